@@ -20,4 +20,13 @@ public interface ChannelSource {
   default boolean hasPathLoss() {
     return false;
   }
+
+  /**
+   * Returns the last revision of the model that changed this source's rays, for a model whose
+   * corrections touch only some of its settings or files. The higher of this and {@link
+   * ChannelModel#revision} counts.
+   */
+  default int revision(int users) {
+    return 1;
+  }
 }

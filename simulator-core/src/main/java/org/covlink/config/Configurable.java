@@ -23,4 +23,20 @@ public interface Configurable {
   default List<Path> inputs(Settings settings) {
     return List.of();
   }
+
+  /**
+   * Returns the revision of the numbers that it gives. Raise it whenever they change: a result
+   * folder records it, and is never extended with another revision's trials.
+   */
+  default int revision() {
+    return 1;
+  }
+
+  /**
+   * Returns further files that its numbers depend on, but that are to be found at the same path on
+   * every machine. A study notices when they change, and does not ship them.
+   */
+  default List<Path> watched(Settings settings) {
+    return List.of();
+  }
 }

@@ -20,6 +20,7 @@ final class ContenderReader {
   private final Plugins plugins;
   private final InputPaths paths;
   private final List<Section> sections = new ArrayList<>();
+  private final Map<String, Integer> revisions = new TreeMap<>();
 
   ContenderReader(Plugins plugins, InputPaths paths) {
     this.plugins = plugins;
@@ -45,6 +46,11 @@ final class ContenderReader {
   /** Returns each item's section, after {@link #read}. */
   List<Section> sections() {
     return sections;
+  }
+
+  /** Returns each type's revision, after {@link #read}. */
+  Map<String, Integer> revisions() {
+    return revisions;
   }
 
   /** Reads the list, and refuses an estimator that cannot take captures of this layout. */
@@ -74,6 +80,7 @@ final class ContenderReader {
         Section.ofPlugin(
             item, "the estimator " + type.name(), List.of(Keys.TYPE, Keys.LABEL), type, paths);
     sections.add(section);
+    revisions.put("estimator " + type.name(), type.revision());
     String label = section.find(Keys.LABEL).orElse(type.name());
     Map<String, Object> values = section.valuesOf(type.parameters());
     if (!(type instanceof SpatialCovarianceEstimator estimator)) {

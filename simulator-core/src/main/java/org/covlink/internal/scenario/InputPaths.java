@@ -17,6 +17,7 @@ final class InputPaths {
   private final Map<Node, Path> resolved = new LinkedHashMap<>();
 
   private final Set<Path> files = new LinkedHashSet<>();
+  private final Set<Path> watched = new LinkedHashSet<>();
   private final UnaryOperator<Path> relocate;
 
   InputPaths(Path scenarioFile, UnaryOperator<Path> relocate) {
@@ -44,6 +45,14 @@ final class InputPaths {
         .filter(Files::isRegularFile)
         .map(file -> file.toAbsolutePath().normalize())
         .forEach(files::add);
+  }
+
+  void watch(List<Path> further) {
+    watched.addAll(further);
+  }
+
+  List<Path> watched() {
+    return List.copyOf(watched);
   }
 
   /** Returns a file's place in {@link #files}. */

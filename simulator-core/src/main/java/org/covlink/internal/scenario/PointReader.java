@@ -20,12 +20,14 @@ import org.covlink.plugin.Plugins;
 
 /** Reads one sweep point's tree into a {@link Scenario}, and checks that its keys fit together. */
 final class PointReader {
+  private static final String PHYSICS = "physics";
   private static final long MAX_CAPTURE_VALUES = 20_000_000;
 
   private final Node root;
   private final Plugins plugins;
   private final InputPaths paths;
   private final Map<List<Object>, ChannelSource> openChannels;
+  private final Map<String, Integer> revisions = new TreeMap<>(Map.of(PHYSICS, 1));
   private final Map<String, Object> resolved = new LinkedHashMap<>();
   private final Map<String, Map<String, Object>> chosen = new TreeMap<>();
 
@@ -51,6 +53,11 @@ final class PointReader {
     return YamlWriter.flow(relevant);
   }
 
+  /** Returns the revision of each part that {@link #read} used. */
+  Map<String, Integer> revisions() {
+    return revisions;
+  }
+
   Scenario read() {
     requireKnownFormat();
     Section top = new Section(root, "the scenario", Keys.TOP, Keys.containers(), paths);
@@ -67,7 +74,7 @@ final class PointReader {
     chosen.put("top", top.chosen());
     Radio bs = radio("bs", 16, 4);
     Radio ue = radio("ue", 8, 3);
-    ChannelSource channel = channel();
+    ChannelSource channel = channel(top.get(Keys.USERS));
     int users = users(top, bs, channel);
     Band band = band();
     Training training = training(bs, ue);
@@ -91,6 +98,7 @@ final class PointReader {
             link,
             optional(top, Keys.ETA_RANK),
             contenders.read(root.child(Keys.ESTIMATORS), layout));
+    revisions.putAll(contenders.revisions());
     resolved.put(Keys.ESTIMATORS, contenders.sections().stream().map(Section::resolved).toList());
     chosen.put(
         Keys.ESTIMATORS,
@@ -305,7 +313,7 @@ final class PointReader {
         section.get(Keys.SYMBOLS));
   }
 
-  private ChannelSource channel() {
+  private ChannelSource channel(int users) {
     Node node = Overrides.asMap(root.child(Keys.CHANNEL), Keys.MODEL);
     Node name = node.child(Keys.MODEL.name());
     ChannelModel model =
@@ -321,8 +329,11 @@ final class PointReader {
     resolved.put(Keys.CHANNEL, section.resolved());
     chosen.put(Keys.CHANNEL, section.chosen());
     Settings settings = Settings.of(model.parameters(), section.valuesOf(model.parameters()));
-    return openChannels.computeIfAbsent(
-        List.of(model.name(), settings), key -> node.locate(() -> model.open(settings)));
+    ChannelSource source =
+        openChannels.computeIfAbsent(
+            List.of(model.name(), settings), key -> node.locate(() -> model.open(settings)));
+    revisions.put("channel " + model.name(), Math.max(model.revision(), source.revision(users)));
+    return source;
   }
 
   private void checkSize(CaptureLayout layout) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.covlink.channel.ChannelSource;
 import org.covlink.internal.files.InputFiles;
@@ -109,6 +110,7 @@ public final class ScenarioLoader {
     Map<List<Object>, ChannelSource> openChannels = new HashMap<>();
     List<StudyPlan.Point> points = new ArrayList<>();
     List<Map<String, Object>> resolved = new ArrayList<>();
+    Map<String, Integer> revisions = new TreeMap<>();
     StringJoiner identity = new StringJoiner("\n");
     for (List<Sweep.Step> steps : sweep.points()) {
       Node tree = root;
@@ -122,6 +124,7 @@ public final class ScenarioLoader {
           new StudyPlan.Point(steps.stream().map(Sweep.Step::label).toList(), reader.read()));
       resolved.add(reader.resolved());
       identity.add(reader.identity());
+      reader.revisions().forEach((part, revision) -> revisions.merge(part, revision, Math::max));
     }
     String name = root.child(Keys.NAME.name()).plain().toString();
     return new StudyPlan(
@@ -130,7 +133,9 @@ public final class ScenarioLoader {
         List.copyOf(points),
         resolvedYaml(resolved),
         identity.toString(),
-        paths.files());
+        paths.files(),
+        paths.watched(),
+        revisions);
   }
 
   private String resolvedYaml(List<Map<String, Object>> points) {

@@ -98,8 +98,9 @@ final class Section {
             paths);
     section.resolved.put(common.get(0).name(), plugin.name());
     section.chosen.put(common.get(0).name(), plugin.name());
-    paths.add(
-        plugin.inputs(Settings.of(plugin.parameters(), section.valuesOf(plugin.parameters()))));
+    Settings settings = Settings.of(plugin.parameters(), section.valuesOf(plugin.parameters()));
+    paths.add(node.locate(() -> plugin.inputs(settings)));
+    paths.watch(plugin.watched(settings));
     return section;
   }
 

@@ -2,6 +2,7 @@ package org.covlink.internal.scenario;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 
 /**
  * A whole study, checked and ready to run.
@@ -10,6 +11,9 @@ import java.util.List;
  * @param resolvedYaml a scenario file that repeats the study, with the defaults written out
  * @param identity text that, with the inputs' content, fixes every trial's result
  * @param inputs the files that the study reads
+ * @param watched further files that its numbers depend on, which are no part of the identity
+ * @param revisions the revision of each part that the numbers come from, such as {@code channel
+ *     cdl}
  */
 public record StudyPlan(
     String name,
@@ -17,7 +21,9 @@ public record StudyPlan(
     List<Point> points,
     String resolvedYaml,
     String identity,
-    List<Path> inputs) {
+    List<Path> inputs,
+    List<Path> watched,
+    Map<String, Integer> revisions) {
   /** One sweep point, with its value on each axis. */
   public record Point(List<String> coordinates, Scenario scenario) {}
 
