@@ -22,6 +22,7 @@ import org.covlink.config.BadInputException;
 import org.covlink.estimate.Capture;
 import org.covlink.estimate.CovarianceEstimate;
 import org.covlink.estimate.PathEstimate;
+import org.covlink.estimate.SpatialCovarianceEstimator;
 import org.covlink.internal.files.InputFiles;
 import org.covlink.internal.text.Numbers;
 import org.covlink.internal.trial.Attempt;
@@ -66,7 +67,13 @@ final class EstimateCommand implements Callable<Integer> {
       int threads = work.threads();
       // All captures are checked first, so that bad input leaves nothing half done.
       captures.forEach(file -> choice.readFor(estimator, file));
-      try (OutputFolder folder = claim(estimator)) {
+      SpatialCovarianceEstimator plugin = loaded.estimator(estimator.name());
+      List<Path> own =
+          Stream.concat(
+                  plugin.inputs(estimator.settings()).stream(),
+                  plugin.watched(estimator.settings()).stream())
+              .toList();
+      try (OutputFolder folder = claim(estimator, own)) {
         return estimateAll(estimator, folder, threads, interruption);
       }
     }
@@ -103,7 +110,7 @@ final class EstimateCommand implements Callable<Integer> {
     return report(rows, folder);
   }
 
-  private OutputFolder claim(ConfiguredEstimator estimator) throws IOException {
+  private OutputFolder claim(ConfiguredEstimator estimator, List<Path> own) throws IOException {
     Path out = work.out(Path.of("estimates"));
     Map<String, Path> byName = new HashMap<>();
     for (Path file : captures) {
@@ -127,10 +134,11 @@ final class EstimateCommand implements Callable<Integer> {
                 captures.stream().flatMap(file -> Stream.of(resultName(file), plotName(file))))
             .toList();
     String job = estimator.name() + estimator.settings() + choice.describeNames() + names;
+    List<Path> read = Stream.concat(captures.stream(), plugins.jars().stream()).toList();
     return OutputFolder.claim(
         out,
-        Fingerprint.of(job, Stream.concat(captures.stream(), plugins.jars().stream()).toList()),
-        names,
+        new OutputFolder.Job(
+            Fingerprint.of(job, read), names, Stream.concat(read.stream(), own.stream()).toList()),
         work.force());
   }
 

@@ -66,8 +66,10 @@ final class ExportCommand implements Callable<Integer> {
       try (OutputFolder folder =
               OutputFolder.claim(
                   work.out(Path.of("captures")),
-                  job,
-                  List.of(INDEX, "captures", "truth"),
+                  new OutputFolder.Job(
+                      job,
+                      List.of(INDEX, "captures", "truth"),
+                      pluginOption.inputs(scenario, plan)),
                   work.force());
           Progress progress =
               new Progress("trials", 0, plan.totalTrials(), spec.commandLine().getErr())) {

@@ -8,8 +8,10 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import org.covlink.cli.output.OutputFolder;
 import org.covlink.cli.study.Journal;
+import org.covlink.cli.study.Provenance;
 import org.covlink.cli.study.ShardSet;
 import org.covlink.cli.study.StudyFiles;
+import org.covlink.cli.study.StudyFolder;
 import org.covlink.config.BadInputException;
 import org.covlink.internal.results.StudyResults;
 import org.covlink.internal.results.TrialId;
@@ -41,7 +43,9 @@ final class MergeCommand implements Callable<Integer> {
     ShardSet shards = new ShardSet(folders);
     try (Plugins plugins = pluginOption.load()) {
       StudyPlan plan = shards.plan(file -> ScenarioLoader.load(file, settings.values(), plugins));
-      if (!pluginOption.fingerprint(plan).equals(shards.fingerprint())) {
+      Provenance now = Provenance.of(plan);
+      if (!pluginOption.fingerprint(plan).equals(shards.fingerprint())
+          || shards.provenance().watchedOtherFilesThan(now)) {
         throw new BadInputException(
             folders.get(0)
                 + ": the study's settings, input files or plugins are not those that the shards ran"
@@ -52,13 +56,19 @@ final class MergeCommand implements Callable<Integer> {
       shards.requireComplete(results);
       Path out = work.out(Path.of("results", "merged"));
       shards.requireOutside(out);
-      try (OutputFolder folder =
-          OutputFolder.claim(out, shards.fingerprint(), StudyFiles.NAMES, work.force())) {
-        StudyFiles.writeScenario(plan, folder);
+      OutputFolder.Job job =
+          new OutputFolder.Job(
+              shards.fingerprint(),
+              StudyFiles.names(plan, work.format()),
+              pluginOption.inputs(shards.scenario(), plan));
+      try (StudyFolder folder =
+          StudyFolder.claim(out, job, work.force(), plan, shards.provenance())) {
+        if (folder.isClosed()) {
+          throw folder.files().ofAnotherJob();
+        }
         // With a journal, the merged folder can be given more trials like any other.
         Set<TrialId> known = new HashSet<>();
-        try (Journal journal =
-            Journal.resume(folder.resolve(Journal.FILE), trial -> known.add(trial.id()))) {
+        try (Journal journal = folder.resume(trial -> known.add(trial.id()))) {
           shards.read(
               trial -> {
                 if (!known.contains(trial.id())) {
@@ -66,7 +76,18 @@ final class MergeCommand implements Callable<Integer> {
                 }
               });
         }
-        StudyFiles.publish(results, folder, work.format(), spec.commandLine().getOut());
+        folder.noteComputed(shards.computed());
+        List<String> changes = shards.provenance().changesTo(now);
+        List<String> warnings =
+            changes.isEmpty() ? List.of() : List.of(StudyFolder.outdated(changes));
+        warnings.forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
+        StudyFiles.publish(
+            results,
+            folder.files(),
+            work.format(),
+            warnings,
+            !changes.isEmpty(),
+            spec.commandLine().getOut());
       }
     }
     return 0;

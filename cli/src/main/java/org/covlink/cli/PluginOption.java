@@ -48,4 +48,11 @@ final class PluginOption {
     return Fingerprint.of(
         plan.identity(), Stream.concat(plan.inputs().stream(), jars().stream()).toList());
   }
+
+  /** Returns every file that a study reads, none of which a result may replace. */
+  List<Path> inputs(Path scenario, StudyPlan plan) {
+    return Stream.of(List.of(scenario), plan.inputs(), plan.watched(), jars())
+        .flatMap(List::stream)
+        .toList();
+  }
 }

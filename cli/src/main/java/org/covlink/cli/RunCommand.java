@@ -3,6 +3,7 @@ package org.covlink.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -14,8 +15,10 @@ import org.covlink.cli.output.OutputFolder;
 import org.covlink.cli.study.Cluster;
 import org.covlink.cli.study.Interruption;
 import org.covlink.cli.study.Journal;
+import org.covlink.cli.study.Provenance;
 import org.covlink.cli.study.Shard;
 import org.covlink.cli.study.StudyFiles;
+import org.covlink.cli.study.StudyFolder;
 import org.covlink.config.BadInputException;
 import org.covlink.internal.files.InputFiles;
 import org.covlink.internal.results.Backlog;
@@ -88,17 +91,37 @@ final class RunCommand implements Callable<Integer> {
                   "results",
                   InputFiles.stem(scenario)
                       + shard.map(part -> "-shard-" + part.index()).orElse("")));
-      try (OutputFolder folder = OutputFolder.claim(out, job, StudyFiles.NAMES, work.force())) {
-        StudyFiles.writeScenario(plan, folder);
+      try (StudyFolder folder =
+          StudyFolder.claim(
+              out,
+              new OutputFolder.Job(
+                  job, StudyFiles.names(plan, work.format()), pluginOption.inputs(scenario, plan)),
+              work.force(),
+              plan,
+              Provenance.of(plan))) {
+        folder
+            .warnings()
+            .forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
         StudyResults results = StudyResults.empty(plan);
         // A shard's own trials have gaps, so they go to its journal alone.
-        runTrials(
-            executor,
-            results,
-            shard.orElse(new Shard(0, 1)),
-            shard.isPresent() ? trial -> {} : results::add,
-            folder,
-            interruption);
+        boolean computed =
+            runTrials(
+                executor,
+                results,
+                shard.orElse(new Shard(0, 1)),
+                shard.isPresent() ? trial -> {} : results::add,
+                folder,
+                interruption);
+        if (computed) {
+          folder.noteComputed(Instant.now());
+        } else if (!interruption.isRequested()) {
+          spec.commandLine()
+              .getOut()
+              .println(
+                  "Nothing was computed: these are stored results, from "
+                      + folder.computed()
+                      + ".");
+        }
         return finish(results, shard, folder, interruption);
       }
     }
@@ -118,27 +141,32 @@ final class RunCommand implements Callable<Integer> {
         .executor(sparkMaster, plan, pluginOption.jars());
   }
 
-  private void runTrials(
+  /** Returns whether any trial was run. */
+  private boolean runTrials(
       TrialExecutor executor,
       StudyResults results,
       Shard shard,
       Consumer<TrialRecord> collect,
-      OutputFolder folder,
+      StudyFolder folder,
       Interruption interruption)
       throws IOException {
     List<BitSet> known = Stream.generate(BitSet::new).limit(results.points().size()).toList();
     try (Journal journal =
-        Journal.resume(
-            folder.resolve(Journal.FILE),
+        folder.resume(
             trial -> {
               known.get(trial.id().point()).set(trial.id().trial());
               collect.accept(trial);
             })) {
+      Backlog backlog =
+          new Backlog(results, id -> shard.owns(id) && !known.get(id.point()).get(id.trial()));
+      if (folder.isClosed() || !backlog.hasNext()) {
+        return false;
+      }
       long total = (results.plan().totalTrials() + shard.count() - 1) / shard.count();
       long done = Math.min(total, known.stream().mapToLong(BitSet::cardinality).sum());
       try (Progress progress = new Progress("trials", done, total, spec.commandLine().getErr())) {
         executor.run(
-            new Backlog(results, id -> shard.owns(id) && !known.get(id.point()).get(id.trial())),
+            backlog,
             trial -> {
               journal.append(trial);
               collect.accept(trial);
@@ -149,20 +177,23 @@ final class RunCommand implements Callable<Integer> {
             },
             interruption::isRequested);
       }
+      return true;
     }
   }
 
   private int finish(
-      StudyResults results, Optional<Shard> shard, OutputFolder folder, Interruption interruption) {
+      StudyResults results, Optional<Shard> shard, StudyFolder folder, Interruption interruption)
+      throws IOException {
     PrintWriter out = spec.commandLine().getOut();
     if (shard.isEmpty()) {
-      StudyFiles.publish(results, folder, work.format(), out);
-    } else if (!interruption.isRequested()) {
+      StudyFiles.publish(
+          results, folder.files(), work.format(), folder.warnings(), folder.isClosed(), out);
+    } else if (!interruption.isRequested() && !folder.isClosed()) {
       out.println(
           "Shard "
               + shard.get()
               + " is done, in "
-              + folder.resolve("")
+              + folder.files().resolve("")
               + ". Join all shards with 'covlink merge'.");
     }
     if (interruption.isRequested()) {

@@ -10,32 +10,54 @@ import java.io.Writer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import org.covlink.config.BadInputException;
 import org.covlink.internal.files.InputFiles;
-import org.covlink.internal.files.Version;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
  * A folder of results, locked while a job writes to it. Its manifest says which job they belong to,
  * so that another job cannot replace them unasked. Files appear whole or not at all.
+ *
+ * <p>A file is replaced or removed only if the manifest shows that covlink wrote those very bytes,
+ * and it is not one of the job's inputs.
  */
 public final class OutputFolder implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(OutputFolder.class);
-  private static final String MANIFEST = "manifest.txt";
-  private static final int FORMAT_VERSION = 1;
+  private static final String PARTIAL = ".covlink-%s.partial";
 
   private final Path folder;
   private final FileChannel lock;
+  private final Set<Path> inputs = new HashSet<>();
+  private final Set<String> current = ConcurrentHashMap.newKeySet();
+  private Manifest manifest;
+
+  /**
+   * What is to be written, and from what.
+   *
+   * @param id the same for every run that gives the same results
+   * @param names the files, or folders of files, that it will write
+   */
+  public record Job(String id, List<String> names, List<Path> inputs) {
+    boolean writes(String name) {
+      return names.contains(name) || names.contains(name.split("/", 2)[0]);
+    }
+  }
 
   /** Something that writes to a stream or a writer. */
   @FunctionalInterface
@@ -44,8 +66,12 @@ public final class OutputFolder implements AutoCloseable {
     void writeTo(T target) throws IOException;
   }
 
-  private OutputFolder(Path folder) throws IOException {
+  private OutputFolder(Path folder, Job job) throws IOException {
     this.folder = folder;
+    manifest = Manifest.of(job.id());
+    for (Path input : job.inputs()) {
+      inputs.add(input.toRealPath());
+    }
     try {
       Files.createDirectories(folder);
       lock =
@@ -60,15 +86,13 @@ public final class OutputFolder implements AutoCloseable {
   /**
    * Takes a folder for a job.
    *
-   * @param names the files, or folders of files, that the job will write
    * @param force whether to start afresh, replacing the results that are there
    */
-  public static OutputFolder claim(Path folder, String job, List<String> names, boolean force)
-      throws IOException {
-    OutputFolder claimed = new OutputFolder(folder);
+  public static OutputFolder claim(Path folder, Job job, boolean force) throws IOException {
+    OutputFolder claimed = new OutputFolder(folder, job);
     try {
       claimed.lock();
-      claimed.takeOver(job, names, force);
+      claimed.takeOver(job, force);
       return claimed;
     } catch (IOException | RuntimeException e) {
       claimed.close();
@@ -94,91 +118,105 @@ public final class OutputFolder implements AutoCloseable {
     }
   }
 
-  private void takeOver(String job, List<String> names, boolean force) throws IOException {
-    Optional<String> owner = jobOf(folder);
-    if (force || !owner.equals(Optional.of(job))) {
-      Optional<String> taken =
-          Stream.concat(names.stream(), Stream.of(MANIFEST))
-              .filter(name -> Files.exists(folder.resolve(name)))
-              .findFirst();
-      if (taken.isPresent() && !force) {
-        String whose =
-            owner.isPresent()
-                ? "the results of a different job: its settings, input files or plugins have"
-                    + " changed"
-                : "other results (" + taken.get() + ")";
-        throw new BadInputException(
-            folder
-                + ": it holds "
-                + whose
-                + ". Choose another folder with --out, or replace them with --force.");
-      }
-      // The job's own names go too: a journal of unknown origin must never be resumed.
-      removeFiles(Stream.concat(fields(folder, "file").stream(), names.stream()).toList());
-    } else if (!fields(folder, "covlink").contains(Version.current())) {
-      LOG.warn(
-          "{} was begun by covlink {}; its finished trials are kept",
-          folder,
-          String.join("", fields(folder, "covlink")));
+  private void takeOver(Job job, boolean force) throws IOException {
+    Optional<Manifest> earlier = Manifest.read(folder);
+    if (earlier.isEmpty()) {
+      requireReplaceable(Manifest.FILE);
     }
-    writeText(
-        MANIFEST,
-        out -> {
-          out.write(
-              "format "
-                  + FORMAT_VERSION
-                  + "\ncovlink "
-                  + Version.current()
-                  + "\njob "
-                  + job
-                  + "\n");
-          for (String name : names) {
-            out.write("file " + name + "\n");
-          }
-        });
+    manifest = earlier.orElse(manifest);
+    if (!force && !manifest.job().equals(job.id())) {
+      throw ofAnotherJob();
+    }
+    job.names().stream()
+        .filter(name -> !Files.isDirectory(resolve(name)))
+        .forEach(this::requireReplaceable);
+    if (force) {
+      // An earlier job that made this job's input, as an export does, is left to the user.
+      boolean feedsThisJob = manifest.files().stream().anyMatch(this::isInput);
+      remove(name -> !feedsThisJob || job.writes(name));
+      Manifest fresh = Manifest.of(job.id());
+      manifest.files().stream().filter(job::writes).forEach(name -> fresh.inherit(name, manifest));
+      manifest = fresh;
+    }
+    try (DirectoryStream<Path> partials =
+        Files.newDirectoryStream(folder, PARTIAL.formatted("*"))) {
+      for (Path partial : partials) {
+        Files.delete(partial);
+      }
+    }
+    saveManifest();
   }
 
-  /** Returns the job that a folder's manifest names, if it has one. */
-  public static Optional<String> jobOf(Path folder) {
-    Optional<String> job = fields(folder, "job").stream().findFirst();
-    if (job.isPresent() && !fields(folder, "format").contains(Integer.toString(FORMAT_VERSION))) {
+  /** Describes the folder as one that holds another job's results. */
+  public BadInputException ofAnotherJob() {
+    return new BadInputException(
+        folder
+            + ": it holds the results of a different job: its settings, input files or plugins have"
+            + " changed. Choose another folder with --out, or replace them with --force.");
+  }
+
+  private boolean isInput(String name) {
+    try {
+      return Files.exists(resolve(name)) && inputs.contains(resolve(name).toRealPath());
+    } catch (IOException e) {
+      throw InputFiles.unreadable(resolve(name), e);
+    }
+  }
+
+  /** Returns whether a file is there, as covlink wrote it. */
+  public boolean holds(String name) {
+    return manifest.vouchesFor(folder, name);
+  }
+
+  /** Returns whether writing a file would lose nothing of the user's. */
+  public boolean mayWrite(String name) {
+    return Files.notExists(resolve(name), LinkOption.NOFOLLOW_LINKS)
+        || (holds(name) && !isInput(name));
+  }
+
+  private void requireReplaceable(String name) {
+    if (!mayWrite(name)) {
       throw new BadInputException(
-          folder.resolve(MANIFEST)
-              + ": this folder's format is newer than this covlink reads. Upgrade covlink.");
+          resolve(name)
+              + (isInput(name)
+                  ? ": this is an input, and a result would replace it. Choose another --out."
+                  : ": covlink did not write this file, or it has changed since, so even --force"
+                      + " keeps it. Move it away, or choose another --out."));
     }
-    return job;
   }
 
-  private static List<String> fields(Path folder, String key) {
-    Path file = folder.resolve(MANIFEST);
-    return Files.isRegularFile(file)
-        ? InputFiles.readText(file, 64)
-            .lines()
-            .filter(line -> line.startsWith(key + " "))
-            .map(line -> line.substring(key.length() + 1))
-            .toList()
-        : List.of();
-  }
-
-  /** Removes what an earlier job wrote, so that none of it passes for the new job's. */
-  private void removeFiles(List<String> names) throws IOException {
-    Set<String> listed = Set.copyOf(names);
-    // Only what is found by walking the folder is removed, so a manifest cannot point outside it.
-    try (Stream<Path> files = Files.list(folder)) {
-      for (Path entry :
-          files.filter(file -> listed.contains(file.getFileName().toString())).toList()) {
-        try (Stream<Path> inside = Files.walk(entry, 1)) {
-          for (Path file :
-              inside
-                  .filter(Files::isRegularFile)
-                  .filter(
-                      file -> file.equals(entry) || file.toString().matches(".*\\.(svg|npz|mat)"))
-                  .toList()) {
-            Files.delete(file);
-          }
-        }
+  /** Removes those of covlink's own files that have one of these names. */
+  public void remove(Predicate<String> names) throws IOException {
+    for (String name : manifest.files()) {
+      if (names.test(name) && mayWrite(name)) {
+        Files.deleteIfExists(resolve(name));
+        manifest.forget(name);
       }
     }
+  }
+
+  /** Returns whether a file has been written since the folder was claimed. */
+  public boolean isCurrent(String name) {
+    return current.contains(name);
+  }
+
+  /** Returns a fact that the job has noted in the manifest, in this run or an earlier one. */
+  public Optional<String> note(String key) {
+    return manifest.note(key);
+  }
+
+  /** Notes facts about the job in the manifest. */
+  public void note(Map<String, String> facts) {
+    manifest.note(facts);
+    saveManifest();
+  }
+
+  /** Returns the path of a file that the job will append to, and that starts with a mark. */
+  public Path growing(String name, String mark) {
+    requireReplaceable(name);
+    manifest.recordMark(name, mark);
+    saveManifest();
+    return resolve(name);
   }
 
   /** Returns the path of a file in the folder. */
@@ -188,18 +226,10 @@ public final class OutputFolder implements AutoCloseable {
 
   /** Writes a file under a temporary name, and then moves it into place. */
   public void write(String name, Content<OutputStream> content) {
-    Path target = folder.resolve(name);
-    Path partial = folder.resolve(name + ".partial");
-    try {
-      Files.createDirectories(target.toAbsolutePath().getParent());
-      try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial))) {
-        content.writeTo(out);
-      }
-      Files.move(
-          partial, target, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.ATOMIC_MOVE);
-    } catch (IOException e) {
-      throw new UncheckedIOException(target + ": " + e.getMessage(), e);
-    }
+    requireReplaceable(name);
+    // The manifest learns of the file first, so that no crash leaves one that it cannot vouch for.
+    replace(name, content, partial -> manifest.record(folder, name, partial));
+    current.add(name);
   }
 
   /** Writes a text file in UTF-8. */
@@ -211,6 +241,31 @@ public final class OutputFolder implements AutoCloseable {
           content.writeTo(text);
           text.flush();
         });
+  }
+
+  private void saveManifest() {
+    replace(
+        Manifest.FILE,
+        out -> out.write(manifest.text().getBytes(StandardCharsets.UTF_8)),
+        partial -> {});
+  }
+
+  private void replace(String name, Content<OutputStream> content, Content<Path> beforeMove) {
+    Path target = resolve(name);
+    Path partial = resolve(PARTIAL.formatted(UUID.randomUUID()));
+    try {
+      Files.createDirectories(target.toAbsolutePath().getParent());
+      try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial))) {
+        content.writeTo(out);
+      }
+      beforeMove.writeTo(partial);
+      Files.move(
+          partial, target, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      throw new UncheckedIOException(target + ": " + e.getMessage(), e);
+    } finally {
+      partial.toFile().delete();
+    }
   }
 
   @Override

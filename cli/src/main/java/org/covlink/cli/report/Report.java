@@ -2,6 +2,8 @@ package org.covlink.cli.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.covlink.cli.plot.Markup;
 import org.covlink.internal.files.Resources;
 import org.covlink.internal.files.Version;
@@ -9,15 +11,26 @@ import org.covlink.internal.results.StudyResults;
 
 /** A study's page: one file with no script, which loads nothing. Its plots are files too. */
 public final class Report {
+  /** The names of the plots that show one trial in detail. */
+  public static final List<String> TRIAL_PLOTS =
+      List.of("paths", "paths-bs", "paths-ue", "beams-bs", "beams-ue");
+
   private final StudyResults results;
   private final Markup html = new Markup();
   private final List<Figure> figures = new ArrayList<>();
 
-  /** Draws the report. */
-  public Report(StudyResults results) {
+  /**
+   * Draws the report.
+   *
+   * @param warnings what it must say, beyond what the results show
+   * @param storedTrial the plots of one trial, where they cannot be drawn again
+   */
+  public Report(StudyResults results, List<String> warnings, Optional<List<Figure>> storedTrial) {
     this.results = results;
-    head();
-    plots(new Figures(results));
+    head(warnings);
+    Figures shared = new Figures(results);
+    plots(shared);
+    section("One trial", storedTrial.orElseGet(() -> TrialPlots.draw(shared)));
     html.element("h2", "Results")
         .element("p", "Means, or medians where it says so, with 95% intervals.");
     Tables.summary(results, html);
@@ -31,7 +44,7 @@ public final class Report {
     html.close("body").close("html");
   }
 
-  private void head() {
+  private void head(List<String> warnings) {
     html.raw("<!DOCTYPE html>\n")
         .open("html", "lang", "en")
         .open("head")
@@ -55,7 +68,8 @@ public final class Report {
             + Version.current()
             + ". The oracle chooses its analog beams from the true covariance; digital has an RF"
             + " chain for every antenna.");
-    Warnings.of(results).forEach(warning -> html.element("p", warning, "class", "warning"));
+    Stream.concat(warnings.stream(), Warnings.of(results).stream())
+        .forEach(warning -> html.element("p", warning, "class", "warning"));
   }
 
   private void plots(Figures shared) {
@@ -64,7 +78,6 @@ public final class Report {
     sweep.omission().ifPresent(note -> html.element("p", note));
     section("Over time", TimePlots.draw(shared));
     section("Distribution and cost", PointPlots.draw(shared));
-    section("One trial", TrialPlots.draw(shared));
   }
 
   private void section(String title, List<Figure> drawn) {

@@ -9,7 +9,6 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.zip.CRC32;
 import org.covlink.config.BadInputException;
@@ -26,8 +25,8 @@ public final class Journal implements AutoCloseable {
   public static final String FILE = "journal.bin";
 
   private static final int FORMAT_VERSION = 1;
-  private static final byte[] MARK = "covlinkJ".getBytes(StandardCharsets.US_ASCII);
-  private static final int HEADER_LENGTH = MARK.length + 4;
+  static final String MARK = "covlinkJ";
+  private static final int HEADER_LENGTH = MARK.length() + 4;
   private static final int MAX_RECORD_LENGTH = 1 << 26;
   private static final long NANOSECONDS_PER_SYNC = 5_000_000_000L;
 
@@ -38,10 +37,16 @@ public final class Journal implements AutoCloseable {
   private Journal(Path path, long validLength) throws IOException {
     this.path = path;
     file = new RandomAccessFile(path.toFile(), "rw");
-    file.setLength(validLength);
+    if (file.length() != validLength) {
+      file.setLength(validLength);
+    }
     file.seek(validLength);
     if (validLength == 0) {
-      file.write(ByteBuffer.allocate(HEADER_LENGTH).put(MARK).putInt(FORMAT_VERSION).array());
+      file.write(
+          ByteBuffer.allocate(HEADER_LENGTH)
+              .put(MARK.getBytes(StandardCharsets.US_ASCII))
+              .putInt(FORMAT_VERSION)
+              .array());
     }
   }
 
@@ -101,8 +106,8 @@ public final class Journal implements AutoCloseable {
               : InputStream.nullInputStream();
       byte[] header = in.readNBytes(HEADER_LENGTH);
       if (header.length == HEADER_LENGTH
-          && Arrays.equals(Arrays.copyOf(header, MARK.length), MARK)) {
-        int version = ByteBuffer.wrap(header).getInt(MARK.length);
+          && new String(header, StandardCharsets.ISO_8859_1).startsWith(MARK)) {
+        int version = ByteBuffer.wrap(header).getInt(MARK.length());
         if (version != FORMAT_VERSION) {
           in.close();
           throw new BadInputException(

@@ -5,19 +5,21 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.covlink.cli.output.OutputFolder;
+import org.covlink.cli.output.Manifest;
 import org.covlink.cli.report.Words;
 import org.covlink.config.BadInputException;
 import org.covlink.internal.files.InputFiles;
@@ -34,8 +36,11 @@ public final class ShardSet {
   private final Map<Shard, Path> folders = new LinkedHashMap<>();
   private final String fingerprint;
   private final int count;
+  private final Provenance provenance;
+  private final List<Path> scenarios;
 
-  private record Member(Path folder, String fingerprint, Shard shard) {
+  private record Member(
+      Path folder, String fingerprint, Shard shard, Provenance provenance, Path scenario) {
     String study() {
       return fingerprint + shard.count();
     }
@@ -52,8 +57,16 @@ public final class ShardSet {
             members, Comparator.comparingLong(member -> votes.getOrDefault(member.study(), 0L)));
     fingerprint = model.fingerprint();
     count = model.shard().count();
+    provenance =
+        members.stream()
+            .map(Member::provenance)
+            .filter(known -> known.watched().isPresent())
+            .findFirst()
+            .orElse(model.provenance());
+    scenarios = members.stream().map(Member::scenario).toList();
     for (Member member : members) {
-      if (!member.study().equals(model.study())) {
+      if (!member.study().equals(model.study())
+          || member.provenance().watchedOtherFilesThan(provenance)) {
         throw new BadInputException(
             member.folder()
                 + ": this shard ("
@@ -62,6 +75,16 @@ public final class ShardSet {
                 + " "
                 + model.folder()
                 + ". Leave it out, or run it again.");
+      }
+      List<String> changes = member.provenance().changesTo(model.provenance());
+      if (!changes.isEmpty()) {
+        throw new BadInputException(
+            member.folder()
+                + ": other code computed this shard than "
+                + model.folder()
+                + " ("
+                + String.join("; ", changes)
+                + "). Run the older one again, with --force.");
       }
       Path earlier = folders.put(member.shard(), member.folder());
       if (earlier != null) {
@@ -91,12 +114,18 @@ public final class ShardSet {
   }
 
   private static Member member(Path folder) {
-    List<String> job = List.of(OutputFolder.jobOf(folder).orElse("").split(" ", 2));
+    Optional<Manifest> manifest = Manifest.read(folder);
+    List<String> job = List.of(manifest.map(Manifest::job).orElse("").split(" ", 2));
     if (job.size() < 2) {
       throw new BadInputException(
           folder + ": this is no shard. Give the --out folders of 'covlink run --shard I/N'.");
     }
-    return new Member(folder, job.get(0), Shard.parse(job.get(1)));
+    return new Member(
+        folder,
+        job.get(0),
+        Shard.parse(job.get(1)),
+        Provenance.ofNotes(manifest.orElseThrow()::note),
+        StudyFolder.scenarioOf(folder, manifest.orElseThrow()));
   }
 
   /** Returns the fingerprint of the shards' study. */
@@ -104,12 +133,29 @@ public final class ShardSet {
     return fingerprint;
   }
 
+  /** Returns what the shards' trials rest on. */
+  public Provenance provenance() {
+    return provenance;
+  }
+
+  /** Returns the first shard's scenario. */
+  public Path scenario() {
+    return scenarios.get(0);
+  }
+
+  /** Returns when the last shard was last written to. */
+  public Instant computed() {
+    return Instant.ofEpochMilli(
+        folders.values().stream()
+            .mapToLong(folder -> folder.resolve(Journal.FILE).toFile().lastModified())
+            .max()
+            .orElseThrow());
+  }
+
   /** Returns the longest of the shards' plans, so that a shard that ran fewer trials is noticed. */
   public StudyPlan plan(Function<Path, StudyPlan> loader) {
     Map<String, Path> distinct = new LinkedHashMap<>();
-    folders.values().stream()
-        .map(folder -> folder.resolve(StudyFiles.SCENARIO))
-        .forEach(file -> distinct.putIfAbsent(InputFiles.readText(file, 64), file));
+    scenarios.forEach(file -> distinct.putIfAbsent(InputFiles.readText(file, 64), file));
     return distinct.values().stream()
         .map(loader)
         .max(Comparator.comparingLong(StudyPlan::totalTrials))

@@ -2,6 +2,8 @@ package org.covlink.cli.study;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,9 +11,9 @@ import java.util.stream.Stream;
 import org.covlink.cli.output.Csv;
 import org.covlink.cli.output.OutputFolder;
 import org.covlink.cli.report.ConsoleSummary;
+import org.covlink.cli.report.Figure;
 import org.covlink.cli.report.Report;
 import org.covlink.internal.arrays.ArrayFormat;
-import org.covlink.internal.files.Version;
 import org.covlink.internal.metrics.Metric;
 import org.covlink.internal.results.Interval;
 import org.covlink.internal.results.PointResults;
@@ -23,25 +25,10 @@ import org.covlink.internal.text.Numbers;
 
 /** Writes a study's result folder. */
 public final class StudyFiles {
-  /** The resolved scenario's file. */
-  public static final String SCENARIO = "resolved.yaml";
-
   private static final String REPORT = "report.html";
-
-  /** All that a study writes. */
-  public static final List<String> NAMES =
-      List.of(
-          Journal.FILE,
-          "summary.csv",
-          "paired.csv",
-          "trials.csv",
-          "timings.csv",
-          "failures.csv",
-          "timeline.csv",
-          "results.mat",
-          SCENARIO,
-          REPORT,
-          "plots");
+  private static final String MAT = "results.mat";
+  private static final String TIMELINE = "timeline.csv";
+  private static final String PLOTS = "plots";
 
   private final StudyResults results;
   private final OutputFolder folder;
@@ -57,42 +44,93 @@ public final class StudyFiles {
     this.folder = folder;
   }
 
-  /** Writes the scenario with its defaults, and the program's version. */
-  public static void writeScenario(StudyPlan plan, OutputFolder folder) {
-    folder.writeText(
-        SCENARIO,
-        out ->
-            out.write(
-                "# Written by covlink "
-                    + Version.current()
-                    + ", with the defaults filled in.\n"
-                    + plan.resolvedYaml()));
+  /** Returns what a study writes, but for its scenario. */
+  public static List<String> names(StudyPlan plan, ArrayFormat format) {
+    List<String> names =
+        new ArrayList<>(
+            List.of(
+                Journal.FILE,
+                "summary.csv",
+                "paired.csv",
+                "trials.csv",
+                "timings.csv",
+                "failures.csv",
+                REPORT,
+                PLOTS));
+    if (hasTimeline(plan)) {
+      names.add(TIMELINE);
+    }
+    if (format == ArrayFormat.MAT) {
+      names.add(MAT);
+    }
+    return names;
+  }
+
+  private static boolean hasTimeline(StudyPlan plan) {
+    return plan.points().stream().anyMatch(point -> point.scenario().mobility().steps() > 1);
   }
 
   /**
    * Writes the tables first, so that the numbers are safe soonest, then the report and a summary.
+   *
+   * @param warnings what the report must say, beyond what the results show
+   * @param isOutdated whether the trials came from other code, which alone could draw one in detail
    */
   public static void publish(
-      StudyResults results, OutputFolder folder, ArrayFormat format, PrintWriter console) {
+      StudyResults results,
+      OutputFolder folder,
+      ArrayFormat format,
+      List<String> warnings,
+      boolean isOutdated,
+      PrintWriter console)
+      throws IOException {
     StudyFiles files = new StudyFiles(results, folder);
+    // It goes before the summary changes, and comes back after it, so that the two never disagree.
+    boolean withMat = format == ArrayFormat.MAT || folder.holds(MAT);
+    folder.remove(List.of(MAT, TIMELINE)::contains);
     files.table("summary.csv", StudyFiles::summary, withStatistic("estimator"));
     files.table("paired.csv", StudyFiles::paired, withStatistic("estimator", "versus"));
     files.table("trials.csv", StudyFiles::trials, "trial", "estimator", "metric", "value");
     files.table("timings.csv", StudyFiles::timings, "trial", "estimator", "seconds");
     files.table("failures.csv", StudyFiles::failures, "trial", "estimator", "error");
-    if (results.points().stream().anyMatch(point -> point.scenario().mobility().steps() > 1)) {
-      files.table("timeline.csv", StudyFiles::timeline, withStatistic("time_ms", "estimator"));
+    if (hasTimeline(results.plan())) {
+      files.table(TIMELINE, StudyFiles::timeline, withStatistic("time_ms", "estimator"));
     }
-    if (format == ArrayFormat.MAT) {
-      folder.write("results.mat", out -> MatResults.write(results, out));
+    if (withMat) {
+      folder.write(MAT, out -> MatResults.write(results, out));
     }
-    Report report = new Report(results);
-    report
-        .figures()
-        .forEach(figure -> folder.writeText(figure.file(), out -> out.write(figure.svg())));
+    Report report =
+        new Report(
+            results, warnings, isOutdated ? Optional.of(files.storedTrial()) : Optional.empty());
+    for (Figure figure : report.figures()) {
+      if (folder.mayWrite(figure.file())) {
+        folder.writeText(figure.file(), out -> out.write(figure.svg()));
+      } else {
+        console.println(
+            folder.resolve(figure.file())
+                + " is not as covlink wrote it, and is kept. The report has the new plot.");
+      }
+    }
     folder.writeText(REPORT, out -> out.write(report.html()));
+    folder.remove(name -> name.startsWith(PLOTS + "/") && !folder.isCurrent(name));
     console.print(ConsoleSummary.of(results));
     console.println("Report: " + folder.resolve(REPORT));
+  }
+
+  /** Returns the plots of one trial that the folder holds already. */
+  private List<Figure> storedTrial() throws IOException {
+    List<Figure> stored = new ArrayList<>();
+    for (String name : Report.TRIAL_PLOTS) {
+      String file = new Figure(name, "", "").file();
+      if (folder.holds(file)) {
+        stored.add(
+            new Figure(
+                name,
+                "As it was drawn when the trial ran.",
+                Files.readString(folder.resolve(file))));
+      }
+    }
+    return stored;
   }
 
   private void table(String name, Rows rows, String... columns) {
