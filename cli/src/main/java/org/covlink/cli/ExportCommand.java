@@ -60,6 +60,8 @@ final class ExportCommand implements Callable<Integer> {
                 + ": export runs no estimator, so it cannot see when to stop. Add --set stop= --set"
                 + " trials=N.");
       }
+      plan.warnings()
+          .forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
       String job =
           Fingerprint.of(
               pluginOption.fingerprint(plan) + work.format() + plan.totalTrials(), List.of());

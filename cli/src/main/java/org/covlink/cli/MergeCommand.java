@@ -79,7 +79,7 @@ final class MergeCommand implements Callable<Integer> {
         folder.noteComputed(shards.computed());
         List<String> changes = shards.provenance().changesTo(now);
         List<String> warnings =
-            changes.isEmpty() ? List.of() : List.of(StudyFolder.outdated(changes));
+            changes.isEmpty() ? plan.warnings() : List.of(StudyFolder.outdated(changes));
         warnings.forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
         StudyFiles.publish(
             results,

@@ -29,4 +29,16 @@ public interface ChannelSource {
   default int revision(int users) {
     return 1;
   }
+
+  /** Returns the azimuth that a user with directional elements faces, unless the scenario says. */
+  default double userBearingDeg() {
+    return 0;
+  }
+
+  /**
+   * Returns what a user must know before trusting these rays, such as a setting that was not met.
+   */
+  default List<String> warnings() {
+    return List.of();
+  }
 }

@@ -7,8 +7,10 @@ package org.covlink.channel;
  * @param delaySeconds the propagation delay
  * @param departure the direction in which the ray leaves the base station
  * @param arrival the direction from the user towards where the ray comes from
+ * @param specular whether it keeps its amplitude while other rays fade, as a line of sight does
  */
-public record Ray(double power, double delaySeconds, Bearing departure, Bearing arrival) {
+public record Ray(
+    double power, double delaySeconds, Bearing departure, Bearing arrival, boolean specular) {
   /** Requires a finite delay, and a finite power of at least 0. */
   public Ray {
     if (!(power >= 0 && Double.isFinite(power) && Double.isFinite(delaySeconds))) {
@@ -19,5 +21,25 @@ public record Ray(double power, double delaySeconds, Bearing departure, Bearing 
               + delaySeconds
               + " s");
     }
+  }
+
+  /** Creates a ray that fades. */
+  public Ray(double power, double delaySeconds, Bearing departure, Bearing arrival) {
+    this(power, delaySeconds, departure, arrival, false);
+  }
+
+  /** Returns this ray as one that keeps its amplitude. */
+  public Ray asSpecular() {
+    return new Ray(power, delaySeconds, departure, arrival, true);
+  }
+
+  /** Returns this ray with degrees added to its azimuth at each end. */
+  public Ray turned(double departureDeg, double arrivalDeg) {
+    return new Ray(
+        power,
+        delaySeconds,
+        new Bearing(departure.zenithDeg(), departure.azimuthDeg() + departureDeg),
+        new Bearing(arrival.zenithDeg(), arrival.azimuthDeg() + arrivalDeg),
+        specular);
   }
 }

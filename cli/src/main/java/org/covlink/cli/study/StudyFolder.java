@@ -39,6 +39,7 @@ public final class StudyFolder implements AutoCloseable {
   private StudyFolder(OutputFolder files, StudyPlan plan) {
     this.files = files;
     this.plan = plan;
+    warnings.addAll(plan.warnings());
   }
 
   /**

@@ -22,7 +22,8 @@ record CdlProfile(List<Double> spreads, List<Cluster> clusters) {
           .boxed()
           .toList();
 
-  static final int ANGLES = 4;
+  static final List<String> ANGLE_NAMES = List.of("aod", "aoa", "zod", "zoa");
+  static final int ANGLES = ANGLE_NAMES.size();
 
   /** A row of the table. The delay is normalised, and the power linear. */
   record Cluster(boolean specular, double delay, double power, List<Double> angles) {
@@ -62,13 +63,19 @@ record CdlProfile(List<Double> spreads, List<Cluster> clusters) {
 
   /** Returns the power-weighted circular mean of an angle (Annex A.2). */
   double mean(int which) {
-    return Math.toDegrees(Math.atan2(moment(which, Math::sin), moment(which, Math::cos)));
+    return Math.toDegrees(
+        Math.atan2(
+            moment(which, angle -> Math.sin(Math.toRadians(angle))),
+            moment(which, angle -> Math.cos(Math.toRadians(angle)))));
   }
 
-  /** Returns the circular spread of an angle, √(−2·ln|E e^(jφ)|) (Annex A.1). */
-  double spread(int which) {
-    return Math.toDegrees(
-        Math.sqrt(-2 * Math.log(Math.hypot(moment(which, Math::sin), moment(which, Math::cos)))));
+  /** Returns the circular spread of an angle after a scaling, √(−2·ln|E e^(jφ)|) (Annex A.1). */
+  double spread(int which, DoubleUnaryOperator scaling) {
+    DoubleUnaryOperator scaled = angle -> Math.toRadians(scaling.applyAsDouble(angle));
+    double length =
+        Math.hypot(
+            moment(which, scaled.andThen(Math::sin)), moment(which, scaled.andThen(Math::cos)));
+    return Math.toDegrees(Math.sqrt(-2 * Math.log(Math.min(1, length))));
   }
 
   private double moment(int which, DoubleUnaryOperator function) {
@@ -78,9 +85,7 @@ record CdlProfile(List<Double> spreads, List<Cluster> clusters) {
                     cluster.power()
                         * cluster.offsets().stream()
                             .mapToDouble(
-                                offset ->
-                                    function.applyAsDouble(
-                                        Math.toRadians(angle(cluster, which, offset))))
+                                offset -> function.applyAsDouble(angle(cluster, which, offset)))
                             .average()
                             .orElseThrow())
             .sum()

@@ -6,7 +6,6 @@ import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import org.covlink.array.AntennaArray;
 import org.covlink.array.Direction;
-import org.covlink.channel.Bearing;
 import org.covlink.channel.ChannelRequest;
 import org.covlink.channel.Ray;
 import org.covlink.estimate.PathEstimate;
@@ -25,6 +24,7 @@ public final class Propagation {
   private final ComplexMatrix bsErrors;
   private final ComplexMatrix ueErrors;
   private final Channel atCarrier;
+  private final Fading fading;
 
   /** What the channel model is told of a trial. */
   public record Request(
@@ -67,9 +67,10 @@ public final class Propagation {
         scenario.mobility().driftDegPerSecond() * scenario.mobility().stepSeconds() * seeds.step();
     double departureDrift = sense.nextInt(2) == 0 ? drift : -drift;
     double arrivalDrift = sense.nextInt(2) == 0 ? drift : -drift;
+    rays = rays.stream().map(ray -> ray.turned(departureDrift, arrivalDrift)).toList();
     for (Ray ray : rays) {
-      Mount.View departure = bs.mount().view(turned(ray.departure(), departureDrift));
-      Mount.View arrival = ue.mount().view(turned(ray.arrival(), arrivalDrift));
+      Mount.View departure = bs.mount().view(ray.departure());
+      Mount.View arrival = ue.mount().view(ray.arrival());
       paths.add(
           new PathEstimate(
               departure.direction(),
@@ -80,10 +81,10 @@ public final class Propagation {
     bsErrors = antennaErrors(bs, fixed.stream("bs errors", 0));
     ueErrors = antennaErrors(ue, fixed.stream("ue errors", user));
     atCarrier = build(1);
-  }
-
-  private static Bearing turned(Bearing bearing, double degrees) {
-    return new Bearing(bearing.zenithDeg(), bearing.azimuthDeg() + degrees);
+    Motion motion =
+        new Motion(
+            scenario.mobility(), scenario.band(), 360 * fixed.stream("heading", user).nextDouble());
+    fading = new RayleighFading(rays, motion, seeds, user);
   }
 
   /**
@@ -139,5 +140,10 @@ public final class Propagation {
       phases.set(0, l, Math.cos(phase), Math.sin(phase));
     }
     return phases.build().khatriRao(gains.transpose()).transpose();
+  }
+
+  /** Returns the paths' gains. */
+  public Fading fading() {
+    return fading;
   }
 }

@@ -48,14 +48,7 @@ public final class DataLink {
             .offsetsHz(
                 scenario.band().squint() ? Math.min(draws, scenario.band().subcarriers()) : 1);
     drawsEach = (draws + offsetsHz.length - 1) / offsetsHz.length;
-    fading =
-        IntStream.range(0, users.size())
-            .mapToObj(
-                user ->
-                    seeds.stream("data fading", user)
-                        .complexGaussian(
-                            users.get(user).atCarrier().width(), drawsEach * offsetsHz.length, 1))
-            .toList();
+    fading = users.stream().map(user -> user.fading().data(drawsEach * offsetsHz.length)).toList();
   }
 
   /** Returns the rates, and the bit error rate if there is a modulation, through analog beams. */

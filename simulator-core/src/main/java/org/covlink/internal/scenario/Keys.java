@@ -88,7 +88,11 @@ public final class Keys {
               MIN_SPACING,
               MAX_SPACING),
           2);
-  static final Parameter<Double> BEARING = angle("bearing_deg", "the azimuth that the array faces");
+  static final Parameter<Double> BEARING =
+      angle(
+          "bearing_deg",
+          "the azimuth that the array faces; if it is left out, a directional CDL user faces the"
+              + " mast");
   static final Parameter<Double> DOWNTILT =
       angle("downtilt_deg", "how far the array is tilted down");
   static final Parameter<Double> SLANT =

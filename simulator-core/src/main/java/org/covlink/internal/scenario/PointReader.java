@@ -72,9 +72,11 @@ final class PointReader {
     resolved.putAll(top.resolved());
     top.chosen().keySet().removeAll(List.of(Keys.TRIALS.name(), Keys.FORMAT.name()));
     chosen.put("top", top.chosen());
-    Radio bs = radio("bs", 16, 4);
-    Radio ue = radio("ue", 8, 3);
+    Section atBs = section("bs");
+    Section atUe = section("ue");
     ChannelSource channel = channel(top.get(Keys.USERS));
+    Radio bs = radio(atBs, "bs", 16, 4, 0);
+    Radio ue = radio(atUe, "ue", 8, 3, channel.userBearingDeg());
     int users = users(top, bs, channel);
     Band band = band();
     Training training = training(bs, ue);
@@ -142,8 +144,8 @@ final class PointReader {
     return section;
   }
 
-  private Radio radio(String name, int defaultAntennas, int defaultChains) {
-    Section section = section(name);
+  private Radio radio(
+      Section section, String name, int defaultAntennas, int defaultChains, double facingDeg) {
     List<Integer> shape = section.get(Keys.ANTENNAS, List.of(defaultAntennas));
     List<Double> spacing = section.get(Keys.SPACING, List.of(0.5));
     AntennaArray array =
@@ -170,9 +172,17 @@ final class PointReader {
               + array.size()
               + ", or add antennas.");
     }
+    boolean turns =
+        facingDeg != 0
+            && section.get(Keys.ELEMENT) != Mount.Element.ISOTROPIC
+            && section.dropDefault(Keys.BEARING);
+    if (turns) {
+      // Revision 2 turns a directional user to the mast.
+      revisions.put(PHYSICS, 2);
+    }
     Mount mount =
         new Mount(
-            section.get(Keys.BEARING),
+            turns ? facingDeg : section.get(Keys.BEARING),
             section.get(Keys.DOWNTILT),
             section.get(Keys.SLANT),
             section.get(Keys.ELEMENT));

@@ -130,6 +130,14 @@ final class Section {
     return value;
   }
 
+  /**
+   * Leaves a default out of the values in force, where another takes its place. Returns whether
+   * there was one.
+   */
+  boolean dropDefault(Parameter<?> parameter) {
+    return node.child(parameter.name()).isBlank() && resolved.remove(parameter.name()) != null;
+  }
+
   <T> Optional<T> find(Parameter<T> parameter) {
     return settings.find(parameter);
   }

@@ -31,4 +31,12 @@ public record StudyPlan(
   public long totalTrials() {
     return points.stream().mapToLong(point -> point.scenario().trials()).sum();
   }
+
+  /** Returns what the channels have to say about their settings. */
+  public List<String> warnings() {
+    return points.stream()
+        .flatMap(point -> point.scenario().channel().warnings().stream())
+        .distinct()
+        .toList();
+  }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.covlink.estimate.Capture;
 import org.covlink.internal.channel.Channel;
-import org.covlink.internal.channel.Fading;
 import org.covlink.internal.channel.Propagation;
 import org.covlink.internal.random.RandomStream;
 import org.covlink.internal.random.TrialSeeds;
@@ -27,12 +26,7 @@ public final class Sounder {
     this.seeds = seeds;
     this.user = user;
     this.propagation = propagation;
-    fading =
-        Fading.draw(
-            propagation.atCarrier().width(),
-            scenario.training().snapshots(),
-            scenario.mobility().dopplerPerSnapshot(scenario.band()),
-            seeds.stream("training fading", user));
+    fading = propagation.fading().training(scenario.training().snapshots());
   }
 
   /** Returns the capture y_t = vec(Wᴴ(H_t F + N_t)). All users hear the same F. */

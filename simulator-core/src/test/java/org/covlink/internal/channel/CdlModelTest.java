@@ -9,8 +9,17 @@ import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.covlink.channel.ChannelSource;
 import org.covlink.channel.Ray;
 import org.covlink.internal.Fixtures;
+import org.covlink.internal.metrics.Metric;
+import org.covlink.internal.random.TrialSeeds;
+import org.covlink.internal.results.StudyResults;
+import org.covlink.internal.scenario.Scenario;
+import org.covlink.internal.text.Numbers;
+import org.covlink.math.ComplexMatrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -92,5 +101,118 @@ class CdlModelTest {
                 turned.arrival(),
                 rays("profile: D, random_turn: true", 2).get(0).arrival()))
         .doesNotHaveDuplicates();
+  }
+
+  private static double figure(String yaml, int trials, Metric metric) {
+    return StudyResults.run(Fixtures.plan("trials: " + trials + "\n" + yaml, Fixtures.PLUGINS), 1)
+        .points()
+        .get(0)
+        .series("oracle")
+        .orElseThrow()
+        .mean(metric)
+        .orElseThrow()
+        .centre();
+  }
+
+  @Test
+  void theLineOfSightKeepsItsAmplitude() {
+    String yaml =
+        "channel: {model: cdl, profile: D}\nbs: {antennas: 1}\nue: {antennas: 1}\nsnr_db: 20\n";
+    // Rice fading with K = 8.98 dB has these rates; Rayleigh fading has 5.9 and 5·10⁻³.
+    assertThat(figure(yaml, 40, Metric.SE)).isCloseTo(6.49, within(0.04));
+    assertThat(figure(yaml + "link: {modulation: qpsk, fading_draws: 5000}", 6, Metric.BER))
+        .isBetween(5e-6, 1.5e-4);
+  }
+
+  @Test
+  void aMovingUsersLineOfSightIsOneTone() {
+    ComplexMatrix gains =
+        new Propagation(
+                Fixtures.scenario("{channel: {model: cdl, profile: E}, mobility: {speed_mps: 2}}"),
+                new TrialSeeds(1, 0, 0),
+                0)
+            .fading()
+            .training(20);
+    ComplexMatrix tone = gains.transpose().column(0).transpose();
+    assertThat(tone.normSquared()).isCloseTo(20, within(1e-9));
+    ComplexMatrix lagged = tone.columnRange(1, 20).timesAdjoint(tone.columnRange(0, 19));
+    assertThat(Math.sqrt(lagged.normSquared())).isCloseTo(19, within(1e-9));
+    assertThat(Math.abs(Math.atan2(lagged.im(0, 0), lagged.re(0, 0))))
+        .isBetween(1e-3, 2 * Math.PI * 0.1868);
+  }
+
+  @Test
+  void aDirectionalUserFacesTheMastUnlessToldOtherwise() {
+    String yaml = "channel: {model: cdl, profile: D}\nue: {element: tr38901%s}";
+    assertThat(figure(yaml.formatted(""), 2, Metric.SE))
+        .isEqualTo(figure(yaml.formatted(", bearing_deg: 180"), 2, Metric.SE))
+        .isGreaterThan(figure(yaml.formatted(", bearing_deg: 0"), 2, Metric.SE) + 8);
+    String resolved = Fixtures.plan(yaml.formatted(""), Fixtures.PLUGINS).resolvedYaml();
+    assertThat(Fixtures.scenario(resolved).ue().mount().bearingDeg()).isCloseTo(180, within(1e-9));
+  }
+
+  @Test
+  void severalUsersStandApartInTheSector() {
+    Scenario scenario = Fixtures.scenario("{users: 4, channel: {model: cdl, profile: D}}");
+    double[] azimuths =
+        IntStream.range(0, 200)
+            .mapToDouble(
+                i ->
+                    90
+                        - new Propagation(scenario, new TrialSeeds(1, i / 4, 0), i % 4)
+                            .atCarrier()
+                            .paths()
+                            .get(0)
+                            .bs()
+                            .thetaDegrees())
+            .toArray();
+    assertThat(azimuths).doesNotHaveDuplicates();
+    assertThat(Math.sqrt(StatUtils.variance(azimuths)))
+        .isCloseTo(120 / Math.sqrt(12), withinPercentage(10));
+  }
+
+  private static double arrivalSpread(List<Ray> rays) {
+    double length =
+        Math.hypot(
+            mean(rays, ray -> Math.cos(Math.toRadians(ray.arrival().azimuthDeg()))),
+            mean(rays, ray -> Math.sin(Math.toRadians(ray.arrival().azimuthDeg()))));
+    return Math.toDegrees(Math.sqrt(-2 * Math.log(length)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"A, 5", "A, 60", "B, 90", "C, 15", "C, 45", "D, 10", "D, 25", "E, 20"})
+  void aSpreadThatCanBeReachedIsMet(String profile, double spread) {
+    String settings = "profile: " + profile + ", aoa_spread_deg: " + spread;
+    assertThat(arrivalSpread(rays(settings, 0))).isCloseTo(spread, withinPercentage(2));
+    assertThat(Fixtures.scenario("channel: {model: cdl, " + settings + "}").channel().warnings())
+        .isEmpty();
+  }
+
+  @Test
+  void aSpreadThatCannotBeReachedIsNamedWithTheOneInUse() {
+    ChannelSource source =
+        Fixtures.scenario("channel: {model: cdl, profile: D, aoa_spread_deg: 60}").channel();
+    assertThat(source.warnings())
+        .singleElement()
+        .asString()
+        .contains(
+            "aoa_spread_deg is 60",
+            Numbers.format(arrivalSpread(Fixtures.rays(source, 0)), 3) + "°");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "{channel: cdl} | 1 | 1",
+        "{channel: cdl, users: 2} | 2 | 1",
+        "{channel: {model: cdl, profile: E}} | 2 | 1",
+        "{channel: cdl, ue: {element: tr38901}} | 1 | 2",
+        "{channel: cdl, ue: {element: tr38901, bearing_deg: 0}} | 1 | 1"
+      })
+  void onlyCorrectedSettingsHaveANewRevision(String yaml, int channel, int physics) {
+    assertThat(Fixtures.plan(yaml, Fixtures.PLUGINS).revisions())
+        .containsEntry("channel cdl", channel)
+        .containsEntry("physics", physics);
   }
 }

@@ -143,10 +143,10 @@ class PropagationTest {
   @ValueSource(doubles = {0.01, 0.1, 0.37, 3})
   void dopplerFadingKeepsItsPowerAndHasJakesAutocorrelation(double doppler) {
     ComplexMatrix one =
-        Fading.draw(1, 10_000, OptionalDouble.of(doppler), new RandomStream(1, 0, "test"));
+        RayleighFading.draw(1, 10_000, OptionalDouble.of(doppler), new RandomStream(1, 0, "test"));
     assertThat(one.normSquared() / 10_000).isCloseTo(1, within(0.05));
     ComplexMatrix many =
-        Fading.draw(20_000, 8, OptionalDouble.of(doppler), new RandomStream(1, 0, "test"));
+        RayleighFading.draw(20_000, 8, OptionalDouble.of(doppler), new RandomStream(1, 0, "test"));
     ComplexMatrix correlation = many.column(0).adjointTimes(many).scale(1.0 / 20_000);
     for (int lag = 0; lag < 8; lag++) {
       assertThat(correlation.re(0, lag))
@@ -225,5 +225,15 @@ class PropagationTest {
     assertThat(general.firstRound().captures().get(0).measurements(0))
         .isEqualTo(simple.firstRound().captures().get(0).measurements(0));
     assertThat(general.run().get(1).values()).isEqualTo(simple.run().get(1).values());
+  }
+
+  @Test
+  void aSpeedOfZeroFreezesOneTrainingButNotTheNextNorTheData() {
+    Fading first = propagation("mobility: {speed_mps: 0}", 0, Fixtures.ray(0, 0)).fading();
+    Fading next = propagation("mobility: {speed_mps: 0}", 1, Fixtures.ray(0, 0)).fading();
+    assertThat(first.training(9).column(8))
+        .isEqualTo(first.training(9).column(0))
+        .isNotEqualTo(next.training(9).column(0));
+    assertThat(first.data(2).column(1)).isNotEqualTo(first.data(2).column(0));
   }
 }
