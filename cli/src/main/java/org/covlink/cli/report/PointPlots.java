@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.covlink.cli.plot.Chart;
 import org.covlink.cli.plot.Scale;
@@ -27,16 +29,17 @@ final class PointPlots {
 
   private static Optional<Figure> distribution(Figures figures) {
     PointResults point = figures.featured();
+    int users = point.scenario().users();
+    String unit = users > 1 ? "users" : "trials";
     Scale x =
         Scale.linear(
             Metric.SE.title(),
-            point.series().stream()
-                .flatMapToDouble(series -> Arrays.stream(series.values(Metric.SE))));
+            point.series().stream().flatMapToDouble(series -> rates(series, users)));
     Chart chart =
-        new Chart(figures.place(point), x, Scale.fixed("share of trials at or below", 0, 1, 5));
+        new Chart(
+            figures.place(point), x, Scale.fixed("share of " + unit + " at or below", 0, 1, 5));
     for (Series series : point.series()) {
-      double[] sorted =
-          Arrays.stream(series.values(Metric.SE)).filter(Double::isFinite).sorted().toArray();
+      double[] sorted = rates(series, users).sorted().toArray();
       int steps = Math.min(sorted.length, MAX_STEPS);
       List<Chart.Datum> stairs = new ArrayList<>();
       for (int step = 1; step <= steps; step++) {
@@ -51,8 +54,16 @@ final class PointPlots {
         : Optional.of(
             new Figure(
                 "se-distribution",
-                "The distribution of the trials' spectral efficiency.",
+                "The distribution of the " + unit + "' spectral efficiency.",
                 chart.toSvg()));
+  }
+
+  /** Returns every user's rate in every trial. */
+  static DoubleStream rates(Series series, int users) {
+    return IntStream.range(0, users)
+        .mapToObj(user -> users > 1 ? Metric.rateOfUser(user) : Metric.SE)
+        .flatMapToDouble(metric -> Arrays.stream(series.values(metric)))
+        .filter(Double::isFinite);
   }
 
   private static Optional<Figure> accuracyAgainstTime(Figures figures) {

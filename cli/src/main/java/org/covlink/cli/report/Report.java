@@ -67,7 +67,10 @@ public final class Report {
             + ", by covlink "
             + Version.current()
             + ". The oracle chooses its analog beams from the true covariance; digital has an RF"
-            + " chain for every antenna.");
+            + " chain for every antenna."
+            + (results.points().stream().anyMatch(point -> point.scenario().users() > 1)
+                ? " With several users it is zero-forcing like the others, and so no upper bound."
+                : ""));
     Stream.concat(warnings.stream(), Warnings.of(results).stream())
         .forEach(warning -> html.element("p", warning, "class", "warning"));
   }

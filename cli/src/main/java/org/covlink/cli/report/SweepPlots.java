@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.covlink.cli.plot.Chart;
@@ -15,6 +16,7 @@ import org.covlink.cli.plot.Scale;
 import org.covlink.internal.metrics.Metric;
 import org.covlink.internal.results.Interval;
 import org.covlink.internal.results.PointResults;
+import org.covlink.internal.results.Series;
 import org.covlink.internal.scenario.Contender;
 import org.covlink.internal.text.Numbers;
 
@@ -97,40 +99,76 @@ final class SweepPlots {
                 + " combinations are drawn; summary.csv has them all.");
   }
 
+  /** What one plot shows of each series. */
+  private record Quantity(
+      String name,
+      String title,
+      String caption,
+      boolean isLogarithmic,
+      BiFunction<PointResults, Series, Optional<Interval>> value) {}
+
+  private static final Quantity ANGLE_RMS =
+      new Quantity(
+          Metric.ANGLE_ERROR.key(),
+          Metric.ANGLE_ERROR.title(),
+          "RMS angle error beside its bound, over the same trials, each weighted by 1/bound²; with"
+              + " 95% intervals.",
+          true,
+          AngleErrors::rms);
+
   List<Figure> draw() {
-    return Figures.present(figures.results(), METRICS).stream()
-        .flatMap(metric -> draw(metric).stream())
-        .toList();
+    List<Figure> drawn = new ArrayList<>();
+    for (Metric metric : Figures.present(figures.results(), METRICS)) {
+      boolean hasBound =
+          metric.equals(Metric.ANGLE_ERROR)
+              && figures.results().points().stream()
+                  .anyMatch(point -> value(point, Contender.ORACLE, ANGLE_RMS).isPresent());
+      if (hasBound) {
+        drawn.addAll(draw(ANGLE_RMS));
+      }
+      drawn.addAll(draw(typical(metric, hasBound ? metric.medianKey() : metric.key())));
+    }
+    return drawn;
   }
 
-  private List<Figure> draw(Metric metric) {
+  private static Quantity typical(Metric metric, String name) {
+    // The oracle's η and NMSE are perfect by definition, and would only squeeze the scale.
+    boolean withBounds = !metric.equals(Metric.ETA) && !metric.equals(Metric.NMSE);
+    return new Quantity(
+        name,
+        (metric.isHeavyTailed() ? "median " : "") + metric.title(),
+        (metric.isHeavyTailed() ? "Median " : "Mean ") + metric.title() + ", with 95% intervals.",
+        metric.isHeavyTailed() || metric.equals(Metric.BER),
+        (point, series) -> series.typical(metric).filter(found -> withBounds || !series.isBound()));
+  }
+
+  private List<Figure> draw(Quantity quantity) {
     List<List<String>> places = panels.keySet().stream().limit(MAX_PANELS).toList();
     List<Map<String, List<Chart.Datum>>> data =
-        places.stream().map(place -> data(metric, requireNonNull(panels.get(place)))).toList();
+        places.stream().map(place -> data(quantity, requireNonNull(panels.get(place)))).toList();
     DoubleStream heights =
         Figures.heights(
             data.stream().flatMap(panel -> panel.values().stream()).flatMap(List::stream));
-    String quantity = (metric.isHeavyTailed() ? "median " : "") + metric.title();
     Scale y =
-        metric.isHeavyTailed() || metric.equals(Metric.BER)
-            ? Scale.logarithmic(quantity, heights)
-            : Scale.linear(quantity, heights);
+        quantity.isLogarithmic()
+            ? Scale.logarithmic(quantity.title(), heights)
+            : Scale.linear(quantity.title(), heights);
     String title =
         along < 0 ? "estimator" : Words.title(figures.results().plan().axes().get(along));
     Scale x =
         numeric
             ? Scale.forSweep(title, steps.stream().mapToDouble(Double::parseDouble).toArray())
             : Scale.categories(title, steps);
-    String caption =
-        (metric.isHeavyTailed() ? "Median " : "Mean ") + metric.title() + ", with 95% intervals.";
-
     List<Figure> drawn = new ArrayList<>();
     for (int panel = 0; panel < places.size(); panel++) {
       Chart chart = new Chart(Words.place(otherAxes, places.get(panel)), x, y);
       data.get(panel)
           .forEach(
               (label, values) -> {
-                String name = isAngleBound(label, metric) ? "Cramér–Rao bound" : label;
+                String name =
+                    quantity.equals(ANGLE_RMS) && label.equals(Contender.ORACLE)
+                        ? "Cramér–Rao bound"
+                        : label;
                 if (numeric) {
                   chart.curve(name, figures.pen(label), values);
                 } else {
@@ -140,22 +178,20 @@ final class SweepPlots {
       if (!chart.isEmpty()) {
         drawn.add(
             new Figure(
-                metric.key() + (places.size() == 1 ? "" : "-" + (panel + 1)),
-                caption,
+                quantity.name() + (places.size() == 1 ? "" : "-" + (panel + 1)),
+                quantity.caption(),
                 chart.toSvg()));
       }
     }
     return drawn;
   }
 
-  private Map<String, List<Chart.Datum>> data(Metric metric, List<PointResults> points) {
-    // The oracle's η and NMSE are perfect by definition, and would only squeeze the scale.
-    boolean withBounds = !metric.equals(Metric.ETA) && !metric.equals(Metric.NMSE);
+  private Map<String, List<Chart.Datum>> data(Quantity quantity, List<PointResults> points) {
     List<String> labels =
         figures.labels().stream()
-            .filter(label -> withBounds || !Contender.isBound(label))
             .filter(
-                label -> points.stream().anyMatch(point -> value(point, label, metric).isPresent()))
+                label ->
+                    points.stream().anyMatch(point -> value(point, label, quantity).isPresent()))
             .toList();
     Map<String, List<Chart.Datum>> data = new LinkedHashMap<>();
     for (String label : labels) {
@@ -164,7 +200,7 @@ final class SweepPlots {
       for (PointResults point : points) {
         String step = along < 0 ? "" : point.coordinates().get(along);
         double x = numeric ? Double.parseDouble(step) : steps.indexOf(step) + dodge;
-        value(point, label, metric).ifPresent(value -> values.add(Figures.datum(x, value)));
+        value(point, label, quantity).ifPresent(value -> values.add(Figures.datum(x, value)));
       }
       values.sort(Comparator.comparingDouble(Chart.Datum::x));
       data.put(label, values);
@@ -172,14 +208,7 @@ final class SweepPlots {
     return data;
   }
 
-  private static Optional<Interval> value(PointResults point, String label, Metric metric) {
-    return point
-        .series(label)
-        .flatMap(series -> series.typical(isAngleBound(label, metric) ? Metric.ANGLE_CRB : metric));
-  }
-
-  /** Beside the estimators' angle errors, the oracle stands for the Cramér–Rao bound. */
-  private static boolean isAngleBound(String label, Metric metric) {
-    return metric.equals(Metric.ANGLE_ERROR) && label.equals(Contender.ORACLE);
+  private static Optional<Interval> value(PointResults point, String label, Quantity quantity) {
+    return point.series(label).flatMap(series -> quantity.value().apply(point, series));
   }
 }
