@@ -1,6 +1,7 @@
 package org.covlink.plugin;
 
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.covlink.config.BadInputException;
 import org.covlink.config.Settings;
 import org.covlink.estimate.Capture;
@@ -11,6 +12,9 @@ import org.covlink.estimate.SpatialCovarianceEstimator;
 
 /** An estimator with its settings: the way to run one estimate from Java. */
 public final class ConfiguredEstimator {
+  /** The NMSE's variance holds the fourth power of this, and must stay finite. */
+  private static final double MAX_POWER_RATIO = 1e60;
+
   private final SpatialCovarianceEstimator estimator;
   private final Settings settings;
 
@@ -53,7 +57,7 @@ public final class ConfiguredEstimator {
   }
 
   /**
-   * Checks the capture, runs the estimator and checks the shape of its answer.
+   * Checks the capture, runs the estimator and checks the shape and size of its answer.
    *
    * @throws BadInputException if the estimator cannot handle the capture
    */
@@ -70,6 +74,16 @@ public final class ConfiguredEstimator {
               + " factor; it needs M·N = "
               + rows
               + " rows");
+    }
+    double heard =
+        IntStream.range(0, layout.subcarriers())
+            .mapToDouble(k -> capture.measurements(k).normSquared())
+            .sum();
+    if (!(estimate.factor().normSquared() < MAX_POWER_RATIO * Math.max(1, heard))) {
+      throw new IllegalStateException(
+          name()
+              + " returned a factor over 1e30 times as large as its capture, which cannot be"
+              + " scored; check its scaling");
     }
     return estimate;
   }
