@@ -12,17 +12,19 @@ while true
     end
     files = strsplit(request, sprintf('\t'));
     try
-        capture = load(files{1});
-        if any(isfield(capture, {'bs_shape', 'ue_shape'})) || ~ismatrix(capture.Y) || ~ismatrix(capture.F)
-            error('needs line arrays, fixed beams, one band');
-        end
-        result = struct('factor', estimate(capture.Y, capture.F, capture.W, 4));
-        save(files{2}, '-v7', '-struct', 'result');
-        fprintf('ok\n');
+        % Answers keep standard output to themselves; all else goes to standard error.
+        fprintf(2, '%s', evalc('serve(files{1}, files{2})'));
+        fprintf('\nok\n');
     catch problem
-        fprintf('error %s\n', strrep(problem.message, newline, ' '));
+        fprintf('\nerror %s\n', strrep(problem.message, newline, ' '));
     end
 end
+end
+
+function serve(capture_file, result_file)
+capture = load(capture_file);
+result = struct('factor', estimate(capture.Y, capture.F, capture.W, 4));
+save(result_file, '-v7', '-struct', 'result');
 end
 
 function B = estimate(Y, F, W, paths)

@@ -147,9 +147,19 @@ class OwnEstimatorsTest {
               ? "estimators.mine.command=[" + python + ", my_estimator.py]"
               : "seed=1";
       Path out = folder.resolve(language);
+      Path copy = Files.createDirectory(folder.resolve("chatty-" + language));
+      Files.copy(EXAMPLES.resolve(language + "/study.yaml"), copy.resolve("study.yaml"));
+      // The user's own function prints what would otherwise pass for an answer.
+      String script = language.equals("python") ? "my_estimator.py" : "my_estimator.m";
+      Files.writeString(
+          copy.resolve(script),
+          Files.readString(EXAMPLES.resolve(language).resolve(script))
+              .replace("    chosen: list", "    print('error 0.1', end='')\n    chosen: list")
+              .replace("rest = Y;", "rest = Y; fprintf('error 0.1');"));
+      assertThat(copy.resolve(script)).content().contains("error 0.1");
       Covlink.run(
               "run",
-              EXAMPLES.resolve(language + "/study.yaml"),
+              copy.resolve("study.yaml"),
               "--set",
               "trials=8",
               "--set",

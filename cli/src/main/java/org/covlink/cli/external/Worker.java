@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -42,6 +43,7 @@ final class Worker {
   private static final int CHATTER_KEPT = 3;
   private static final int MAX_LINE_LENGTH = 500;
   private static final long GRACE_MILLISECONDS = 500;
+  private static final long GARBLED_NANOSECONDS = 2_000_000_000L;
 
   private final Path scratch;
   private final Process process;
@@ -50,6 +52,8 @@ final class Worker {
   // Remembered while the process lives, since its children cannot be found once it has died.
   private final Set<ProcessHandle> children = ConcurrentHashMap.newKeySet();
   private final Thread errorReader;
+  // What it last printed on standard output since the request, other than an answer.
+  private volatile String stray = "";
   private int requests;
 
   Worker(List<String> command, Path folder) {
@@ -62,11 +66,16 @@ final class Worker {
     } catch (IOException e) {
       throw new IllegalStateException("the command cannot be started: " + e.getMessage(), e);
     }
-    errorReader = listen(process.getErrorStream(), this::note, () -> {});
-    listen(process.getInputStream(), this::classify, () -> replies.offer(ENDED));
+    errorReader = listen(process.getErrorStream(), this::note, unended -> {}, () -> {});
+    listen(
+        process.getInputStream(),
+        this::classify,
+        unended -> stray = unended,
+        () -> replies.offer(ENDED));
   }
 
-  private static Thread listen(InputStream stream, Consumer<String> lines, Runnable atEnd) {
+  private static Thread listen(
+      InputStream stream, Consumer<String> lines, Consumer<String> unended, Runnable atEnd) {
     Thread reader =
         new Thread(
             () -> {
@@ -77,8 +86,11 @@ final class Worker {
                   if (c == '\n' || c == '\r') {
                     lines.accept(line.toString().strip());
                     line.setLength(0);
-                  } else if (line.length() < MAX_LINE_LENGTH) {
-                    line.append((char) c);
+                  } else if (line.append((char) c).length() > MAX_LINE_LENGTH) {
+                    line.deleteCharAt(MAX_LINE_LENGTH / 2);
+                  }
+                  if (!line.isEmpty() && !text.ready()) {
+                    unended.accept(line.toString());
                   }
                 }
               } catch (IOException e) {
@@ -95,7 +107,8 @@ final class Worker {
   private void classify(String line) {
     if (line.equals("ok") || line.matches("(?s)error\\b.*")) {
       replies.offer(line);
-    } else {
+    } else if (!line.isEmpty()) {
+      stray = line;
       note(line);
     }
   }
@@ -127,9 +140,10 @@ final class Worker {
       try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(captureFile))) {
         format.write(capture, out);
       }
-      replies.removeIf(stray -> !stray.equals(ENDED));
+      replies.removeIf(late -> !late.equals(ENDED));
+      stray = "";
       send(captureFile + "\t" + resultFile + "\n");
-      String reply = awaitReply(timeoutSeconds);
+      String reply = awaitReply(timeoutSeconds, resultFile);
       if (!reply.equals("ok")) {
         throw new IllegalStateException(
             reply.equals(ENDED) ? describeEnd() : "the program answered: " + reply);
@@ -158,7 +172,8 @@ final class Worker {
     }
   }
 
-  private String awaitReply(double timeoutSeconds) throws InterruptedException {
+  private String awaitReply(double timeoutSeconds, Path resultFile) throws InterruptedException {
+    long lastSound = System.nanoTime();
     long deadline = System.nanoTime() + (long) (timeoutSeconds * 1e9);
     while (System.nanoTime() - deadline < 0) {
       String reply = replies.poll(50, TimeUnit.MILLISECONDS);
@@ -173,12 +188,29 @@ final class Worker {
         return Objects.requireNonNullElse(
             replies.poll(GRACE_MILLISECONDS, TimeUnit.MILLISECONDS), ENDED);
       }
+      // With its result written and an ok that has run into other text, no more is to come.
+      if (!stray.toLowerCase(Locale.ROOT).matches(".*ok\\W*") || !Files.exists(resultFile)) {
+        lastSound = System.nanoTime();
+      } else if (System.nanoTime() - lastSound > GARBLED_NANOSECONDS) {
+        throw garbled();
+      }
+    }
+    if (!stray.isEmpty() && (Files.exists(resultFile) || stray.contains("error"))) {
+      throw garbled();
     }
     throw new IllegalStateException(
         "the program gave no answer within "
             + Numbers.format(timeoutSeconds)
             + " s; raise timeout_s if it needs longer"
             + lastWords());
+  }
+
+  private IllegalStateException garbled() {
+    return new IllegalStateException(
+        "the program's answer is garbled: it printed '"
+            + stray
+            + "'. Print ok, or error and a message, on a line of its own, and send other output to"
+            + " standard error");
   }
 
   private String describeEnd() throws InterruptedException {
