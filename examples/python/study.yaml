@@ -2,7 +2,10 @@
 name: My estimator in Python
 trials: 50
 estimators:
-  - {type: external, label: mine, command: [python3, my_estimator.py]}
+  - type: external
+    label: mine
+    command: [python3, my_estimator.py]
+    features: [unknown_noise]   # and general_arrays, hopping_beams or wideband, once it handles them
   - ppcomp
   - auto
 sweep:

@@ -189,6 +189,25 @@ public final class Parameter<T> {
         });
   }
 
+  /** Declares any number of an enum's constants, none included, in the enum's order. */
+  public static <E extends Enum<E>> Parameter<List<E>> subset(
+      String name, String description, Class<E> type) {
+    Domain<E> one = choice(name, description, type).domain;
+    return of(
+        name,
+        description,
+        List.class,
+        "a list of none or more, each " + one.text,
+        Map.of("type", "array", "items", one.schema),
+        raw -> {
+          List<Optional<E>> read =
+              (raw instanceof List<?> list ? list : List.of(raw)).stream().map(one.reader).toList();
+          return read.contains(Optional.<E>empty())
+              ? Optional.empty()
+              : Optional.of(read.stream().flatMap(Optional::stream).distinct().sorted().toList());
+        });
+  }
+
   private static Optional<BigDecimal> whole(Object raw, long min, long max) {
     return Numbers.parse(raw.toString())
         .filter(value -> value.stripTrailingZeros().scale() <= 0)

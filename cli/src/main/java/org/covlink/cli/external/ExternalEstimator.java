@@ -2,7 +2,6 @@ package org.covlink.cli.external;
 
 import java.io.File;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
@@ -11,7 +10,6 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.covlink.cli.capture.CaptureArrays;
 import org.covlink.cli.capture.EstimateArrays;
@@ -46,7 +44,16 @@ public final class ExternalEstimator implements SpatialCovarianceEstimator, Auto
   private static final Parameter<Path> FOLDER =
       Parameter.file("folder", "where it runs, relative to the scenario").withDefault(Path.of("."));
 
-  private final Map<Settings, Queue<Worker>> idle = new ConcurrentHashMap<>();
+  private static final Parameter<List<String>> WATCH =
+      Parameter.listOf(
+          Parameter.text(
+              "watch",
+              "further files or folders that it depends on, such as modules that it imports"),
+          1000);
+  private static final Parameter<List<Feature>> FEATURES =
+      Parameter.subset("features", "what it supports; everything if left out", Feature.class);
+
+  private final Map<Program, Queue<Worker>> idle = new ConcurrentHashMap<>();
   private final Set<Worker> running = new HashSet<>();
   private boolean closed;
 
@@ -62,7 +69,7 @@ public final class ExternalEstimator implements SpatialCovarianceEstimator, Auto
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(COMMAND, FORMAT, TIMEOUT, FOLDER);
+    return List.of(COMMAND, FORMAT, TIMEOUT, FOLDER, WATCH, FEATURES);
   }
 
   @Override
@@ -70,50 +77,51 @@ public final class ExternalEstimator implements SpatialCovarianceEstimator, Auto
     return EnumSet.allOf(Feature.class);
   }
 
-  /** The words of the command that name files beside the scenario, such as its script. */
-  @Override
-  public List<Path> inputs(Settings settings) {
-    return settings.get(COMMAND).stream()
-        .filter(word -> !new File(word).isAbsolute())
-        .map(word -> new File(settings.get(FOLDER).toFile(), word))
-        .filter(File::isFile)
-        .map(File::toPath)
-        .toList();
+  private static Program program(Settings settings) {
+    return new Program(settings.get(COMMAND), settings.get(FOLDER));
   }
 
-  /** Looks for the program, and never starts it. */
+  @Override
+  public List<Path> inputs(Settings settings) {
+    return Stream.concat(program(settings).filesBeside(), listed(settings, false)).toList();
+  }
+
+  @Override
+  public List<Path> watched(Settings settings) {
+    return Stream.concat(program(settings).filesElsewhere(), listed(settings, true)).toList();
+  }
+
+  private static Stream<Path> listed(Settings settings, boolean absolute) {
+    return settings.find(WATCH).orElse(List.of()).stream()
+        .filter(name -> new File(name).isAbsolute() == absolute)
+        .flatMap(program(settings)::filesUnder);
+  }
+
   @Override
   public void check(CaptureLayout layout, Settings settings) {
-    String program = commandLine(settings).get(0);
-    Stream<File> candidates =
-        new File(program).isAbsolute()
-            ? Stream.of(new File(program))
-            : Pattern.compile(File.pathSeparator)
-                .splitAsStream(System.getenv().getOrDefault("PATH", ""))
-                .map(folder -> new File(folder, program));
-    if (candidates.noneMatch(
-        file -> (file.isFile() && file.canExecute()) || new File(file + ".exe").isFile())) {
+    if (program(settings).executable().isEmpty()) {
       throw new BadInputException(
           "the program "
               + Spelling.quote(settings.get(COMMAND).get(0))
               + " is not found, or is not executable. Give the command as a list, such as [python3,"
               + " my_estimator.py].");
     }
-  }
-
-  /** A program given by a relative path is found from the folder, on every system. */
-  private static List<String> commandLine(Settings settings) {
-    List<String> command = new ArrayList<>(settings.get(COMMAND));
-    File program = new File(command.get(0));
-    if (program.getParent() != null && !program.isAbsolute()) {
-      command.set(0, new File(settings.get(FOLDER).toFile(), command.get(0)).getAbsolutePath());
+    for (Feature feature : layout.features()) {
+      if (!settings.find(FEATURES).map(declared -> declared.contains(feature)).orElse(true)) {
+        throw new BadInputException(
+            "this program does not support "
+                + feature.description()
+                + ". If it does, add "
+                + Spelling.normalise(feature.name())
+                + " to its features.");
+      }
     }
-    return command;
   }
 
   @Override
   public CovarianceEstimate estimate(Capture capture, Settings settings) {
-    Queue<Worker> waiting = idle.computeIfAbsent(settings, absent -> new ConcurrentLinkedQueue<>());
+    Queue<Worker> waiting =
+        idle.computeIfAbsent(program(settings), absent -> new ConcurrentLinkedQueue<>());
     Worker worker = waiting.poll();
     if (worker != null && !worker.isAlive()) {
       retire(worker);
@@ -141,7 +149,7 @@ public final class ExternalEstimator implements SpatialCovarianceEstimator, Auto
     if (closed) {
       throw new IllegalStateException("the run has ended");
     }
-    Worker worker = new Worker(commandLine(settings), settings.get(FOLDER));
+    Worker worker = new Worker(program(settings).line(), settings.get(FOLDER));
     running.add(worker);
     return worker;
   }

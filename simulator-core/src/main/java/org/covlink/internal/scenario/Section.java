@@ -100,7 +100,7 @@ final class Section {
     section.chosen.put(common.get(0).name(), plugin.name());
     Settings settings = Settings.of(plugin.parameters(), section.valuesOf(plugin.parameters()));
     paths.add(node.locate(() -> plugin.inputs(settings)));
-    paths.watch(plugin.watched(settings));
+    paths.watch(node.locate(() -> plugin.watched(settings)));
     return section;
   }
 
