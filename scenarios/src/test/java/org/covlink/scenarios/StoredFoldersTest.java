@@ -1,0 +1,186 @@
+package org.covlink.scenarios;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Result folders as release 4a7b51c wrote them, and as this one does: nothing is lost or stale. */
+class StoredFoldersTest {
+  @TempDir Path folder;
+
+  @BeforeEach
+  void unpack() throws IOException {
+    try (ZipFile zip =
+        new ZipFile(Covlink.SCENARIOS.resolve("src/test/resources/format-1.zip").toFile())) {
+      for (ZipEntry entry : Collections.list(zip.entries())) {
+        if (!entry.isDirectory()) {
+          Files.createDirectories(folder.resolve(entry.getName()).getParent());
+          Files.copy(zip.getInputStream(entry), folder.resolve(entry.getName()));
+        }
+      }
+    }
+  }
+
+  private Covlink run(String study, String out, Object... more) {
+    return Covlink.run(
+        Stream.concat(
+                Stream.of("run", folder.resolve(study + ".yaml"), "--out", folder.resolve(out)),
+                Stream.of(more))
+            .toArray());
+  }
+
+  private String text(String file) throws IOException {
+    return Files.readString(folder.resolve(file));
+  }
+
+  @Test
+  void anUntouchedFolderOpensAndGrowsIntoAFreshRunsBytes() throws IOException {
+    String summary = text("untouched/summary.csv");
+    Covlink opened = run("untouched", "untouched").succeeds();
+    assertThat(opened.out()).containsPattern("stored results, from 20\\d\\d-");
+    assertThat(opened.err()).doesNotContain("warning");
+    assertThat(text("untouched/summary.csv")).isEqualTo(summary);
+
+    assertThat(run("untouched", "untouched", "--set", "trials=5").succeeds().out())
+        .doesNotContain("stored");
+    run("untouched", "fresh", "--set", "trials=5").succeeds();
+    assertThat(text("untouched/trials.csv")).isEqualTo(text("fresh/trials.csv"));
+    assertThat(text("untouched/plots/paths.svg")).isEqualTo(text("fresh/plots/paths.svg"));
+  }
+
+  @Test
+  void aTouchedFolderOpensWholeWithANoticeAndIsNeverExtended() throws IOException {
+    String summary = text("touched/summary.csv");
+    String paths = text("touched/plots/paths.svg");
+    byte[] journal = Files.readAllBytes(folder.resolve("touched/journal.bin"));
+    for (int trials : List.of(3, 6)) {
+      assertThat(run("touched", "touched", "--set", "trials=" + trials).succeeds().err())
+          .contains("warning:", "channel cdl from revision 1 to 2", "--force");
+      assertThat(text("touched/summary.csv")).isEqualTo(summary);
+      assertThat(text("touched/report.html")).contains("older than a change", paths);
+      assertThat(folder.resolve("touched/journal.bin")).hasBinaryContent(journal);
+    }
+    assertThat(run("touched", "touched", "--force").succeeds().err()).doesNotContain("warning");
+    assertThat(text("touched/summary.csv")).isNotEqualTo(summary);
+  }
+
+  @Test
+  void shardsMergeOnlyWithThoseOfTheirOwnRevision() throws IOException {
+    assertThat(
+            Covlink.run(
+                    "merge",
+                    folder.resolve("touched-0"),
+                    folder.resolve("touched-1"),
+                    "--out",
+                    folder.resolve("old"))
+                .succeeds()
+                .err())
+        .contains("older than a change");
+    assertThat(text("old/summary.csv")).isEqualTo(text("touched/summary.csv"));
+
+    run("touched", "new-1", "--shard", "1/2").succeeds();
+    Covlink.run(
+            "merge",
+            folder.resolve("touched-0"),
+            folder.resolve("new-1"),
+            "--out",
+            folder.resolve("mixed"))
+        .refuses("other code computed this shard");
+
+    run("untouched", "untouched-1", "--shard", "1/2").succeeds();
+    Covlink.run(
+            "merge",
+            folder.resolve("untouched-0"),
+            folder.resolve("untouched-1"),
+            "--out",
+            folder.resolve("both"))
+        .succeeds();
+    assertThat(text("both/summary.csv")).isEqualTo(text("untouched/summary.csv"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"untouched", "fresh"})
+  void forceKeepsWhatTheUserAddedOrEdited(String out) throws IOException {
+    if (out.equals("fresh")) {
+      run("untouched", out).succeeds();
+    }
+    List<String> own = List.of("plots/figure.svg", "plots/ber.svg", "results.mat", "timeline.csv");
+    for (String name : own) {
+      Files.writeString(folder.resolve(out).resolve(name), "mine");
+    }
+    Files.writeString(
+        folder.resolve(out + "/plots/se.svg"), "<!-- retouched -->", StandardOpenOption.APPEND);
+
+    run("touched", out, "--force", "--format", "mat").refuses("results.mat", "Move it away");
+    run("touched", out, "--force").succeeds();
+    own.forEach(name -> assertThat(folder.resolve(out).resolve(name)).hasContent("mine"));
+    assertThat(text(out + "/plots/se.svg")).endsWith("retouched -->");
+    assertThat(text(out + "/resolved.yaml")).contains("cdl");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"exported", "fresh"})
+  void forceNeverRemovesAnInput(String out) {
+    if (out.equals("fresh")) {
+      Covlink.run("export", folder.resolve("untouched.yaml"), "--out", folder.resolve(out))
+          .succeeds();
+    }
+    Path capture = folder.resolve(out + "/captures/p000-t00000-u0.npz");
+    Covlink.run("estimate", capture, "--estimator", "comp", "--out", folder.resolve(out), "--force")
+        .succeeds();
+    assertThat(capture).exists();
+    assertThat(folder.resolve(out + "/truth/p000-t00000-u0.npz")).exists();
+  }
+
+  @Test
+  void aStudyNeverReplacesItsOwnScenario() throws IOException {
+    String resolved = text("untouched/resolved.yaml");
+    run("untouched/resolved", "untouched", "--set", "seed=2", "--force").succeeds();
+    assertThat(text("untouched/resolved.yaml")).isEqualTo(resolved);
+    assertThat(text("untouched/resolved-run.yaml")).contains("seed: 2");
+  }
+
+  @Test
+  void storedEstimatesAndExportsAreReplacedWhenAsked() {
+    Path capture = folder.resolve("exported/captures/p000-t00000-u0.npz");
+    Covlink.run("estimate", capture, "--out", folder.resolve("estimates")).refuses("--force");
+    Covlink.run("estimate", capture, "--out", folder.resolve("estimates"), "--force").succeeds();
+    Covlink.run(
+            "export",
+            folder.resolve("untouched.yaml"),
+            "--format",
+            "mat",
+            "--out",
+            folder.resolve("exported"),
+            "--force")
+        .succeeds();
+    assertThat(capture).doesNotExist();
+  }
+
+  @Test
+  void resultsMatFollowsTheSummary() throws IOException {
+    run("untouched", "untouched", "--format", "mat").succeeds();
+    run("untouched", "untouched", "--set", "trials=4").succeeds();
+    assertThat(
+            EstimateTest.array(folder.resolve("untouched/results.mat"), "trials")
+                .pages()
+                .get(0)
+                .re(0, 0))
+        .isEqualTo(4);
+    run("untouched", "untouched", "--set", "seed=2", "--force").succeeds();
+    assertThat(folder.resolve("untouched/results.mat")).doesNotExist();
+  }
+}
