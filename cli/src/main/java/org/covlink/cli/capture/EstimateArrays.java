@@ -16,7 +16,7 @@ import org.covlink.internal.arrays.NamedArrays;
 import org.covlink.internal.arrays.NumericArray;
 import org.covlink.internal.beams.AnalogBeams;
 import org.covlink.internal.channel.FactorCovariance;
-import org.covlink.internal.scenario.Radio;
+import org.covlink.internal.link.Radio;
 import org.covlink.math.ComplexMatrix;
 
 /** An estimate as the named arrays of its result file. */

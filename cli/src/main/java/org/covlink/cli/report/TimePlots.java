@@ -6,10 +6,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.covlink.cli.plot.Chart;
 import org.covlink.cli.plot.Scale;
+import org.covlink.internal.link.Mobility;
 import org.covlink.internal.metrics.Metric;
 import org.covlink.internal.results.PointResults;
 import org.covlink.internal.results.Series;
-import org.covlink.internal.scenario.Mobility;
 
 /** The spectral efficiency over time, at each sweep point that has time steps. */
 final class TimePlots {

@@ -14,12 +14,12 @@ import org.covlink.cli.report.ConsoleSummary;
 import org.covlink.cli.report.Figure;
 import org.covlink.cli.report.Report;
 import org.covlink.internal.arrays.ArrayFormat;
+import org.covlink.internal.link.Mobility;
 import org.covlink.internal.metrics.Metric;
 import org.covlink.internal.results.Interval;
 import org.covlink.internal.results.PointResults;
 import org.covlink.internal.results.Series;
 import org.covlink.internal.results.StudyResults;
-import org.covlink.internal.scenario.Mobility;
 import org.covlink.internal.scenario.StudyPlan;
 import org.covlink.internal.text.Numbers;
 

@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.covlink.internal.channel.Covariance;
-import org.covlink.internal.scenario.Radio;
+import org.covlink.internal.link.Radio;
 import org.covlink.math.ComplexMatrix;
 import org.covlink.math.HermitianEigen;
 

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.covlink.internal.scenario.Radio;
+import org.covlink.internal.link.Radio;
 import org.covlink.math.ComplexMatrix;
 
 /** Chooses one end's analog beams so that their span holds as much of a covariance as it can. */

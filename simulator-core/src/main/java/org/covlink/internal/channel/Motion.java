@@ -2,8 +2,8 @@ package org.covlink.internal.channel;
 
 import java.util.OptionalDouble;
 import org.covlink.channel.Ray;
-import org.covlink.internal.scenario.Band;
-import org.covlink.internal.scenario.Mobility;
+import org.covlink.internal.link.Band;
+import org.covlink.internal.link.Mobility;
 
 /**
  * One user's movement in the horizontal plane.

@@ -9,10 +9,10 @@ import org.covlink.array.Direction;
 import org.covlink.channel.ChannelRequest;
 import org.covlink.channel.Ray;
 import org.covlink.estimate.PathEstimate;
+import org.covlink.internal.link.Mount;
+import org.covlink.internal.link.Radio;
 import org.covlink.internal.random.RandomStream;
 import org.covlink.internal.random.TrialSeeds;
-import org.covlink.internal.scenario.Mount;
-import org.covlink.internal.scenario.Radio;
 import org.covlink.internal.scenario.Scenario;
 import org.covlink.math.ComplexMatrix;
 

@@ -1,9 +1,9 @@
 package org.covlink.internal.metrics;
 
 import java.util.List;
+import org.covlink.internal.link.Link;
 import org.covlink.internal.random.RandomStream;
 import org.covlink.internal.random.TrialSeeds;
-import org.covlink.internal.scenario.Link;
 import org.covlink.math.ComplexMatrix;
 
 /**

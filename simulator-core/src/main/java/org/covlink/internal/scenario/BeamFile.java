@@ -5,6 +5,7 @@ import java.util.List;
 import org.covlink.config.BadInputException;
 import org.covlink.internal.arrays.NamedArrays;
 import org.covlink.internal.arrays.NumericArray;
+import org.covlink.internal.link.Radio;
 import org.covlink.math.ComplexMatrix;
 
 /** Training beams from the user's file: F and W, for all snapshots or with a page for each. */

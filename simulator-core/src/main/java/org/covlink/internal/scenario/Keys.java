@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.covlink.config.Parameter;
+import org.covlink.internal.link.Link;
+import org.covlink.internal.link.Mount;
 import org.covlink.internal.text.Spelling;
 
 /** Every key of a scenario, but for the plugins' own. */

@@ -16,6 +16,12 @@ import org.covlink.channel.ChannelSource;
 import org.covlink.config.Parameter;
 import org.covlink.config.Settings;
 import org.covlink.estimate.CaptureLayout;
+import org.covlink.internal.link.Band;
+import org.covlink.internal.link.Level;
+import org.covlink.internal.link.Link;
+import org.covlink.internal.link.Mobility;
+import org.covlink.internal.link.Mount;
+import org.covlink.internal.link.Radio;
 import org.covlink.plugin.Plugins;
 
 /** Reads one sweep point's tree into a {@link Scenario}, and checks that its keys fit together. */

@@ -6,6 +6,11 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.covlink.channel.ChannelSource;
 import org.covlink.estimate.CaptureLayout;
+import org.covlink.internal.link.Band;
+import org.covlink.internal.link.Level;
+import org.covlink.internal.link.Link;
+import org.covlink.internal.link.Mobility;
+import org.covlink.internal.link.Radio;
 
 /** The checked settings of one sweep point. With a trial's index, they fix that trial. */
 public record Scenario(

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.covlink.internal.beams.Codebook;
+import org.covlink.internal.link.Radio;
 import org.covlink.internal.random.RandomStream;
-import org.covlink.internal.scenario.Radio;
 import org.covlink.internal.scenario.Training;
 import org.covlink.math.ComplexMatrix;
 

@@ -10,12 +10,12 @@ import java.util.stream.IntStream;
 import org.covlink.internal.beams.AnalogBeams;
 import org.covlink.internal.channel.Channel;
 import org.covlink.internal.channel.Propagation;
+import org.covlink.internal.link.Link;
+import org.covlink.internal.link.Mobility;
 import org.covlink.internal.metrics.DataLink;
 import org.covlink.internal.metrics.Metric;
 import org.covlink.internal.random.TrialSeeds;
 import org.covlink.internal.scenario.Contender;
-import org.covlink.internal.scenario.Link;
-import org.covlink.internal.scenario.Mobility;
 import org.covlink.internal.scenario.Scenario;
 
 /**

@@ -15,7 +15,7 @@ import org.covlink.internal.Fixtures;
 import org.covlink.internal.channel.Channel;
 import org.covlink.internal.channel.Covariance;
 import org.covlink.internal.channel.FactorCovariance;
-import org.covlink.internal.scenario.Radio;
+import org.covlink.internal.link.Radio;
 import org.covlink.internal.scenario.Scenario;
 import org.covlink.internal.trial.TrainingRound;
 import org.covlink.internal.trial.Trial;

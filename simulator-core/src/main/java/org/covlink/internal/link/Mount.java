@@ -1,4 +1,4 @@
-package org.covlink.internal.scenario;
+package org.covlink.internal.link;
 
 import org.covlink.array.Direction;
 import org.covlink.channel.Bearing;

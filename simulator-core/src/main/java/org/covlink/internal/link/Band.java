@@ -1,4 +1,4 @@
-package org.covlink.internal.scenario;
+package org.covlink.internal.link;
 
 import java.util.stream.IntStream;
 

@@ -1,4 +1,4 @@
-package org.covlink.internal.scenario;
+package org.covlink.internal.link;
 
 import java.util.OptionalDouble;
 
@@ -13,11 +13,13 @@ public record Level(double noiseVariance, OptionalDouble rayGain) {
   /** k·T at 290 K, in mW/Hz: −174 dBm/Hz. */
   private static final double THERMAL_NOISE = 1.380649e-23 * 290 * 1000;
 
-  static Level ofSnr(double snrDb) {
+  /** Returns the levels of an SNR per antenna. */
+  public static Level ofSnr(double snrDb) {
     return new Level(Math.pow(10, -snrDb / 10), OptionalDouble.empty());
   }
 
-  static Level ofBudget(
+  /** Returns the levels of a link budget. */
+  public static Level ofBudget(
       double txPowerDbm, double noiseFigureDb, double bandwidthHz, double pathLossDb) {
     return new Level(
         THERMAL_NOISE * bandwidthHz * Math.pow(10, (noiseFigureDb - txPowerDbm) / 10),
