@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.covlink.array.Direction;
+import org.covlink.array.FrontEnd;
 import org.covlink.config.BadInputException;
 import org.covlink.estimate.CaptureLayout;
 import org.covlink.estimate.CovarianceEstimate;
@@ -16,7 +17,6 @@ import org.covlink.internal.arrays.NamedArrays;
 import org.covlink.internal.arrays.NumericArray;
 import org.covlink.internal.beams.AnalogBeams;
 import org.covlink.internal.channel.FactorCovariance;
-import org.covlink.internal.link.Radio;
 import org.covlink.math.ComplexMatrix;
 
 /** An estimate as the named arrays of its result file. */
@@ -33,8 +33,8 @@ public final class EstimateArrays {
         AnalogBeams.choose(
             List.of(
                 new FactorCovariance(estimate.factor(), layout.bs().size(), layout.ue().size())),
-            Radio.ideal(layout.bs(), layout.bsChains()),
-            Radio.ideal(layout.ue(), layout.ueChains()));
+            FrontEnd.ideal(layout.bs(), layout.bsChains()),
+            FrontEnd.ideal(layout.ue(), layout.ueChains()));
     Map<String, NumericArray> arrays = ofCovariance(layout, estimate.factor(), estimate.paths());
     arrays.put("F_rf", NumericArray.of(beams.precoder()));
     arrays.put("W_rf", NumericArray.of(beams.combiner()));

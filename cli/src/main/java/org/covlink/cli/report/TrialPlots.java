@@ -63,7 +63,9 @@ final class TrialPlots {
               });
     }
     paths.put(Contender.ORACLE, channel.paths());
-    beams.put(Contender.ORACLE, AnalogBeams.choose(round.channels(), scenario.bs(), scenario.ue()));
+    beams.put(
+        Contender.ORACLE,
+        AnalogBeams.choose(round.channels(), scenario.bs().frontEnd(), scenario.ue().frontEnd()));
   }
 
   /** Draws the featured point's first trial that has a path. */

@@ -3,8 +3,8 @@ package org.covlink.internal.beams;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.covlink.array.FrontEnd;
 import org.covlink.internal.channel.Covariance;
-import org.covlink.internal.link.Radio;
 import org.covlink.math.ComplexMatrix;
 import org.covlink.math.HermitianEigen;
 
@@ -20,7 +20,7 @@ public record AnalogBeams(ComplexMatrix precoder, List<ComplexMatrix> combiners)
   /**
    * Chooses beams from each user's covariance alone. The ends take turns, each given the other's.
    */
-  public static AnalogBeams choose(List<? extends Covariance> users, Radio bs, Radio ue) {
+  public static AnalogBeams choose(List<? extends Covariance> users, FrontEnd bs, FrontEnd ue) {
     BeamPicker atBs = new BeamPicker(bs);
     BeamPicker atUe = new BeamPicker(ue);
     List<ComplexMatrix> listening =

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.covlink.internal.link.Radio;
+import org.covlink.array.FrontEnd;
 import org.covlink.math.ComplexMatrix;
 
 /** Chooses one end's analog beams so that their span holds as much of a covariance as it can. */
@@ -15,12 +15,12 @@ final class BeamPicker {
   /** A beam must have this share of its power outside the span so far, or baseband is ill-posed. */
   private static final double MIN_NOVELTY = 0.05;
 
-  private final Radio radio;
+  private final FrontEnd end;
   private final Codebook codebook;
 
-  BeamPicker(Radio radio) {
-    this.radio = radio;
-    this.codebook = new Codebook(radio.array(), OVERSAMPLING);
+  BeamPicker(FrontEnd end) {
+    this.end = end;
+    this.codebook = new Codebook(end.array(), OVERSAMPLING);
   }
 
   /**
@@ -28,20 +28,20 @@ final class BeamPicker {
    * far. With several users' covariances C, they take turns.
    */
   ComplexMatrix pick(List<ComplexMatrix> covariances) {
-    if (radio.chains() == radio.array().size() && radio.phaseBits() == 0) {
+    if (end.chains() == end.array().size() && end.phaseBits() == 0) {
       return wholeBasis(covariances.get(0));
     }
     List<ComplexMatrix> beams = new ArrayList<>();
-    ComplexMatrix span = ComplexMatrix.zeros(radio.array().size(), 0);
+    ComplexMatrix span = ComplexMatrix.zeros(end.array().size(), 0);
     double[] novelty = new double[codebook.size()];
     Arrays.fill(novelty, 1);
     List<ComplexMatrix> remaining = covariances;
-    for (int chain = 0; chain < radio.chains(); chain++) {
+    for (int chain = 0; chain < end.chains(); chain++) {
       ComplexMatrix beam =
           best(codebook.quadraticForms(remaining.get(chain % remaining.size())), novelty, span);
       beams.add(beam);
       ComplexMatrix outside = outside(span, beam);
-      if (chain + 1 < radio.chains() && outside.normSquared() > 1e-9) {
+      if (chain + 1 < end.chains() && outside.normSquared() > 1e-9) {
         ComplexMatrix added = outside.scale(1 / Math.sqrt(outside.normSquared()));
         span = ComplexMatrix.sideBySide(List.of(span, added));
         double[] covered = codebook.quadraticForms(added.timesAdjoint(added));
@@ -54,7 +54,7 @@ final class BeamPicker {
 
   /** With a chain for every antenna, the orthogonal DFT beams span everything; strongest first. */
   private ComplexMatrix wholeBasis(ComplexMatrix covariance) {
-    Codebook dft = new Codebook(radio.array(), 1);
+    Codebook dft = new Codebook(end.array(), 1);
     double[] power = dft.quadraticForms(covariance);
     return dft.beams(
         IntStream.range(0, dft.size())
@@ -88,7 +88,7 @@ final class BeamPicker {
       for (int i = 1; i < power.length; i++) {
         best = power[i] > power[best] ? i : best;
       }
-      ComplexMatrix beam = radio.quantise(codebook.beam(best));
+      ComplexMatrix beam = end.form(codebook.beam(best));
       if (power[best] == Double.NEGATIVE_INFINITY
           || outside(span, beam).normSquared() > threshold / 2) {
         return beam;

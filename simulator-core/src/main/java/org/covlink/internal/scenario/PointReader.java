@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import org.covlink.array.AntennaArray;
+import org.covlink.array.FrontEnd;
 import org.covlink.channel.ChannelModel;
 import org.covlink.channel.ChannelSource;
 import org.covlink.config.Parameter;
@@ -193,10 +194,9 @@ final class PointReader {
             section.get(Keys.SLANT),
             section.get(Keys.ELEMENT));
     return new Radio(
-        array,
-        chains,
+        new FrontEnd(
+            array, chains, FrontEnd.Architecture.FULL, section.find(Keys.PHASE_BITS).orElse(0)),
         mount,
-        section.find(Keys.PHASE_BITS).orElse(0),
         section.get(Keys.GAIN_ERROR),
         section.get(Keys.PHASE_ERROR));
   }

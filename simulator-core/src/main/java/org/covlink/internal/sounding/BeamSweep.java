@@ -62,14 +62,14 @@ public final class BeamSweep {
               .toList());
     }
     return new AnalogBeams(
-        scenario.bs().quantise(atBs.beams(sent)),
+        scenario.bs().frontEnd().form(atBs.beams(sent)),
         heard.stream()
             .map(
                 powers ->
                     strongest(powers, Pair::ue, pair -> sent.contains(pair.bs()), atUe.size())
                         .limit(scenario.ue().chains())
                         .toList())
-            .map(beams -> scenario.ue().quantise(atUe.beams(beams)))
+            .map(beams -> scenario.ue().frontEnd().form(atUe.beams(beams)))
             .toList());
   }
 
@@ -92,7 +92,7 @@ public final class BeamSweep {
   private Map<Pair, Double> measure(Sounder sounder) {
     List<ComplexMatrix> combiners =
         IntStream.range(0, groups)
-            .mapToObj(group -> scenario.ue().quantise(atUe.beams(members(group))))
+            .mapToObj(group -> scenario.ue().frontEnd().form(atUe.beams(members(group))))
             .toList();
     Map<Pair, DoubleSummaryStatistics> powers = new HashMap<>();
     sounder.onEachPilot(
@@ -107,7 +107,7 @@ public final class BeamSweep {
             int snapshot = slot / scenario.bs().chains();
             ComplexMatrix y =
                 pilot.hear(
-                    scenario.bs().quantise(atBs.beam(beam)),
+                    scenario.bs().frontEnd().form(atBs.beam(beam)),
                     combiners.get(group),
                     snapshot,
                     snapshot + 1);

@@ -27,7 +27,7 @@ final class TrainingBeams {
           case FILE ->
               fromFile.size() == sets ? fromFile : Collections.nCopies(sets, fromFile.get(0));
         };
-    return beams.stream().map(radio::quantise).toList();
+    return beams.stream().map(radio.frontEnd()::formWithAmplitudes).toList();
   }
 
   private static ComplexMatrix randomPhases(Radio radio, RandomStream random) {

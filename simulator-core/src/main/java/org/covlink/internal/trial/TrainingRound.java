@@ -82,7 +82,9 @@ public final class TrainingRound {
     return Optional.of(
         new Choice(
             AnalogBeams.choose(
-                estimates.stream().map(this::covarianceOf).toList(), scenario.bs(), scenario.ue()),
+                estimates.stream().map(this::covarianceOf).toList(),
+                scenario.bs().frontEnd(),
+                scenario.ue().frontEnd()),
             estimates,
             scenario.trainingSlots()));
   }

@@ -72,7 +72,11 @@ public final class Trial {
       // The bounds know the channel at every step, and train for free.
       List<Channel> channels = users.stream().map(Propagation::atCarrier).toList();
       recordRates(
-          link.hybrid(AnalogBeams.choose(channels, scenario.bs(), scenario.ue())), step, 0, oracle);
+          link.hybrid(
+              AnalogBeams.choose(channels, scenario.bs().frontEnd(), scenario.ue().frontEnd())),
+          step,
+          0,
+          oracle);
       recordRates(link.digital(), step, 0, digital);
       channels.forEach(channel -> oracle.add(Metric.NO_PATH, channel.width() == 0 ? 1 : 0));
     }

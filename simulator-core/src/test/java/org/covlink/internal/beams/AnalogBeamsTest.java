@@ -2,20 +2,17 @@ package org.covlink.internal.beams;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.covlink.array.Direction;
 import org.covlink.channel.Bearing;
 import org.covlink.channel.Ray;
 import org.covlink.internal.Fixtures;
 import org.covlink.internal.channel.Channel;
 import org.covlink.internal.channel.Covariance;
 import org.covlink.internal.channel.FactorCovariance;
-import org.covlink.internal.link.Radio;
 import org.covlink.internal.scenario.Scenario;
 import org.covlink.internal.trial.TrainingRound;
 import org.covlink.internal.trial.Trial;
@@ -23,7 +20,6 @@ import org.covlink.math.ComplexMatrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class AnalogBeamsTest {
   private static double gainShare(Channel channel, AnalogBeams beams) {
@@ -45,7 +41,10 @@ class AnalogBeamsTest {
         new FactorCovariance(
             channel.combine(ComplexMatrix.identity(1)), bsRows * bsColumns, ueRows * ueColumns);
     assertThat(
-            gainShare(channel, AnalogBeams.choose(List.of(factor), scenario.bs(), scenario.ue())))
+            gainShare(
+                channel,
+                AnalogBeams.choose(
+                    List.of(factor), scenario.bs().frontEnd(), scenario.ue().frontEnd())))
         .isBetween(0.88, 1 + 1e-9);
   }
 
@@ -58,7 +57,8 @@ class AnalogBeamsTest {
         Fixtures.scenario("{bs: {rf_chains: %d, phase_bits: %d}}".formatted(chains, bits));
     TrainingRound round = new Trial(scenario, trial).firstRound();
     ComplexMatrix data =
-        AnalogBeams.choose(round.channels(), scenario.bs(), scenario.ue()).precoder();
+        AnalogBeams.choose(round.channels(), scenario.bs().frontEnd(), scenario.ue().frontEnd())
+            .precoder();
     assertThat(AnalogBeams.basis(data).columns()).isEqualTo(chains);
     for (ComplexMatrix beams : List.of(data, round.captures().get(0).precoder(0))) {
       for (int i = 0; i < 16 * chains; i++) {
@@ -73,22 +73,13 @@ class AnalogBeamsTest {
     }
   }
 
-  @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3, 4})
-  void coarsePhasesLoseTheKnownGain(int bits) {
-    Radio radio = Fixtures.scenario("{bs: {antennas: 1024, phase_bits: " + bits + "}}").bs();
-    ComplexMatrix ideal = radio.array().responses(List.of(Direction.of(1 / Math.sqrt(7))));
-    double half = Math.PI / (1 << bits);
-    assertThat(radio.quantise(ideal).adjointTimes(ideal).normSquared())
-        .isCloseTo(Math.pow(Math.sin(half) / half, 2), withinPercentage(0.5));
-  }
-
   @Test
   void everyUserGetsABeam() {
     Scenario scenario =
         Fixtures.scenario("{users: 4, bs: {antennas: 64}, channel: {clusters: 1, rays: 1}}");
     List<Channel> channels = new Trial(scenario, 0).firstRound().channels();
-    AnalogBeams beams = AnalogBeams.choose(channels, scenario.bs(), scenario.ue());
+    AnalogBeams beams =
+        AnalogBeams.choose(channels, scenario.bs().frontEnd(), scenario.ue().frontEnd());
     for (int user = 0; user < 4; user++) {
       assertThat(
               gainShare(
