@@ -126,7 +126,7 @@ final class ExportCommand implements Callable<Integer> {
     for (Backlog trials = trials(plan); trials.hasNext(); ) {
       TrialId id = trials.next();
       StudyPlan.Point point = plan.points().get(id.point());
-      for (int user = 0; user < point.scenario().users(); user++) {
+      for (int user = 0; user < point.scenario().environment().users(); user++) {
         csv.row(
             point.coordinates(),
             id.trial(),

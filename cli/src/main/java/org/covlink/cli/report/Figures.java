@@ -41,7 +41,7 @@ final class Figures {
       return point.scenario().link().coherenceSlots().isPresent();
     }
     if (metric.equals(Metric.SUM_SE)) {
-      return point.scenario().users() > 1;
+      return point.scenario().environment().users() > 1;
     }
     return point.series().stream().anyMatch(series -> series.metrics().contains(metric));
   }

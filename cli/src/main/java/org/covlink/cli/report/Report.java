@@ -68,7 +68,8 @@ public final class Report {
             + Version.current()
             + ". The oracle chooses its analog beams from the true covariance; digital has an RF"
             + " chain for every antenna."
-            + (results.points().stream().anyMatch(point -> point.scenario().users() > 1)
+            + (results.points().stream()
+                    .anyMatch(point -> point.scenario().environment().users() > 1)
                 ? " With several users it is zero-forcing like the others, and so no upper bound."
                 : ""));
     Stream.concat(warnings.stream(), Warnings.of(results).stream())

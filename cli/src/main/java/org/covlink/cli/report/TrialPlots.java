@@ -49,7 +49,7 @@ final class TrialPlots {
     title =
         "trial "
             + index
-            + (scenario.users() > 1 ? ", user 0" : "")
+            + (scenario.environment().users() > 1 ? ", user 0" : "")
             + (point.coordinates().isEmpty() ? "" : ", " + figures.place(point));
     for (Contender contender : scenario.contenders()) {
       round
@@ -65,7 +65,10 @@ final class TrialPlots {
     paths.put(Contender.ORACLE, channel.paths());
     beams.put(
         Contender.ORACLE,
-        AnalogBeams.choose(round.channels(), scenario.bs().frontEnd(), scenario.ue().frontEnd()));
+        AnalogBeams.choose(
+            round.channels(),
+            scenario.environment().bs().frontEnd(),
+            scenario.environment().ue().frontEnd()));
   }
 
   /** Draws the featured point's first trial that has a path. */

@@ -67,7 +67,8 @@ public final class StudyFiles {
   }
 
   private static boolean hasTimeline(StudyPlan plan) {
-    return plan.points().stream().anyMatch(point -> point.scenario().mobility().steps() > 1);
+    return plan.points().stream()
+        .anyMatch(point -> point.scenario().environment().mobility().steps() > 1);
   }
 
   /**
@@ -191,7 +192,7 @@ public final class StudyFiles {
   }
 
   private static void timeline(PointResults point, Csv csv) throws IOException {
-    Mobility mobility = point.scenario().mobility();
+    Mobility mobility = point.scenario().environment().mobility();
     for (int step = 0; step < mobility.steps(); step++) {
       String time = Numbers.format(mobility.milliseconds(step));
       for (Series series : point.series()) {

@@ -13,12 +13,11 @@ import org.covlink.internal.link.Mount;
 import org.covlink.internal.link.Radio;
 import org.covlink.internal.random.RandomStream;
 import org.covlink.internal.random.TrialSeeds;
-import org.covlink.internal.scenario.Scenario;
 import org.covlink.math.ComplexMatrix;
 
 /** One user's paths at one time step, as the two radios see them across the band. */
 public final class Propagation {
-  private final Scenario scenario;
+  private final Environment environment;
   private final List<PathEstimate> paths = new ArrayList<>();
   private final double[] delays;
   private final ComplexMatrix bsErrors;
@@ -38,19 +37,19 @@ public final class Propagation {
       implements ChannelRequest {}
 
   /** Asks the channel model for its rays, and applies drift, levels, mounts and antenna errors. */
-  public Propagation(Scenario scenario, TrialSeeds seeds, int user) {
-    this.scenario = scenario;
-    Radio bs = scenario.bs();
-    Radio ue = scenario.ue();
+  public Propagation(Environment environment, TrialSeeds seeds, int user) {
+    this.environment = environment;
+    Radio bs = environment.bs();
+    Radio ue = environment.ue();
     TrialSeeds fixed = seeds.timeless();
     List<Ray> rays =
-        scenario
+        environment
             .channel()
             .rays(
                 new Request(
                     seeds.trial(),
                     user,
-                    scenario.users(),
+                    environment.users(),
                     seeds.step(),
                     bs.array(),
                     ue.array(),
@@ -59,12 +58,14 @@ public final class Propagation {
             .filter(ray -> ray.power() > 0)
             .toList();
     double scale =
-        scenario.level().rayGain().orElse(1 / rays.stream().mapToDouble(Ray::power).sum())
+        environment.level().rayGain().orElse(1 / rays.stream().mapToDouble(Ray::power).sum())
             * bs.array().size()
             * ue.array().size();
     RandomStream sense = fixed.stream("drift", user);
     double drift =
-        scenario.mobility().driftDegPerSecond() * scenario.mobility().stepSeconds() * seeds.step();
+        environment.mobility().driftDegPerSecond()
+            * environment.mobility().stepSeconds()
+            * seeds.step();
     double departureDrift = sense.nextInt(2) == 0 ? drift : -drift;
     double arrivalDrift = sense.nextInt(2) == 0 ? drift : -drift;
     rays = rays.stream().map(ray -> ray.turned(departureDrift, arrivalDrift)).toList();
@@ -83,7 +84,9 @@ public final class Propagation {
     atCarrier = build(1);
     Motion motion =
         new Motion(
-            scenario.mobility(), scenario.band(), 360 * fixed.stream("heading", user).nextDouble());
+            environment.mobility(),
+            environment.band(),
+            360 * fixed.stream("heading", user).nextDouble());
     fading = new RayleighFading(rays, motion, seeds, user);
   }
 
@@ -104,8 +107,8 @@ public final class Propagation {
   private Channel build(double frequencyRatio) {
     return new Channel(
         paths,
-        responses(scenario.bs(), frequencyRatio, PathEstimate::bs, bsErrors),
-        responses(scenario.ue(), frequencyRatio, PathEstimate::ue, ueErrors));
+        responses(environment.bs(), frequencyRatio, PathEstimate::bs, bsErrors),
+        responses(environment.ue(), frequencyRatio, PathEstimate::ue, ueErrors));
   }
 
   private ComplexMatrix responses(
@@ -125,7 +128,7 @@ public final class Propagation {
 
   /** Returns the channel at f − f_carrier, but for the delays' phases. */
   public Channel at(double offsetHz) {
-    double ratio = scenario.band().frequencyRatio(offsetHz);
+    double ratio = environment.band().frequencyRatio(offsetHz);
     return ratio == 1 ? atCarrier : build(ratio);
   }
 

@@ -11,11 +11,7 @@ import java.util.OptionalInt;
  * @param symbols the symbols on each stream in each fading draw, for the bit error rate
  */
 public record Link(
-    int streams,
-    int fadingDraws,
-    OptionalInt coherenceSlots,
-    Optional<Modulation> modulation,
-    int symbols) {
+    int streams, OptionalInt coherenceSlots, Optional<Modulation> modulation, int symbols) {
   /** The coherence time that {@code se_net} assumes if none is given, in slots. */
   public static final int DEFAULT_COHERENCE_SLOTS = 2000;
 

@@ -10,9 +10,10 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.covlink.internal.beams.AnalogBeams;
 import org.covlink.internal.channel.Channel;
+import org.covlink.internal.channel.Environment;
 import org.covlink.internal.channel.Propagation;
+import org.covlink.internal.link.Link;
 import org.covlink.internal.random.TrialSeeds;
-import org.covlink.internal.scenario.Scenario;
 import org.covlink.math.ComplexMatrix;
 
 /**
@@ -23,7 +24,8 @@ import org.covlink.math.ComplexMatrix;
  * the band.
  */
 public final class DataLink {
-  private final Scenario scenario;
+  private final Environment environment;
+  private final Link link;
   private final TrialSeeds seeds;
   private final List<Propagation> users;
   private final double[] offsetsHz;
@@ -32,21 +34,24 @@ public final class DataLink {
 
   /** Maps a user's gains (K×1) to its effective channel, on one subcarrier. */
   @FunctionalInterface
-  private interface FrontEnd {
+  private interface Effective {
     UnaryOperator<ComplexMatrix> effective(Channel channel, int user);
   }
 
   /** Draws the fading. */
-  public DataLink(Scenario scenario, TrialSeeds seeds, List<Propagation> users) {
-    this.scenario = scenario;
+  public DataLink(Environment environment, Link link, TrialSeeds seeds, List<Propagation> users) {
+    this.environment = environment;
+    this.link = link;
     this.seeds = seeds;
     this.users = users;
-    int draws = scenario.link().fadingDraws();
+    int draws = environment.fadingDraws();
     offsetsHz =
-        scenario
+        environment
             .band()
             .offsetsHz(
-                scenario.band().squint() ? Math.min(draws, scenario.band().subcarriers()) : 1);
+                environment.band().squint()
+                    ? Math.min(draws, environment.band().subcarriers())
+                    : 1);
     drawsEach = (draws + offsetsHz.length - 1) / offsetsHz.length;
     fading = users.stream().map(user -> user.fading().data(drawsEach * offsetsHz.length)).toList();
   }
@@ -77,13 +82,13 @@ public final class DataLink {
         : ComplexMatrix.identity(responses.rows());
   }
 
-  private Map<Metric, Double> measure(FrontEnd frontEnd) {
+  private Map<Metric, Double> measure(Effective ends) {
     Sums sums = new Sums();
     for (int k = 0; k < offsetsHz.length; k++) {
       double offsetHz = offsetsHz[k];
       List<UnaryOperator<ComplexMatrix>> links =
           IntStream.range(0, users.size())
-              .mapToObj(user -> frontEnd.effective(users.get(user).at(offsetHz), user))
+              .mapToObj(user -> ends.effective(users.get(user).at(offsetHz), user))
               .toList();
       for (int draw = k * drawsEach; draw < (k + 1) * drawsEach; draw++) {
         List<ComplexMatrix> channels = new ArrayList<>();
@@ -98,14 +103,12 @@ public final class DataLink {
 
   /** Adds up the fading draws. */
   private final class Sums {
-    private final int streams = scenario.link().streams();
-    private final double noise = scenario.noiseVariance();
+    private final int streams = link.streams();
+    private final double noise = environment.noiseVariance();
     private final double[] rates = new double[users.size()];
     private final Optional<BitErrors> bits =
-        scenario
-            .link()
-            .modulation()
-            .map(modulation -> new BitErrors(modulation, scenario.link().symbols(), noise, seeds));
+        link.modulation()
+            .map(modulation -> new BitErrors(modulation, link.symbols(), noise, seeds));
     private double waterFilling;
 
     void add(List<ComplexMatrix> channels) {

@@ -18,13 +18,12 @@ final class ContenderReader {
   private static final int MAX_ESTIMATORS = 100;
 
   private final Plugins plugins;
-  private final InputPaths paths;
+  private final Ledger ledger;
   private final List<Section> sections = new ArrayList<>();
-  private final Map<String, Integer> revisions = new TreeMap<>();
 
-  ContenderReader(Plugins plugins, InputPaths paths) {
+  ContenderReader(Ledger ledger, Plugins plugins) {
     this.plugins = plugins;
-    this.paths = paths;
+    this.ledger = ledger;
   }
 
   /** Returns what an item's type names: an estimator, or the beam sweep. */
@@ -43,18 +42,9 @@ final class ContenderReader {
         .orElseThrow(() -> name.error(Spelling.unknown("estimator", typed, types.keySet())));
   }
 
-  /** Returns each item's section, after {@link #read}. */
-  List<Section> sections() {
-    return sections;
-  }
-
-  /** Returns each type's revision, after {@link #read}. */
-  Map<String, Integer> revisions() {
-    return revisions;
-  }
-
   /** Reads the list, and refuses an estimator that cannot take captures of this layout. */
-  List<Contender> read(Node list, CaptureLayout layout) {
+  List<Contender> read(CaptureLayout layout) {
+    Node list = ledger.root().child(Keys.ESTIMATORS);
     List<Node> items = Overrides.estimators(list);
     if (items.isEmpty() || items.size() > MAX_ESTIMATORS) {
       throw list.error(
@@ -71,6 +61,7 @@ final class ContenderReader {
                 + " is taken. Give this estimator a label of its own.");
       }
     }
+    ledger.enterList(Keys.ESTIMATORS, sections);
     return List.copyOf(contenders.values());
   }
 
@@ -78,9 +69,13 @@ final class ContenderReader {
     Configurable type = typeOf(item, plugins);
     Section section =
         Section.ofPlugin(
-            item, "the estimator " + type.name(), List.of(Keys.TYPE, Keys.LABEL), type, paths);
+            item,
+            "the estimator " + type.name(),
+            List.of(Keys.TYPE, Keys.LABEL),
+            type,
+            ledger.paths());
     sections.add(section);
-    revisions.put("estimator " + type.name(), type.revision());
+    ledger.revision("estimator " + type.name(), type.revision());
     String label = section.find(Keys.LABEL).orElse(type.name());
     Map<String, Object> values = section.valuesOf(type.parameters());
     if (!(type instanceof SpatialCovarianceEstimator estimator)) {

@@ -4,12 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
-import org.covlink.channel.ChannelSource;
 import org.covlink.estimate.CaptureLayout;
+import org.covlink.internal.channel.Environment;
 import org.covlink.internal.link.Band;
-import org.covlink.internal.link.Level;
 import org.covlink.internal.link.Link;
-import org.covlink.internal.link.Mobility;
 import org.covlink.internal.link.Radio;
 
 /** The checked settings of one sweep point. With a trial's index, they fix that trial. */
@@ -17,30 +15,20 @@ public record Scenario(
     long seed,
     int trials,
     Optional<StopRule> stop,
-    Radio bs,
-    Radio ue,
-    int users,
-    ChannelSource channel,
-    Band band,
-    Mobility mobility,
+    Environment environment,
     Training training,
-    Level level,
     Link link,
     OptionalInt etaRank,
     List<Contender> contenders) {
-  /** Returns σ² per antenna, at a transmit power of 1. */
-  public double noiseVariance() {
-    return level.noiseVariance();
-  }
 
   /** Returns the slots of one training: each column of F has one, in each snapshot. */
   public int trainingSlots() {
-    return training.snapshots() * bs.chains();
+    return training.snapshots() * environment.bs().chains();
   }
 
   /** Returns the layout of this point's captures. */
   public CaptureLayout layout() {
-    return layout(bs, ue, band, training);
+    return layout(environment.bs(), environment.ue(), environment.band(), training);
   }
 
   static CaptureLayout layout(Radio bs, Radio ue, Band band, Training training) {

@@ -119,12 +119,14 @@ public final class ScenarioLoader {
           tree = overrides.apply(tree, entry.getKey(), entry.getValue());
         }
       }
-      PointReader reader = new PointReader(tree, plugins, paths, openChannels);
+      Ledger ledger = new Ledger(tree, paths);
       points.add(
-          new StudyPlan.Point(steps.stream().map(Sweep.Step::label).toList(), reader.read()));
-      resolved.add(reader.resolved());
-      identity.add(reader.identity());
-      reader.revisions().forEach((part, revision) -> revisions.merge(part, revision, Math::max));
+          new StudyPlan.Point(
+              steps.stream().map(Sweep.Step::label).toList(),
+              new PointReader(ledger, plugins, openChannels).read()));
+      resolved.add(ledger.resolved());
+      identity.add(ledger.identity());
+      ledger.revisions().forEach((part, revision) -> revisions.merge(part, revision, Math::max));
     }
     String name = root.child(Keys.NAME.name()).plain().toString();
     return new StudyPlan(

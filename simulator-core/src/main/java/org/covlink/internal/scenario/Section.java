@@ -98,7 +98,7 @@ final class Section {
             paths);
     section.resolved.put(common.get(0).name(), plugin.name());
     section.chosen.put(common.get(0).name(), plugin.name());
-    Settings settings = Settings.of(plugin.parameters(), section.valuesOf(plugin.parameters()));
+    Settings settings = section.settingsOf(plugin);
     paths.add(node.locate(() -> plugin.inputs(settings)));
     paths.watch(node.locate(() -> plugin.watched(settings)));
     return section;
@@ -147,6 +147,11 @@ final class Section {
     Map<String, Object> values = new LinkedHashMap<>(settings.asMap());
     values.keySet().retainAll(parameters.stream().map(Parameter::name).toList());
     return values;
+  }
+
+  /** Returns a plugin's own values. */
+  Settings settingsOf(Configurable plugin) {
+    return node.locate(() -> Settings.of(plugin.parameters(), valuesOf(plugin.parameters())));
   }
 
   /** Returns every value in force, defaults included. */

@@ -35,7 +35,7 @@ public record StudyPlan(
   /** Returns what the channels have to say about their settings. */
   public List<String> warnings() {
     return points.stream()
-        .flatMap(point -> point.scenario().channel().warnings().stream())
+        .flatMap(point -> point.scenario().environment().channel().warnings().stream())
         .distinct()
         .toList();
   }

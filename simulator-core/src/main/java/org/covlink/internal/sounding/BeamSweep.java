@@ -36,9 +36,11 @@ public final class BeamSweep {
   /** Plans a sweep within the scenario's training slots. */
   public BeamSweep(Scenario scenario, Contender.Sweeping settings) {
     this.scenario = scenario;
-    atBs = new Codebook(scenario.bs().array(), settings.oversampling());
-    atUe = new Codebook(scenario.ue().array(), settings.oversampling());
-    groups = (atUe.size() + scenario.ue().chains() - 1) / scenario.ue().chains();
+    atBs = new Codebook(scenario.environment().bs().array(), settings.oversampling());
+    atUe = new Codebook(scenario.environment().ue().array(), settings.oversampling());
+    groups =
+        (atUe.size() + scenario.environment().ue().chains() - 1)
+            / scenario.environment().ue().chains();
     slots =
         (int) Math.min(scenario.trainingSlots(), (long) settings.passes() * atBs.size() * groups);
   }
@@ -54,7 +56,7 @@ public final class BeamSweep {
   public AnalogBeams choose(List<Sounder> users) {
     List<Map<Pair, Double>> heard = users.stream().map(this::measure).toList();
     List<Integer> sent = new ArrayList<>();
-    for (int chain = 0; chain < scenario.bs().chains(); chain++) {
+    for (int chain = 0; chain < scenario.environment().bs().chains(); chain++) {
       sent.addAll(
           strongest(heard.get(chain % users.size()), Pair::bs, pair -> true, atBs.size())
               .filter(beam -> !sent.contains(beam))
@@ -62,14 +64,14 @@ public final class BeamSweep {
               .toList());
     }
     return new AnalogBeams(
-        scenario.bs().frontEnd().form(atBs.beams(sent)),
+        scenario.environment().bs().frontEnd().form(atBs.beams(sent)),
         heard.stream()
             .map(
                 powers ->
                     strongest(powers, Pair::ue, pair -> sent.contains(pair.bs()), atUe.size())
-                        .limit(scenario.ue().chains())
+                        .limit(scenario.environment().ue().chains())
                         .toList())
-            .map(beams -> scenario.ue().frontEnd().form(atUe.beams(beams)))
+            .map(beams -> scenario.environment().ue().frontEnd().form(atUe.beams(beams)))
             .toList());
   }
 
@@ -92,7 +94,8 @@ public final class BeamSweep {
   private Map<Pair, Double> measure(Sounder sounder) {
     List<ComplexMatrix> combiners =
         IntStream.range(0, groups)
-            .mapToObj(group -> scenario.ue().frontEnd().form(atUe.beams(members(group))))
+            .mapToObj(
+                group -> scenario.environment().ue().frontEnd().form(atUe.beams(members(group))))
             .toList();
     Map<Pair, DoubleSummaryStatistics> powers = new HashMap<>();
     sounder.onEachPilot(
@@ -104,10 +107,10 @@ public final class BeamSweep {
                     ? (int) ((slot + 0.5) * atBs.size() / slots)
                     : slot % atBs.size();
             int group = (slot / atBs.size() + slot % atBs.size()) % groups;
-            int snapshot = slot / scenario.bs().chains();
+            int snapshot = slot / scenario.environment().bs().chains();
             ComplexMatrix y =
                 pilot.hear(
-                    scenario.bs().frontEnd().form(atBs.beam(beam)),
+                    scenario.environment().bs().frontEnd().form(atBs.beam(beam)),
                     combiners.get(group),
                     snapshot,
                     snapshot + 1);

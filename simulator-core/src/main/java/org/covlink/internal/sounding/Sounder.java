@@ -34,12 +34,18 @@ public final class Sounder {
     Training training = scenario.training();
     List<ComplexMatrix> precoders =
         TrainingBeams.draw(
-            training, scenario.bs(), training.precoders(), seeds.stream("precoders", 0));
+            training,
+            scenario.environment().bs(),
+            training.precoders(),
+            seeds.stream("precoders", 0));
     List<ComplexMatrix> combiners =
         TrainingBeams.draw(
-            training, scenario.ue(), training.combiners(), seeds.stream("combiners", user));
+            training,
+            scenario.environment().ue(),
+            training.combiners(),
+            seeds.stream("combiners", user));
     Capture.Builder capture =
-        Capture.builder(scenario.bs().array(), scenario.ue().array())
+        Capture.builder(scenario.environment().bs().array(), scenario.environment().ue().array())
             .precoders(precoders)
             .combiners(combiners);
     int perSet = training.snapshots() / precoders.size();
@@ -54,14 +60,17 @@ public final class Sounder {
           }
           capture.measurements(ComplexMatrix.sideBySide(snapshots), pilot.frequencyRatio);
         });
-    return (training.noiseKnown() ? capture.noiseVariance(scenario.noiseVariance()) : capture)
+    return (training.noiseKnown()
+            ? capture.noiseVariance(scenario.environment().noiseVariance())
+            : capture)
         .build();
   }
 
   /** Visits the pilot subcarriers in turn, with the noise of one purpose. */
   void onEachPilot(String purpose, Consumer<Pilot> visitor) {
     RandomStream noise = seeds.stream(purpose, user);
-    for (double offsetHz : scenario.band().offsetsHz(scenario.band().pilots())) {
+    for (double offsetHz :
+        scenario.environment().band().offsetsHz(scenario.environment().band().pilots())) {
       visitor.accept(new Pilot(offsetHz, noise));
     }
   }
@@ -77,7 +86,7 @@ public final class Sounder {
       this.noise = noise;
       channel = propagation.at(offsetHz);
       gains = propagation.delayed(fading, offsetHz);
-      frequencyRatio = scenario.band().frequencyRatio(offsetHz);
+      frequencyRatio = scenario.environment().band().frequencyRatio(offsetHz);
     }
 
     /** Returns vec(Wᴴ(H_t F + N_t)) for the snapshots from {@code from} up to {@code to}. */
@@ -85,7 +94,9 @@ public final class Sounder {
       ComplexMatrix signal = channel.atoms(precoder, combiner).times(gains.columnRange(from, to));
       ComplexMatrix atAntennas =
           noise.complexGaussian(
-              combiner.rows(), precoder.columns() * (to - from), scenario.noiseVariance());
+              combiner.rows(),
+              precoder.columns() * (to - from),
+              scenario.environment().noiseVariance());
       return signal.plus(
           combiner.adjointTimes(atAntennas).reshape(signal.rows(), signal.columns()));
     }

@@ -83,15 +83,17 @@ public final class TrainingRound {
         new Choice(
             AnalogBeams.choose(
                 estimates.stream().map(this::covarianceOf).toList(),
-                scenario.bs().frontEnd(),
-                scenario.ue().frontEnd()),
+                scenario.environment().bs().frontEnd(),
+                scenario.environment().ue().frontEnd()),
             estimates,
             scenario.trainingSlots()));
   }
 
   private Covariance covarianceOf(CovarianceEstimate estimate) {
     return new FactorCovariance(
-        estimate.factor(), scenario.bs().array().size(), scenario.ue().array().size());
+        estimate.factor(),
+        scenario.environment().bs().array().size(),
+        scenario.environment().ue().array().size());
   }
 
   /** Scores the estimates of the users who have a path. */
@@ -126,10 +128,10 @@ public final class TrainingRound {
   /** Scores the truth itself, and bounds the angle error where the bound's assumptions hold. */
   void scoreOracle(Tally tally) {
     boolean ideal =
-        scenario.band().subcarriers() == 1
-            && scenario.mobility().speedMps().isEmpty()
-            && scenario.bs().isCalibrated()
-            && scenario.ue().isCalibrated();
+        scenario.environment().band().subcarriers() == 1
+            && scenario.environment().mobility().speedMps().isEmpty()
+            && scenario.environment().bs().isCalibrated()
+            && scenario.environment().ue().isCalibrated();
     for (int user = 0; user < channels.size(); user++) {
       if (channels.get(user).width() > 0) {
         tally.add(Metric.ETA, 1);
@@ -138,7 +140,9 @@ public final class TrainingRound {
             Metric.ANGLE_CRB,
             ideal
                 ? CramerRao.angleBound(
-                    captures.get(user), channels.get(user).paths(), scenario.noiseVariance())
+                    captures.get(user),
+                    channels.get(user).paths(),
+                    scenario.environment().noiseVariance())
                 : Double.NaN);
       }
     }

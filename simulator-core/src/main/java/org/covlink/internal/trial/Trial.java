@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.covlink.internal.beams.AnalogBeams;
 import org.covlink.internal.channel.Channel;
 import org.covlink.internal.channel.Propagation;
@@ -37,9 +36,7 @@ public final class Trial {
   }
 
   private List<Propagation> users(int step) {
-    return IntStream.range(0, scenario.users())
-        .mapToObj(user -> new Propagation(scenario, seeds(step), user))
-        .toList();
+    return scenario.environment().users(seeds(step));
   }
 
   /** Returns the training at the trial's start. */
@@ -54,14 +51,14 @@ public final class Trial {
     Tally oracle = tallies.get(contenders.size());
     Tally digital = tallies.get(contenders.size() + 1);
     Map<Integer, TrainingRound.Choice> choices = new HashMap<>();
-    for (int step = 0; step < scenario.mobility().steps(); step++) {
+    for (int step = 0; step < scenario.environment().mobility().steps(); step++) {
       List<Propagation> users = users(step);
-      if (step % scenario.mobility().retrainEvery() == 0) {
+      if (step % scenario.environment().mobility().retrainEvery() == 0) {
         TrainingRound round = new TrainingRound(scenario, seeds(step), users);
         choices = train(round, tallies);
         round.scoreOracle(oracle);
       }
-      DataLink link = new DataLink(scenario, seeds(step), users);
+      DataLink link = new DataLink(scenario.environment(), scenario.link(), seeds(step), users);
       for (Map.Entry<Integer, TrainingRound.Choice> choice : choices.entrySet()) {
         recordRates(
             link.hybrid(choice.getValue().beams()),
@@ -73,7 +70,10 @@ public final class Trial {
       List<Channel> channels = users.stream().map(Propagation::atCarrier).toList();
       recordRates(
           link.hybrid(
-              AnalogBeams.choose(channels, scenario.bs().frontEnd(), scenario.ue().frontEnd())),
+              AnalogBeams.choose(
+                  channels,
+                  scenario.environment().bs().frontEnd(),
+                  scenario.environment().ue().frontEnd())),
           step,
           0,
           oracle);
@@ -102,7 +102,7 @@ public final class Trial {
   }
 
   private void recordRates(Map<Metric, Double> rates, int step, int trainingSlots, Tally tally) {
-    Mobility mobility = scenario.mobility();
+    Mobility mobility = scenario.environment().mobility();
     double slots =
         (double) mobility.steps()
             * scenario.link().coherenceSlots().orElse(Link.DEFAULT_COHERENCE_SLOTS);

@@ -44,7 +44,9 @@ class AnalogBeamsTest {
             gainShare(
                 channel,
                 AnalogBeams.choose(
-                    List.of(factor), scenario.bs().frontEnd(), scenario.ue().frontEnd())))
+                    List.of(factor),
+                    scenario.environment().bs().frontEnd(),
+                    scenario.environment().ue().frontEnd())))
         .isBetween(0.88, 1 + 1e-9);
   }
 
@@ -57,7 +59,10 @@ class AnalogBeamsTest {
         Fixtures.scenario("{bs: {rf_chains: %d, phase_bits: %d}}".formatted(chains, bits));
     TrainingRound round = new Trial(scenario, trial).firstRound();
     ComplexMatrix data =
-        AnalogBeams.choose(round.channels(), scenario.bs().frontEnd(), scenario.ue().frontEnd())
+        AnalogBeams.choose(
+                round.channels(),
+                scenario.environment().bs().frontEnd(),
+                scenario.environment().ue().frontEnd())
             .precoder();
     assertThat(AnalogBeams.basis(data).columns()).isEqualTo(chains);
     for (ComplexMatrix beams : List.of(data, round.captures().get(0).precoder(0))) {
@@ -79,7 +84,10 @@ class AnalogBeamsTest {
         Fixtures.scenario("{users: 4, bs: {antennas: 64}, channel: {clusters: 1, rays: 1}}");
     List<Channel> channels = new Trial(scenario, 0).firstRound().channels();
     AnalogBeams beams =
-        AnalogBeams.choose(channels, scenario.bs().frontEnd(), scenario.ue().frontEnd());
+        AnalogBeams.choose(
+            channels,
+            scenario.environment().bs().frontEnd(),
+            scenario.environment().ue().frontEnd());
     for (int user = 0; user < 4; user++) {
       assertThat(
               gainShare(

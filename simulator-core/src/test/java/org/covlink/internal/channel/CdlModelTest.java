@@ -28,7 +28,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CdlModelTest {
   private static List<Ray> rays(String settings, int trial) {
     return Fixtures.rays(
-        Fixtures.scenario("channel: {model: cdl, " + settings + "}").channel(), trial);
+        Fixtures.scenario("channel: {model: cdl, " + settings + "}").environment().channel(),
+        trial);
   }
 
   private static double mean(List<Ray> rays, ToDoubleFunction<Ray> value) {
@@ -128,7 +129,8 @@ class CdlModelTest {
   void aMovingUsersLineOfSightIsOneTone() {
     ComplexMatrix gains =
         new Propagation(
-                Fixtures.scenario("{channel: {model: cdl, profile: E}, mobility: {speed_mps: 2}}"),
+                Fixtures.scenario("{channel: {model: cdl, profile: E}, mobility: {speed_mps: 2}}")
+                    .environment(),
                 new TrialSeeds(1, 0, 0),
                 0)
             .fading()
@@ -148,7 +150,8 @@ class CdlModelTest {
         .isEqualTo(figure(yaml.formatted(", bearing_deg: 180"), 2, Metric.SE))
         .isGreaterThan(figure(yaml.formatted(", bearing_deg: 0"), 2, Metric.SE) + 8);
     String resolved = Fixtures.plan(yaml.formatted(""), Fixtures.PLUGINS).resolvedYaml();
-    assertThat(Fixtures.scenario(resolved).ue().mount().bearingDeg()).isCloseTo(180, within(1e-9));
+    assertThat(Fixtures.scenario(resolved).environment().ue().mount().bearingDeg())
+        .isCloseTo(180, within(1e-9));
   }
 
   @Test
@@ -159,7 +162,8 @@ class CdlModelTest {
             .mapToDouble(
                 i ->
                     90
-                        - new Propagation(scenario, new TrialSeeds(1, i / 4, 0), i % 4)
+                        - new Propagation(
+                                scenario.environment(), new TrialSeeds(1, i / 4, 0), i % 4)
                             .atCarrier()
                             .paths()
                             .get(0)
@@ -184,14 +188,20 @@ class CdlModelTest {
   void aSpreadThatCanBeReachedIsMet(String profile, double spread) {
     String settings = "profile: " + profile + ", aoa_spread_deg: " + spread;
     assertThat(arrivalSpread(rays(settings, 0))).isCloseTo(spread, withinPercentage(2));
-    assertThat(Fixtures.scenario("channel: {model: cdl, " + settings + "}").channel().warnings())
+    assertThat(
+            Fixtures.scenario("channel: {model: cdl, " + settings + "}")
+                .environment()
+                .channel()
+                .warnings())
         .isEmpty();
   }
 
   @Test
   void aSpreadThatCannotBeReachedIsNamedWithTheOneInUse() {
     ChannelSource source =
-        Fixtures.scenario("channel: {model: cdl, profile: D, aoa_spread_deg: 60}").channel();
+        Fixtures.scenario("channel: {model: cdl, profile: D, aoa_spread_deg: 60}")
+            .environment()
+            .channel();
     assertThat(source.warnings())
         .singleElement()
         .asString()

@@ -32,7 +32,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class PropagationTest {
   private static Propagation propagation(String yaml, int step, Ray... rays) {
-    return new Propagation(Fixtures.scenario(yaml, rays), new TrialSeeds(1, 0, step), 0);
+    return new Propagation(
+        Fixtures.scenario(yaml, rays).environment(), new TrialSeeds(1, 0, step), 0);
   }
 
   private static PathEstimate path(String yaml, int step, Bearing departure) {
@@ -101,9 +102,9 @@ class PropagationTest {
         Fixtures.scenario(
             "bs: {antennas: 64}\nband: {carrier_ghz: 28, bandwidth_mhz: 4000, subcarriers: 8}",
             new Ray[0]);
-    double edge = scenario.band().offsetsHz(8)[7];
+    double edge = scenario.environment().band().offsetsHz(8)[7];
     assertThat(edge).isEqualTo(1750e6);
-    ComplexMatrix beam = scenario.bs().array().responses(List.of(Direction.of(0.8)));
+    ComplexMatrix beam = scenario.environment().bs().array().responses(List.of(Direction.of(0.8)));
     Ray fromWhereItPoints = Fixtures.ray(Math.toDegrees(Math.asin(0.8 * 28 / 29.75)), 0);
     String yaml =
         "bs: {antennas: 64}\n"
@@ -158,7 +159,12 @@ class PropagationTest {
   void dopplerFollowsSpeedAndCarrier() {
     Scenario scenario =
         Fixtures.scenario("{mobility: {speed_mps: 3, snapshot_ms: 2}, band: {carrier_ghz: 60}}");
-    assertThat(scenario.mobility().dopplerPerSnapshot(scenario.band()).getAsDouble())
+    assertThat(
+            scenario
+                .environment()
+                .mobility()
+                .dopplerPerSnapshot(scenario.environment().band())
+                .getAsDouble())
         .isCloseTo(1.2008, within(1e-4));
   }
 
@@ -206,7 +212,7 @@ class PropagationTest {
                 * Math.log10(
                     Fixtures.channel(scenario, 0).arrivals().normSquared()
                         / 128
-                        / scenario.noiseVariance()))
+                        / scenario.environment().noiseVariance()))
         .isCloseTo(16.975, within(1e-3));
   }
 

@@ -18,7 +18,7 @@ class CramerRaoTest {
     return CramerRao.angleBound(
         trial.firstRound().captures().get(0),
         trial.firstRound().channels().get(0).paths(),
-        scenario.noiseVariance());
+        scenario.environment().noiseVariance());
   }
 
   @ParameterizedTest

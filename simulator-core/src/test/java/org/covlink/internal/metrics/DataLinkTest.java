@@ -60,7 +60,12 @@ class DataLinkTest {
   @Test
   void aRepeatedBeamChangesNoRate() {
     Scenario scenario = Fixtures.scenario("{}");
-    DataLink link = new DataLink(scenario, SEEDS, List.of(new Propagation(scenario, SEEDS, 0)));
+    DataLink link =
+        new DataLink(
+            scenario.environment(),
+            scenario.link(),
+            SEEDS,
+            List.of(new Propagation(scenario.environment(), SEEDS, 0)));
     ComplexMatrix precoder = Matrices.random(16, 4, 1);
     ComplexMatrix beam = Matrices.random(8, 1, 2);
     double once = link.hybrid(new AnalogBeams(precoder, List.of(beam))).get(Metric.SE);

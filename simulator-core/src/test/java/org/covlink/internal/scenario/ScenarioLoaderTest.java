@@ -40,7 +40,7 @@ class ScenarioLoaderTest {
   }
 
   private static double snrDb(Scenario scenario) {
-    return Math.rint(-10 * Math.log10(scenario.noiseVariance()));
+    return Math.rint(-10 * Math.log10(scenario.environment().noiseVariance()));
   }
 
   private static List<Object> grids(Scenario scenario) {
@@ -134,7 +134,8 @@ class ScenarioLoaderTest {
                 + "  training: {snapshots: [2, 1e1]}");
     assertThat(plan.axes()).containsExactly("size", "training.snapshots");
     assertThat(plan.points().get(1).coordinates()).containsExactly("small", "10");
-    assertThat(each(plan, s -> s.bs().array().size() * 100 + s.training().snapshots()))
+    assertThat(
+            each(plan, s -> s.environment().bs().array().size() * 100 + s.training().snapshots()))
         .containsExactly(402, 410, 1602, 1610);
   }
 
@@ -156,7 +157,7 @@ class ScenarioLoaderTest {
     assertThat(
             each(
                 load(yaml, "snr_db=7", "trials=9", "bs.rf_chains=2"),
-                s -> List.<Number>of(snrDb(s), s.trials(), s.bs().chains())))
+                s -> List.<Number>of(snrDb(s), s.trials(), s.environment().bs().chains())))
         .containsOnly(List.of(7.0, 9, 2))
         .hasSize(2);
     assertThat(each(load(yaml, "case=b", "sweep.snr_db=[1,2,3]"), ScenarioLoaderTest::snrDb))
@@ -180,6 +181,6 @@ class ScenarioLoaderTest {
     assertThat(again.resolvedYaml()).isEqualTo(plan.resolvedYaml());
     assertThat(again.name()).isEqualTo("x: \"y\" # \\z");
     assertThat(each(again, Scenario::layout)).isEqualTo(each(plan, Scenario::layout));
-    assertThat(each(again, s -> s.bs().chains())).containsExactly(2, 4, 2, 4);
+    assertThat(each(again, s -> s.environment().bs().chains())).containsExactly(2, 4, 2, 4);
   }
 }

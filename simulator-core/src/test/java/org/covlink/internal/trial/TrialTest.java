@@ -81,7 +81,7 @@ class TrialTest {
   @Test
   void clusterRaysHaveTheStatedSpread() {
     ChannelSource source =
-        Fixtures.scenario("channel: {clusters: 1, rays: 2, spread_deg: 5}").channel();
+        Fixtures.scenario("channel: {clusters: 1, rays: 2, spread_deg: 5}").environment().channel();
     double meanSquare =
         IntStream.range(0, 20_000)
             .mapToObj(trial -> Fixtures.rays(source, trial))

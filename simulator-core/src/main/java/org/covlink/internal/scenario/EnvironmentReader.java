@@ -1,0 +1,207 @@
+package org.covlink.internal.scenario;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.covlink.array.AntennaArray;
+import org.covlink.array.FrontEnd;
+import org.covlink.channel.ChannelModel;
+import org.covlink.channel.ChannelSource;
+import org.covlink.config.Settings;
+import org.covlink.internal.channel.Environment;
+import org.covlink.internal.link.Band;
+import org.covlink.internal.link.Level;
+import org.covlink.internal.link.Mobility;
+import org.covlink.internal.link.Mount;
+import org.covlink.internal.link.Radio;
+import org.covlink.plugin.Plugins;
+
+/** Reads the physics of one sweep point, and checks that its keys fit together. */
+final class EnvironmentReader {
+  private final Ledger ledger;
+  private final Plugins plugins;
+  private final Map<List<Object>, ChannelSource> openChannels;
+
+  /** The map of open channels is shared between points, so that a trace is read once. */
+  EnvironmentReader(Ledger ledger, Plugins plugins, Map<List<Object>, ChannelSource> openChannels) {
+    this.ledger = ledger;
+    this.plugins = plugins;
+    this.openChannels = openChannels;
+  }
+
+  /** Without an SNR, the levels come from the link budget. */
+  Environment read(Section top, Optional<Double> snrDb, int fadingDraws) {
+    Section atBs = ledger.section("bs");
+    Section atUe = ledger.section("ue");
+    ChannelSource channel = channel(top.get(Keys.USERS));
+    Radio bs = radio(atBs, frontEnd(atBs, "bs", 16, 4), 0);
+    Radio ue = radio(atUe, frontEnd(atUe, "ue", 8, 3), channel.userBearingDeg());
+    int users = users(top, bs, channel);
+    Band band = band();
+    return new Environment(
+        channel,
+        bs,
+        ue,
+        users,
+        band,
+        mobility(),
+        snrDb.map(Level::ofSnr).orElseGet(() -> budget(band, channel)),
+        fadingDraws);
+  }
+
+  private static FrontEnd frontEnd(
+      Section section, String name, int defaultAntennas, int defaultChains) {
+    List<Integer> shape = section.get(Keys.ANTENNAS, List.of(defaultAntennas));
+    List<Double> spacing = section.get(Keys.SPACING, List.of(0.5));
+    AntennaArray array =
+        new AntennaArray(
+            shape.size() == 1 ? 1 : shape.get(0),
+            shape.get(shape.size() - 1),
+            spacing.get(0),
+            spacing.get(spacing.size() - 1));
+    if (array.size() > Keys.MAX_ANTENNAS) {
+      throw section.error(
+          Keys.ANTENNAS,
+          name + " has " + array.size() + " antennas. Use at most " + Keys.MAX_ANTENNAS + ".");
+    }
+    int chains = section.get(Keys.RF_CHAINS, Math.min(defaultChains, array.size()));
+    if (chains > array.size()) {
+      throw section.error(
+          Keys.RF_CHAINS,
+          name
+              + ".rf_chains is "
+              + chains
+              + ", more than the "
+              + array.size()
+              + " antennas. Use at most "
+              + array.size()
+              + ", or add antennas.");
+    }
+    return new FrontEnd(
+        array, chains, FrontEnd.Architecture.FULL, section.find(Keys.PHASE_BITS).orElse(0));
+  }
+
+  private Radio radio(Section section, FrontEnd frontEnd, double facingDeg) {
+    boolean turns =
+        facingDeg != 0
+            && section.get(Keys.ELEMENT) != Mount.Element.ISOTROPIC
+            && section.dropDefault(Keys.BEARING);
+    if (turns) {
+      // Revision 2 turns a directional user to the mast.
+      ledger.revision(Ledger.PHYSICS, 2);
+    }
+    Mount mount =
+        new Mount(
+            turns ? facingDeg : section.get(Keys.BEARING),
+            section.get(Keys.DOWNTILT),
+            section.get(Keys.SLANT),
+            section.get(Keys.ELEMENT));
+    return new Radio(frontEnd, mount, section.get(Keys.GAIN_ERROR), section.get(Keys.PHASE_ERROR));
+  }
+
+  private static int users(Section top, Radio bs, ChannelSource channel) {
+    int users = top.get(Keys.USERS);
+    if (users > bs.chains()) {
+      throw top.error(
+          Keys.USERS,
+          "there are "
+              + users
+              + " users, but the bs has only "
+              + bs.chains()
+              + " RF chains. Use at most "
+              + bs.chains()
+              + ", or add RF chains.");
+    }
+    if (users > channel.maxUsers()) {
+      throw top.error(
+          Keys.USERS,
+          "there are "
+              + users
+              + " users, but this channel has places for "
+              + channel.maxUsers()
+              + ". Use fewer users, or choose more of its links.");
+    }
+    return users;
+  }
+
+  private Band band() {
+    Section section = ledger.section("band");
+    int subcarriers = section.get(Keys.SUBCARRIERS);
+    int pilots = section.get(Keys.PILOTS, subcarriers);
+    if (pilots > subcarriers) {
+      throw section.error(
+          Keys.PILOTS,
+          "band.pilots is "
+              + pilots
+              + ", more than the "
+              + subcarriers
+              + " subcarriers. Use at most "
+              + subcarriers
+              + ".");
+    }
+    Band band =
+        new Band(
+            section.get(Keys.CARRIER) * 1e9,
+            section.get(Keys.BANDWIDTH) * 1e6,
+            subcarriers,
+            pilots,
+            section.get(Keys.SQUINT));
+    if (band.bandwidthHz() > band.carrierHz()) {
+      throw section.error(
+          Keys.BANDWIDTH,
+          "the bandwidth exceeds the carrier frequency. Give bandwidth_mhz in MHz and carrier_ghz"
+              + " in GHz.");
+    }
+    return band;
+  }
+
+  private Mobility mobility() {
+    Section section = ledger.section("mobility");
+    return new Mobility(
+        section.find(Keys.SPEED).map(OptionalDouble::of).orElse(OptionalDouble.empty()),
+        section.get(Keys.SNAPSHOT_TIME) / 1000,
+        section.get(Keys.STEPS),
+        section.get(Keys.STEP_TIME) / 1000,
+        section.find(Keys.RETRAIN_EVERY).orElse(section.get(Keys.STEPS)),
+        section.get(Keys.DRIFT));
+  }
+
+  private Level budget(Band band, ChannelSource channel) {
+    Section section = ledger.section(Keys.BUDGET);
+    if (!channel.hasPathLoss() && section.find(Keys.PATH_LOSS).isEmpty()) {
+      throw section.error(
+          Keys.PATH_LOSS,
+          "this channel model has no path loss of its own. Add budget.path_loss_db, or use"
+              + " snr_db.");
+    }
+    section.chosen().put("given", true);
+    return Level.ofBudget(
+        section.get(Keys.TX_POWER),
+        section.get(Keys.NOISE_FIGURE),
+        band.bandwidthHz(),
+        section.find(Keys.PATH_LOSS).orElse(0.0));
+  }
+
+  private ChannelSource channel(int users) {
+    Node node = Overrides.asMap(ledger.root().child(Keys.CHANNEL), Keys.MODEL);
+    Node name = node.child(Keys.MODEL.name());
+    ChannelModel model =
+        name.locate(
+            () ->
+                plugins.channelModel(
+                    name.isBlank()
+                        ? Keys.MODEL.defaultValue().orElseThrow()
+                        : name.plain().toString()));
+    Section section =
+        Section.ofPlugin(
+            node, "the channel model " + model.name(), List.of(Keys.MODEL), model, ledger.paths());
+    ledger.enter(Keys.CHANNEL, section);
+    Settings settings = section.settingsOf(model);
+    ChannelSource source =
+        openChannels.computeIfAbsent(
+            List.of(model.name(), settings), key -> node.locate(() -> model.open(settings)));
+    ledger.revision("channel " + model.name(), Math.max(model.revision(), source.revision(users)));
+    return source;
+  }
+}
