@@ -48,6 +48,9 @@ public interface ArrayFile extends AutoCloseable {
   /** Returns the arrays' names. */
   List<String> names();
 
+  /** Describes one array, and leaves its values packed. */
+  ArrayHeader header(String name) throws IOException;
+
   /** Reads one array. */
   NumericArray read(String name) throws IOException;
 

@@ -3,72 +3,60 @@ package org.covlink.internal.arrays;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.EnumSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.covlink.config.BadInputException;
 import us.hebi.matlab.mat.format.BufferAllocator;
 import us.hebi.matlab.mat.format.Mat5;
-import us.hebi.matlab.mat.format.Mat5Reader;
 import us.hebi.matlab.mat.types.MatFile;
-import us.hebi.matlab.mat.types.MatlabType;
 import us.hebi.matlab.mat.types.Matrix;
 import us.hebi.matlab.mat.types.Source;
 import us.hebi.matlab.mat.types.Sources;
 
 /**
  * MATLAB's formats v5 to v7, plain or compressed. Headers are read first, and limits checked on
- * them.
+ * them. The library sees one variable at a time, so that the others cannot trouble it.
  */
 final class Mat5Arrays implements ArrayFile {
-  private static final Set<MatlabType> NOT_DENSE_NUMBERS =
-      EnumSet.of(
-          MatlabType.Cell,
-          MatlabType.Structure,
-          MatlabType.Object,
-          MatlabType.Character,
-          MatlabType.Sparse,
-          MatlabType.Function,
-          MatlabType.Opaque);
+  /** Where the file's header gives the place of its objects' contents, in eight bytes. */
+  private static final int SUBSYSTEM_OFFSET = 116;
 
   private final Path file;
-  private final Map<String, Mat5Reader.EntryHeader> headers = new LinkedHashMap<>();
+  private final Map<String, MatTags.Variable> variables;
 
   Mat5Arrays(Path file) throws IOException {
     this.file = file;
-    MatTags.check(file);
-    load(
-        header -> {
-          headers.put(header.getName(), header);
-          return false;
-        },
-        0);
+    variables = MatTags.list(file);
   }
 
   @Override
   public List<String> names() {
-    return List.copyOf(headers.keySet());
+    return List.copyOf(variables.keySet());
+  }
+
+  @Override
+  public ArrayHeader header(String name) {
+    return requireNonNull(variables.get(name)).header();
   }
 
   @Override
   public NumericArray read(String name) throws IOException {
-    Mat5Reader.EntryHeader wanted = requireNonNull(headers.get(name));
-    if (NOT_DENSE_NUMBERS.contains(wanted.getType())) {
+    MatTags.Variable wanted = requireNonNull(variables.get(name));
+    if (!wanted.header().isNumeric()) {
       throw new BadInputException(
           "it is of the class "
-              + wanted.getType()
+              + wanted.type()
               + ". Save a full numeric array as a variable of its own.");
     }
-    List<Integer> shape = Arrays.stream(wanted.getDimensions()).boxed().toList();
+    List<Integer> shape = wanted.header().shape();
     int size = NumericArray.checkedSize(shape);
-    try (MatFile content = load(header -> header.getName().equals(name), size)) {
-      Matrix matrix = content.getMatrix(name);
+    try (MatFile content = load(wanted, size)) {
+      Matrix matrix = content.getMatrix(0);
       double[] re = IntStream.range(0, size).mapToDouble(matrix::getDouble).toArray();
       return new NumericArray(
           shape,
@@ -81,7 +69,23 @@ final class Mat5Arrays implements ArrayFile {
     }
   }
 
-  private MatFile load(Mat5Reader.EntryFilter filter, int values) throws IOException {
+  /** Returns a MAT file that holds this variable alone. */
+  private byte[] alone(MatTags.Variable variable, int values) throws IOException {
+    // A complex double takes 16 bytes; the rest allows for the header, and for poor compression.
+    if (variable.length() > 20L * values + 65_536) {
+      throw new IOException("it holds more than its shape says");
+    }
+    byte[] bytes = new byte[MatTags.HEADER_LENGTH + (int) variable.length()];
+    try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
+      in.readFully(bytes, 0, MatTags.HEADER_LENGTH);
+      in.seek(variable.start());
+      in.readFully(bytes, MatTags.HEADER_LENGTH, (int) variable.length());
+    }
+    Arrays.fill(bytes, SUBSYSTEM_OFFSET, SUBSYSTEM_OFFSET + 8, (byte) 0);
+    return bytes;
+  }
+
+  private MatFile load(MatTags.Variable variable, int values) throws IOException {
     BufferAllocator bounded =
         new BufferAllocator() {
           @Override
@@ -95,14 +99,11 @@ final class Mat5Arrays implements ArrayFile {
           @Override
           public void release(ByteBuffer buffer) {}
         };
-    try (Source source = Sources.openStreamingFile(file.toFile())) {
-      return Mat5.newReader(source)
-          .disableSubsystemProcessing()
-          .setEntryFilter(filter)
-          .setBufferAllocator(bounded)
-          .readMat();
-    } catch (RuntimeException e) {
-      throw new IOException(String.valueOf(e.getMessage()), e);
+    byte[] bytes = alone(variable, values);
+    try (Source source = Sources.wrap(bytes)) {
+      return Mat5.newReader(source).setBufferAllocator(bounded).readMat();
+    } catch (IOException | RuntimeException e) {
+      throw new IOException("its values do not fit its header", e);
     }
   }
 

@@ -1,6 +1,7 @@
 package org.covlink.internal.arrays;
 
 import io.jhdf.HdfFile;
+import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Node;
 import java.io.IOException;
@@ -11,7 +12,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.covlink.config.BadInputException;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * column-major order; a complex one has the fields {@code real} and {@code imag}.
  */
 final class Mat73 implements ArrayFile {
+  private static final Pattern NUMERIC_CLASS =
+      Pattern.compile("double|single|logical|u?int(8|16|32|64)");
+
   private final HdfFile file;
   private final Map<String, Node> variables;
 
@@ -48,23 +52,48 @@ final class Mat73 implements ArrayFile {
   }
 
   @Override
-  public NumericArray read(String name) throws IOException {
+  public ArrayHeader header(String name) throws IOException {
     try {
       // A link could lead into another file, so only a dataset itself will do.
-      if (!(variables.get(name) instanceof Dataset dataset) || isText(dataset)) {
-        throw notNumbers();
+      if (!(variables.get(name) instanceof Dataset dataset)) {
+        return ArrayHeader.OTHER;
+      }
+      String type = matlabClass(dataset);
+      if (type.equals("char") || type.equals("string")) {
+        return ArrayHeader.TEXT;
+      }
+      // An object is stored as integers too, which point to its content.
+      if (!NUMERIC_CLASS.matcher(type).matches()
+          || dataset.getAttribute("MATLAB_object_decode") != null) {
+        return ArrayHeader.OTHER;
       }
       if (dataset.getAttribute("MATLAB_empty") != null) {
-        return NumericArray.vector();
+        return ArrayHeader.EMPTY;
       }
       List<Long> axes =
           new ArrayList<>(Arrays.stream(dataset.getDimensionsAsLong()).boxed().toList());
       Collections.reverse(axes);
-      int size = NumericArray.checkedSize(axes);
+      return ArrayHeader.numbers(dataset.isCompound(), axes);
+    } catch (RuntimeException e) {
+      throw damaged(e);
+    }
+  }
+
+  @Override
+  public NumericArray read(String name) throws IOException {
+    ArrayHeader header = header(name);
+    if (!header.isNumeric() || !(variables.get(name) instanceof Dataset dataset)) {
+      throw notNumbers();
+    }
+    if (header.isEmpty()) {
+      return NumericArray.vector();
+    }
+    List<Integer> shape = header.shape();
+    int size = NumericArray.checkedSize(shape);
+    try {
       if (dataset.getSizeInBytes() > 16L * size) {
         throw notNumbers();
       }
-      List<Integer> shape = axes.stream().map(Long::intValue).toList();
       Object values =
           dataset.isCompound() || dataset.isScalar() ? dataset.getData() : dataset.getDataFlat();
       return values instanceof Map<?, ?> parts
@@ -78,10 +107,11 @@ final class Mat73 implements ArrayFile {
     }
   }
 
-  private static boolean isText(Dataset dataset) {
-    var type = dataset.getAttribute("MATLAB_class");
-    return type != null
-        && Set.of("char", "cell", "string").contains(String.valueOf(type.getData()));
+  /** Writers other than MATLAB may leave the class out, or store it as a list of one. */
+  private static String matlabClass(Dataset dataset) {
+    Attribute type = dataset.getAttribute("MATLAB_class");
+    Object name = type == null ? "double" : type.getData();
+    return String.valueOf(name instanceof Object[] list ? list[0] : name);
   }
 
   private static BadInputException notNumbers() {

@@ -8,19 +8,28 @@ import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.Channels;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.zip.InflaterInputStream;
 import org.covlink.config.BadInputException;
+import us.hebi.matlab.mat.types.MatlabType;
 
 /**
- * Walks a v5 MAT file's variables before the library does. The library takes a cut-off file for a
- * shorter one, skips the checksums of compressed variables, and allocates whatever a damaged header
- * asks for.
+ * Lists a v5 MAT file's variables. The library cannot be left to do that: it takes a cut-off file
+ * for a shorter one, skips the checksums of compressed variables, allocates whatever a damaged
+ * header asks for, and unpacks objects that nobody asked for.
  */
 final class MatTags {
-  private static final int HEADER_LENGTH = 128;
+  static final int HEADER_LENGTH = 128;
+
+  private static final int MATRIX = 14;
   private static final int COMPRESSED = 15;
+  private static final int COMPLEX_FLAG = 0x800;
   private static final int MAX_FIELD_LENGTH = 4096;
   private static final int MAX_VARIABLES = 100_000;
 
@@ -28,32 +37,59 @@ final class MatTags {
   private static final long MAX_UNPACKED = 1L << 30;
 
   private final ByteOrder order;
+  private final Map<String, Variable> variables = new LinkedHashMap<>();
   private long unpacked;
+
+  /** A variable, and the bytes of the file that it takes, its tag included. */
+  record Variable(MatlabType type, ArrayHeader header, long start, long length) {}
 
   private MatTags(ByteOrder order) {
     this.order = order;
   }
 
-  static void check(Path file) throws IOException {
+  static Map<String, Variable> list(Path file) throws IOException {
     long size = Files.size(file);
     try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
       in.seek(HEADER_LENGTH - 2);
       MatTags tags = new MatTags(in.read() == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
       long at = HEADER_LENGTH;
       for (int count = 0; at < size; count++) {
-        in.seek(at);
-        InputStream variable = new BufferedInputStream(Channels.newInputStream(in.getChannel()));
-        ByteBuffer tag = tags.take(variable, 8);
-        at += 8 + Integer.toUnsignedLong(tag.getInt(4));
-        if (at > size || count == MAX_VARIABLES) {
-          throw new EOFException("it ends inside a variable");
+        if (count == MAX_VARIABLES) {
+          throw new BadInputException(
+              "it has over " + MAX_VARIABLES + " variables. Save the capture's arrays alone.");
         }
-        tags.checkVariable(variable, tag.getInt(0) == COMPRESSED);
+        in.seek(at);
+        at +=
+            tags.next(new BufferedInputStream(Channels.newInputStream(in.getChannel())), at, size);
       }
+      // The contents of all objects are kept in one variable without a name.
+      tags.variables.remove("");
+      return tags.variables;
     }
   }
 
-  private void checkVariable(InputStream stored, boolean compressed) throws IOException {
+  /** Notes the variable that starts here, and returns its length. */
+  private long next(InputStream in, long start, long fileSize) throws IOException {
+    ByteBuffer tag = take(in, 8);
+    int type = tag.getInt();
+    long length = 8 + Integer.toUnsignedLong(tag.getInt());
+    if (type != MATRIX && type != COMPRESSED) {
+      throw new IOException("there is no variable at byte " + start);
+    }
+    if (start + length > fileSize) {
+      throw new EOFException("it ends inside a variable");
+    }
+    try {
+      note(in, type == COMPRESSED, start, length);
+    } catch (EOFException | IllegalArgumentException | IndexOutOfBoundsException e) {
+      // All of its bytes are there, so this is no cut.
+      throw new IOException("the variable at byte " + start + " cannot be read", e);
+    }
+    return length;
+  }
+
+  private void note(InputStream stored, boolean compressed, long start, long storedLength)
+      throws IOException {
     InputStream in = compressed ? new InflaterInputStream(stored) : stored;
     long length = compressed ? Integer.toUnsignedLong(take(in, 8).getInt(4)) : 0;
     unpacked += length;
@@ -63,19 +99,40 @@ final class MatTags {
               + (MAX_UNPACKED >> 20)
               + " MiB. Save the capture's arrays alone.");
     }
-    // The flags, the shape and the name. A field of up to four bytes is packed into its tag.
-    for (int field = 0; field < 3; field++) {
-      ByteBuffer tag = take(in, 8);
-      int bytes = tag.getInt(0) >>> 16 != 0 ? 0 : tag.getInt(4);
-      if (bytes < 0 || bytes > MAX_FIELD_LENGTH) {
-        throw new IOException("a variable's header is damaged");
-      }
-      take(in, (bytes + 7) / 8 * 8);
-    }
+    int flags = field(in).getInt(0);
+    MatlabType type = MatlabType.fromId(flags & 0xff);
+    // An object has no shape before its name.
+    List<Integer> shape = type == MatlabType.Opaque ? List.of() : integers(field(in));
+    String name = StandardCharsets.UTF_8.decode(field(in)).toString();
+    ArrayHeader header =
+        switch (type) {
+          case Character -> ArrayHeader.TEXT;
+          case Cell, Structure, Object, Sparse, Function, Opaque -> ArrayHeader.OTHER;
+          default -> ArrayHeader.numbers((flags & COMPLEX_FLAG) != 0, shape);
+        };
+    variables.put(name, new Variable(type, header, start, storedLength));
     // The inflater checks its checksum at the end of the stream.
     if (compressed && in.skip(length) >= length) {
       throw new IOException("a variable is longer than its header says");
     }
+  }
+
+  /** A field of up to four bytes is packed into its tag. */
+  private ByteBuffer field(InputStream in) throws IOException {
+    ByteBuffer tag = take(in, 8);
+    int packed = tag.getInt(0) >>> 16;
+    if (packed != 0) {
+      return tag.slice(4, packed).order(order);
+    }
+    int bytes = tag.getInt(4);
+    if (bytes < 0 || bytes > MAX_FIELD_LENGTH) {
+      throw new IOException("a variable's header is too long");
+    }
+    return take(in, (bytes + 7) / 8 * 8).limit(bytes);
+  }
+
+  private static List<Integer> integers(ByteBuffer field) {
+    return IntStream.range(0, field.limit() / 4).mapToObj(i -> field.getInt(4 * i)).toList();
   }
 
   private ByteBuffer take(InputStream in, int count) throws IOException {

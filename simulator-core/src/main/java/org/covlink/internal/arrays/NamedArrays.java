@@ -39,6 +39,15 @@ public final class NamedArrays {
     return arrays.names();
   }
 
+  /** Describes one of {@link #names}. Damage is reported only when the array is read. */
+  public ArrayHeader header(String name) {
+    try {
+      return arrays.header(name);
+    } catch (IOException e) {
+      return ArrayHeader.OTHER;
+    }
+  }
+
   /** Converts the array of this name, in any letter case, if there is one. */
   public <T> Optional<T> find(String wanted, Function<NumericArray, T> convert) {
     Optional<String> name = Spelling.match(wanted, names());

@@ -25,28 +25,51 @@ final class Npy {
   private static final Pattern SHAPE =
       Pattern.compile("['\"]shape['\"]\\s*:\\s*\\(((?:\\s*\\d{1,18}+L?\\s*,?){0,8})\\s*\\)");
 
+  private static final Pattern TEXT = Pattern.compile("['\"]descr['\"]\\s*:\\s*['\"][<>|=]?[US]");
+  private static final Pattern LONE_OBJECT =
+      Pattern.compile("(?s)(?=.*'descr':\\s*'\\|O[48]?').*'shape':\\s*\\(\\s*\\).*");
+
+  /**
+   * The pickle of an array of one None, in protocols 2 to 5. Its first list, opened by {@code ]},
+   * has the array's items: here {@code N} alone. The pickle ends straight after it.
+   */
+  private static final Pattern NONE =
+      Pattern.compile("(?s)\\x80[^\\]]*\\](q.|\\x94)Nat(q.|\\x94)b\\.");
+
+  private static final int MAX_NONE_LENGTH = 512;
+
   private Npy() {}
 
-  /** Reads an array from a stream that holds {@code length} bytes. */
+  /** Describes the array in a stream. */
+  static ArrayHeader header(InputStream in) throws IOException {
+    String header = readHeader(in);
+    Matcher type = TYPE.matcher(header);
+    if (type.find()) {
+      return ArrayHeader.numbers(type.group(2).startsWith("c"), shape(header));
+    }
+    if (isNone(header, in)) {
+      return ArrayHeader.EMPTY;
+    }
+    return TEXT.matcher(header).find() ? ArrayHeader.TEXT : ArrayHeader.OTHER;
+  }
+
+  /** Reads an array from a stream that holds {@code length} bytes. None is an empty array. */
   static NumericArray read(InputStream in, long length) throws IOException {
     String header = readHeader(in);
     Matcher type = TYPE.matcher(header);
     Matcher order = ORDER.matcher(header);
-    Matcher lengths = SHAPE.matcher(header);
     if (!type.find()) {
+      if (isNone(header, in)) {
+        return NumericArray.vector();
+      }
       throw new BadInputException(
           "it does not hold single or double precision numbers. Save it as np.asarray(x,"
               + " dtype=complex).");
     }
-    if (!order.find() || !lengths.find()) {
-      throw new IOException("its header has no valid shape");
+    if (!order.find()) {
+      throw new IOException("its header has no memory order");
     }
-    List<Long> declared =
-        Pattern.compile("\\d+")
-            .matcher(lengths.group(1))
-            .results()
-            .map(match -> Long.valueOf(match.group()))
-            .toList();
+    List<Long> declared = shape(header);
     int size = NumericArray.checkedSize(declared);
     char kind = type.group(2).charAt(0);
     int width = Integer.parseInt(type.group(2).substring(1));
@@ -71,6 +94,24 @@ final class Npy {
       }
     }
     return new NumericArray(shape, re, im);
+  }
+
+  private static List<Long> shape(String header) throws IOException {
+    Matcher lengths = SHAPE.matcher(header);
+    if (!lengths.find()) {
+      throw new IOException("its header has no valid shape");
+    }
+    return Pattern.compile("\\d+")
+        .matcher(lengths.group(1))
+        .results()
+        .map(match -> Long.valueOf(match.group()))
+        .toList();
+  }
+
+  private static boolean isNone(String header, InputStream in) throws IOException {
+    return LONE_OBJECT.matcher(header).matches()
+        && NONE.matcher(new String(in.readNBytes(MAX_NONE_LENGTH), StandardCharsets.ISO_8859_1))
+            .matches();
   }
 
   private static String readHeader(InputStream in) throws IOException {

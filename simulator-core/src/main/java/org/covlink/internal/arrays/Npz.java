@@ -1,6 +1,7 @@
 package org.covlink.internal.arrays;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -33,6 +34,13 @@ public final class Npz implements ArrayFile {
         .filter(name -> name.endsWith(ENDING))
         .map(name -> name.substring(0, name.length() - ENDING.length()))
         .toList();
+  }
+
+  @Override
+  public ArrayHeader header(String name) throws IOException {
+    try (InputStream in = zip.getInputStream(zip.getEntry(name + ENDING))) {
+      return Npy.header(in);
+    }
   }
 
   @Override

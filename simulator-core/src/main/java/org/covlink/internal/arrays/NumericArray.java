@@ -56,11 +56,7 @@ public final class NumericArray {
 
   /** Returns the number of values of a shape, and refuses one above the limit. */
   static int checkedSize(List<? extends Number> shape) {
-    double size =
-        shape.stream()
-            .mapToDouble(length -> Math.max(1, length.doubleValue()))
-            .reduce(1, (a, b) -> a * b);
-    if (size > MAX_VALUES) {
+    if (!isWithinLimit(shape)) {
       throw new BadInputException(
           "its shape "
               + shape
@@ -68,7 +64,12 @@ public final class NumericArray {
               + MAX_VALUES
               + " values. Split the capture.");
     }
-    return shape.stream().anyMatch(length -> length.longValue() <= 0) ? 0 : (int) size;
+    return shape.stream().mapToInt(n -> Math.max(0, n.intValue())).reduce(1, (a, b) -> a * b);
+  }
+
+  static boolean isWithinLimit(List<? extends Number> shape) {
+    return shape.stream().mapToDouble(n -> Math.max(1, n.doubleValue())).reduce(1, (a, b) -> a * b)
+        <= MAX_VALUES;
   }
 
   /** Returns the length along each axis. */
