@@ -1,5 +1,6 @@
 package org.covlink.internal.arrays;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -19,7 +20,11 @@ public interface ArrayFile extends AutoCloseable {
     return file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(npz|npy|mat)");
   }
 
-  /** Opens a file. Its first bytes tell its kind, whatever it is called. */
+  /**
+   * Opens a file. Its first bytes tell its kind, whatever it is called.
+   *
+   * @throws EOFException if the file is cut off, and for no other fault
+   */
   static ArrayFile open(Path file) throws IOException {
     String start;
     try (InputStream in = Files.newInputStream(file)) {
@@ -28,21 +33,16 @@ public interface ArrayFile extends AutoCloseable {
     if (start.startsWith("PK")) {
       return new Npz(file);
     }
-    if (start.startsWith("HDF", 513)) {
+    if (start.startsWith("HDF", 513) || start.startsWith("MATLAB 7.3")) {
       return new Mat73(file);
     }
     if (start.startsWith("IM", 126) || start.startsWith("MI", 126)) {
       return new Mat5Arrays(file);
     }
-    if (start.startsWith("# Created by Octave") || start.startsWith("HDF", 1)) {
-      throw new BadInputException(
-          "this is one of Octave's own formats, or plain HDF5. Save it with save -v7.");
+    if (start.startsWith("MATLAB") && start.length() < MatTags.HEADER_LENGTH) {
+      throw new EOFException("it ends inside its header");
     }
-    if (start.startsWith("NUMPY", 1)) {
-      throw new BadInputException(
-          "this is a lone array with no name. Save it with np.savez(file, Y=...).");
-    }
-    throw new IOException("it starts like neither .npz nor .mat");
+    throw new BadInputException(OtherFormats.explain(start));
   }
 
   /** Returns the arrays' names. */

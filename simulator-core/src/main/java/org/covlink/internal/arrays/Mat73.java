@@ -1,11 +1,14 @@
 package org.covlink.internal.arrays;
 
 import io.jhdf.HdfFile;
+import io.jhdf.Superblock;
 import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Node;
+import java.io.EOFException;
 import java.io.IOException;
 import java.lang.reflect.Array;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,6 +25,10 @@ import org.jspecify.annotations.Nullable;
  * column-major order; a complex one has the fields {@code real} and {@code imag}.
  */
 final class Mat73 implements ArrayFile {
+  /** MATLAB's own header comes before the HDF5 superblock. */
+  private static final int SUPERBLOCK_START = 512;
+
+  private static final int SUPERBLOCK_LENGTH = 96;
   private static final Pattern NUMERIC_CLASS =
       Pattern.compile("double|single|logical|u?int(8|16|32|64)");
 
@@ -30,6 +37,7 @@ final class Mat73 implements ArrayFile {
 
   Mat73(Path path) throws IOException {
     try {
+      requireWhole(path);
       file = new HdfFile(path);
     } catch (RuntimeException e) {
       throw damaged(e);
@@ -39,6 +47,16 @@ final class Mat73 implements ArrayFile {
     } catch (RuntimeException e) {
       file.close();
       throw damaged(e);
+    }
+  }
+
+  private static void requireWhole(Path path) throws IOException {
+    try (FileChannel channel = FileChannel.open(path)) {
+      if (channel.size() < SUPERBLOCK_START + SUPERBLOCK_LENGTH
+          || channel.size()
+              < Superblock.readSuperblock(channel, SUPERBLOCK_START).getEndOfFileAddress()) {
+        throw new EOFException("it is shorter than its header says");
+      }
     }
   }
 

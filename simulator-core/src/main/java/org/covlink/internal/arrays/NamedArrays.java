@@ -1,6 +1,8 @@
 package org.covlink.internal.arrays;
 
+import java.io.EOFException;
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -24,10 +26,12 @@ public final class NamedArrays {
       return reader.apply(new NamedArrays(arrays));
     } catch (BadInputException e) {
       throw e.at(file);
+    } catch (FileSystemException e) {
+      throw InputFiles.unreadable(file, e);
     } catch (IOException e) {
       throw new BadInputException(
           file
-              + ": the file is cut off, or holds no arrays ("
+              + (e instanceof EOFException ? ": the file is cut off (" : ": the file is damaged (")
               + e.getMessage()
               + "). Copy it again, or save it with np.savez or MATLAB's save.",
           e);
@@ -62,7 +66,7 @@ public final class NamedArrays {
       throw new BadInputException(
           "array "
               + name.get()
-              + " is damaged or cut off ("
+              + " is damaged ("
               + e.getMessage()
               + "). Copy or save the file again.",
           e);

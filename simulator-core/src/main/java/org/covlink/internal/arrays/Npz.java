@@ -1,5 +1,6 @@
 package org.covlink.internal.arrays;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 
@@ -24,7 +26,14 @@ public final class Npz implements ArrayFile {
   private final ZipFile zip;
 
   Npz(Path file) throws IOException {
-    zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
+    try {
+      zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
+    } catch (ZipException | EOFException e) {
+      // An archive ends with its directory, so that is what a cut takes first.
+      throw e instanceof EOFException || String.valueOf(e.getMessage()).contains("not found")
+          ? new EOFException("the end of its list of arrays is missing")
+          : e;
+    }
   }
 
   @Override
