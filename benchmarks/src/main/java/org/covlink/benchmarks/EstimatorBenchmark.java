@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.covlink.cli.capture.CaptureReader;
+import org.covlink.cli.capture.ReadOptions;
 import org.covlink.estimate.Capture;
 import org.covlink.plugin.ConfiguredEstimator;
 import org.covlink.plugin.Plugins;
@@ -41,7 +42,11 @@ public class EstimatorBenchmark {
                 name.endsWith("comp") ? Map.of("grid", 32) : Map.of())
             ::estimate;
     try (Stream<Path> files = Files.list(Path.of(folder))) {
-      captures = files.sorted().map(file -> CaptureReader.read(file, Map.of())).toList();
+      captures =
+          files
+              .sorted()
+              .map(file -> CaptureReader.read(file, ReadOptions.DEFAULT).capture())
+              .toList();
     }
   }
 

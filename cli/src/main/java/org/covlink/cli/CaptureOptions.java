@@ -3,10 +3,10 @@ package org.covlink.cli;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.TreeMap;
 import org.covlink.cli.capture.CaptureReader;
+import org.covlink.cli.capture.CaptureReading;
+import org.covlink.cli.capture.ReadOptions;
 import org.covlink.config.BadInputException;
-import org.covlink.estimate.Capture;
 import org.covlink.estimate.SpatialCovarianceEstimator;
 import org.covlink.internal.scenario.Contender;
 import org.covlink.internal.scenario.Keys;
@@ -46,23 +46,27 @@ final class CaptureOptions {
     }
   }
 
-  Capture read(Path file) {
-    return CaptureReader.read(file, arrayNames);
+  CaptureReading read(Path file) {
+    return CaptureReader.read(file, readOptions());
   }
 
-  /** Returns what --array says, for a job's fingerprint. */
+  /** Returns what the options say of the arrays, for a job's fingerprint. */
   String describeNames() {
-    return new TreeMap<>(arrayNames).toString();
+    return readOptions().identity();
+  }
+
+  private ReadOptions readOptions() {
+    return new ReadOptions(arrayNames);
   }
 
   /** Reads a capture, and checks that the estimator can take it. */
-  Capture readFor(ConfiguredEstimator estimator, Path file) {
-    Capture capture = read(file);
+  CaptureReading readFor(ConfiguredEstimator estimator, Path file) {
+    CaptureReading reading = read(file);
     try {
-      estimator.check(capture.layout());
+      estimator.check(reading.capture().layout());
     } catch (BadInputException e) {
       throw e.at(file);
     }
-    return capture;
+    return reading;
   }
 }

@@ -1,8 +1,8 @@
 package org.covlink.cli;
 
 import java.nio.file.Path;
+import org.covlink.cli.capture.CaptureReading;
 import org.covlink.cli.report.Words;
-import org.covlink.estimate.CaptureLayout;
 import org.covlink.internal.arrays.ArrayFile;
 import org.covlink.internal.scenario.ScenarioLoader;
 import org.covlink.internal.scenario.StudyPlan;
@@ -26,31 +26,13 @@ final class CheckCommand implements Runnable {
 
   @Override
   public void run() {
-    spec.commandLine()
-        .getOut()
-        .println(file + ": " + (ArrayFile.isArrayFile(file) ? checkCapture() : checkScenario()));
-  }
-
-  private String checkCapture() {
-    CaptureLayout layout =
-        choice.readFor(choice.configure(plugins.load(), settings.values()), file).layout();
-    return "a valid capture: "
-        + layout.bs().size()
-        + "×"
-        + layout.ue().size()
-        + " antennas, "
-        + layout.bsChains()
-        + "×"
-        + layout.ueChains()
-        + " RF chains, "
-        + Words.count(layout.snapshots(), "snapshot")
-        + ", "
-        + Words.count(layout.subcarriers(), "subcarrier")
-        + ", "
-        + (layout.hopping() ? "hopping" : "fixed")
-        + " beams, "
-        + (layout.noiseKnown() ? "known" : "unknown")
-        + " noise variance.";
+    if (ArrayFile.isArrayFile(file)) {
+      CaptureReading reading =
+          choice.readFor(choice.configure(plugins.load(), settings.values()), file);
+      new ReadingNote(file, reading).print(spec.commandLine(), "a valid capture: ");
+    } else {
+      spec.commandLine().getOut().println(file + ": " + checkScenario());
+    }
   }
 
   private String checkScenario() {

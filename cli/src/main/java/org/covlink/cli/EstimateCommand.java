@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.covlink.cli.capture.CaptureReading;
 import org.covlink.cli.capture.EstimateArrays;
 import org.covlink.cli.output.Csv;
 import org.covlink.cli.output.Fingerprint;
@@ -57,7 +58,8 @@ final class EstimateCommand implements Callable<Integer> {
   @Mixin private PluginOption plugins;
 
   /** What became of one capture; {@code error} is empty if it has an estimate. */
-  private record Row(Path file, List<PathEstimate> paths, double seconds, String error) {}
+  private record Row(
+      Path file, List<PathEstimate> paths, double seconds, String error, List<String> warnings) {}
 
   @Override
   public Integer call() throws IOException {
@@ -66,7 +68,10 @@ final class EstimateCommand implements Callable<Integer> {
       ConfiguredEstimator estimator = choice.configure(loaded, settings.values());
       int threads = work.threads();
       // All captures are checked first, so that bad input leaves nothing half done.
-      captures.forEach(file -> choice.readFor(estimator, file));
+      List<ReadingNote> notes =
+          captures.stream()
+              .map(file -> new ReadingNote(file, choice.readFor(estimator, file)))
+              .toList();
       SpatialCovarianceEstimator plugin = loaded.estimator(estimator.name());
       List<Path> own =
           Stream.concat(
@@ -74,6 +79,7 @@ final class EstimateCommand implements Callable<Integer> {
                   plugin.watched(estimator.settings()).stream())
               .toList();
       try (OutputFolder folder = claim(estimator, own)) {
+        notes.forEach(note -> note.print(spec.commandLine(), "read as "));
         return estimateAll(estimator, folder, threads, interruption);
       }
     }
@@ -97,14 +103,15 @@ final class EstimateCommand implements Callable<Integer> {
     folder.writeText(
         INDEX,
         text -> {
-          Csv csv = new Csv(text, List.of("file", "estimator", "paths", "seconds"));
+          Csv csv = new Csv(text, List.of("file", "estimator", "paths", "seconds", "warnings"));
           for (Row row : rows) {
             csv.row(
                 List.of(),
                 row.file().toString(),
                 estimator.name(),
                 row.error().isEmpty() ? row.paths().size() : "",
-                row.seconds());
+                row.seconds(),
+                String.join(" ", row.warnings()));
           }
         });
     return report(rows, folder);
@@ -151,11 +158,12 @@ final class EstimateCommand implements Callable<Integer> {
   }
 
   private Row estimate(ConfiguredEstimator estimator, Path file, OutputFolder folder) {
-    Capture capture = choice.read(file);
+    CaptureReading reading = choice.read(file);
+    Capture capture = reading.capture();
     Attempt attempt = Attempt.of(estimator, capture);
     CovarianceEstimate estimate = attempt.estimate();
     if (estimate == null) {
-      return new Row(file, List.of(), attempt.seconds(), attempt.error());
+      return new Row(file, List.of(), attempt.seconds(), attempt.error(), reading.warnings());
     }
     folder.write(
         resultName(file),
@@ -168,7 +176,7 @@ final class EstimateCommand implements Callable<Integer> {
                     InputFiles.stem(file) + ", by " + estimator.name(),
                     capture.layout(),
                     estimate)));
-    return new Row(file, estimate.paths(), attempt.seconds(), "");
+    return new Row(file, estimate.paths(), attempt.seconds(), "", reading.warnings());
   }
 
   /** A lone capture's paths are shown too. */

@@ -85,7 +85,7 @@ class EstimateTest {
     assertThat(array(result, "W_rf").shape()).containsExactly(8, 3);
     assertThat(folder.resolve("estimates.csv"))
         .content()
-        .startsWith("file,estimator,paths,seconds\n" + CAPTURE + "," + estimator + ",4,");
+        .startsWith("file,estimator,paths,seconds,warnings\n" + CAPTURE + "," + estimator + ",4,");
   }
 
   @Test

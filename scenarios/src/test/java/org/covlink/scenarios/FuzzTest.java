@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.function.Consumer;
 import org.covlink.channel.ChannelModel;
 import org.covlink.cli.capture.CaptureReader;
+import org.covlink.cli.capture.ReadOptions;
 import org.covlink.config.BadInputException;
 import org.covlink.config.Settings;
 import org.covlink.internal.scenario.ScenarioLoader;
@@ -108,7 +109,7 @@ class FuzzTest {
   void captures(String name) throws IOException {
     fuzz(
         Files.readAllBytes(Covlink.SCENARIOS.resolve("src/test/resources").resolve(name)),
-        file -> CaptureReader.read(file, Map.of()));
+        file -> CaptureReader.read(file, ReadOptions.DEFAULT));
   }
 
   static List<Arguments> goodTraces() throws IOException {

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.covlink.cli.capture.CaptureReader;
+import org.covlink.cli.capture.ReadOptions;
 import org.covlink.config.Configurable;
 import org.covlink.estimate.Capture;
 import org.covlink.internal.arrays.NamedArrays;
@@ -49,13 +50,15 @@ class UsersFilesTest {
   @ParameterizedTest
   @CsvSource({"v5.mat, 0", "v73.mat, 0", "v7-single.mat, 1e-12", "v7-renamed.mat, 0"})
   void everyMatFormatHoldsTheSameCapture(String name, double tolerance) {
-    Capture expected = CaptureReader.read(EstimateTest.CAPTURE, Map.of());
+    Capture expected = CaptureReader.read(EstimateTest.CAPTURE, ReadOptions.DEFAULT).capture();
     Capture read =
         CaptureReader.read(
-            MAT.resolve(name),
-            name.contains("renamed")
-                ? Map.of("y", "rx", "F", "Frf", "W", "Wrf", "noise_variance", "sigma2")
-                : Map.of());
+                MAT.resolve(name),
+                new ReadOptions(
+                    name.contains("renamed")
+                        ? Map.of("y", "rx", "F", "Frf", "W", "Wrf", "noise_variance", "sigma2")
+                        : Map.of()))
+            .capture();
     assertThat(read.layout()).isEqualTo(expected.layout());
     assertThat(read.measurements(0).minus(expected.measurements(0)).normSquared())
         .isLessThanOrEqualTo(tolerance);
@@ -124,7 +127,8 @@ class UsersFilesTest {
                 1)
             .firstRound();
     Capture expected = round.captures().get(0);
-    Capture read = CaptureReader.read(folder.resolve(row.get("capture")), Map.of());
+    Capture read =
+        CaptureReader.read(folder.resolve(row.get("capture")), ReadOptions.DEFAULT).capture();
     assertThat(
             List.of(read.layout(), read.measurements(1), read.precoder(2), read.frequencyRatio(1)))
         .isEqualTo(

@@ -1,0 +1,25 @@
+package org.covlink.cli.capture;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * What the user says about how captures are stored, in the words of the command line.
+ *
+ * @param names the file's own name for an array, as Y → rx
+ */
+public record ReadOptions(Map<String, String> names) {
+  /** For files that follow the documented names and shapes. */
+  public static final ReadOptions DEFAULT = new ReadOptions(Map.of());
+
+  /** Takes sorted copies. */
+  public ReadOptions {
+    names = Collections.unmodifiableMap(new TreeMap<>(names));
+  }
+
+  /** Returns the options' part of a job's identity. Stored folders depend on this very text. */
+  public String identity() {
+    return names.toString();
+  }
+}

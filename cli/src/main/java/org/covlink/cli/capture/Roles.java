@@ -1,0 +1,161 @@
+package org.covlink.cli.capture;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.covlink.config.BadInputException;
+import org.covlink.internal.arrays.ArrayHeader;
+import org.covlink.internal.arrays.NamedArrays;
+import org.covlink.internal.arrays.NumericArray;
+import org.covlink.internal.text.Spelling;
+
+/** Decides which of a file's arrays plays which role in a capture: Y, F, W and the rest. */
+final class Roles {
+  private static final List<String> ALL =
+      List.of(
+          "Y",
+          "F",
+          "W",
+          "noise_variance",
+          "frequency_ratio",
+          "bs_shape",
+          "ue_shape",
+          "bs_spacing",
+          "ue_spacing");
+
+  private static final int MAX_LISTED = 12;
+
+  private final NamedArrays arrays;
+
+  /** The file's name for each role that it fills. */
+  private final Map<String, String> names = new LinkedHashMap<>();
+
+  /** What the user gave for some roles. */
+  private final Map<String, String> given = new HashMap<>();
+
+  Roles(NamedArrays arrays, ReadOptions options) {
+    this.arrays = arrays;
+    options
+        .names()
+        .forEach((role, name) -> given.put(known("--array", role, ALL), givenName(name)));
+    for (String role : ALL) {
+      Optional.ofNullable(given.get(role))
+          .or(() -> byDefault(role))
+          .ifPresent(name -> names.put(role, name));
+    }
+  }
+
+  private String givenName(String typed) {
+    return known("--array", typed, arrays.names());
+  }
+
+  private static String known(String flag, String typed, List<String> choices) {
+    return Spelling.match(typed, choices)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "in " + flag + ", " + Spelling.unknown("array", typed, choices)));
+  }
+
+  private Optional<String> byDefault(String role) {
+    List<String> all = arrays.names();
+    // A file of one array can only hold the measurements.
+    if (role.equals("Y") && all.size() == 1 && Spelling.match(all.get(0), ALL).isEmpty()) {
+      return Optional.of(all.get(0));
+    }
+    return Spelling.match(role, all);
+  }
+
+  /** Returns whether an array with some values plays a role. */
+  boolean has(String role) {
+    return names.containsKey(role) && !header(name(role)).isEmpty();
+  }
+
+  /** Returns whether neither the file nor the user says anything of a role. */
+  boolean isOpen(String role) {
+    return !names.containsKey(role) && !given.containsKey(role);
+  }
+
+  /** Returns the file's name for a role's array. */
+  String name(String role) {
+    return names.getOrDefault(role, role);
+  }
+
+  ArrayHeader header(String name) {
+    return arrays.header(name);
+  }
+
+  /** Converts an optional role's array. An empty one, such as [] or None, is as good as none. */
+  <T> Optional<T> find(String role, Function<NumericArray, T> convert) {
+    return has(role) ? arrays.find(name(role), convert) : Optional.empty();
+  }
+
+  /** Converts Y. */
+  <T> T measurements(Function<NumericArray, T> convert) {
+    return arrays.get(
+        name("Y"), convert, "Save the measurements under that name, or give --array Y=NAME.");
+  }
+
+  /** Returns the names of the arrays that play no role. */
+  List<String> unused() {
+    return arrays.names().stream().filter(name -> !names.containsValue(name)).toList();
+  }
+
+  /**
+   * A near miss of an optional name would otherwise be ignored, and change the result in silence.
+   */
+  void refuseMisnamed() {
+    for (String name : unused()) {
+      for (String role : ALL) {
+        if (role.length() > 1 && isOpen(role) && Spelling.isSlipFor(name, role)) {
+          throw new BadInputException(
+              "the array %s looks like %s. Give --array %s=NAME, or rename it."
+                  .formatted(Spelling.quote(name), role, role));
+        }
+      }
+    }
+  }
+
+  /** Returns whether the user has said what plays a role. */
+  boolean isGiven(String role) {
+    return given.containsKey(role);
+  }
+
+  /** Returns "used Y=rx (8×40), noise_variance; ignored notes". */
+  String describe() {
+    List<String> unused = unused();
+    return "used "
+        + names.keySet().stream().map(this::describe).collect(joining(", "))
+        + "; ignored "
+        + (unused.isEmpty()
+            ? "nothing"
+            : unused.stream().limit(MAX_LISTED).map(Roles::word).collect(joining(", ")))
+        + (unused.size() > MAX_LISTED ? " and " + (unused.size() - MAX_LISTED) + " more" : "");
+  }
+
+  private String describe(String role) {
+    String label = name(role).equals(role) ? role : role + "=" + word(name(role));
+    ArrayHeader header = header(name(role));
+    if (header.isEmpty()) {
+      return label + " (empty)";
+    }
+    return header.longAxes() == 0 ? label : label + " (" + shape(header.shape()) + ")";
+  }
+
+  /** Returns "8×40". */
+  static String shape(List<Integer> lengths) {
+    return lengths.isEmpty()
+        ? "a scalar"
+        : lengths.stream().map(String::valueOf).collect(joining("×"));
+  }
+
+  /** Returns a name as it would be typed: in quotes, unless it is a plain word. */
+  static String word(String name) {
+    return name.matches("\\w{1,63}") ? name : Spelling.quote(name);
+  }
+}
