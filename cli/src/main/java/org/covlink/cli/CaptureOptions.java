@@ -30,6 +30,14 @@ final class CaptureOptions {
       description = "The captures' own name for an array, such as Y=snapshots.")
   private Map<String, String> arrayNames = new LinkedHashMap<>();
 
+  @Option(
+      names = "--axes",
+      paramLabel = "ARRAY=AXIS,...",
+      description =
+          "An array's axes as stored, such as Y=snapshot,measurement,iq. Y has measurement,"
+              + " snapshot, subcarrier and iq; F and W have antenna, chain, snapshot and iq.")
+  private Map<String, String> axisNames = new LinkedHashMap<>();
+
   ConfiguredEstimator configure(Plugins plugins, Map<String, String> settings) {
     if (Spelling.normalise(name).equals(Contender.Sweeping.TYPE.name())) {
       throw new BadInputException(
@@ -56,7 +64,7 @@ final class CaptureOptions {
   }
 
   private ReadOptions readOptions() {
-    return new ReadOptions(arrayNames);
+    return new ReadOptions(arrayNames, axisNames);
   }
 
   /** Reads a capture, and checks that the estimator can take it. */

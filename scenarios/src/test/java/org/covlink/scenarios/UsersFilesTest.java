@@ -57,7 +57,8 @@ class UsersFilesTest {
                 new ReadOptions(
                     name.contains("renamed")
                         ? Map.of("y", "rx", "F", "Frf", "W", "Wrf", "noise_variance", "sigma2")
-                        : Map.of()))
+                        : Map.of(),
+                    Map.of()))
             .capture();
     assertThat(read.layout()).isEqualTo(expected.layout());
     assertThat(read.measurements(0).minus(expected.measurements(0)).normSquared())

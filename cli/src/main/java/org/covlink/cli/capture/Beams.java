@@ -1,7 +1,8 @@
 package org.covlink.cli.capture;
 
 import java.util.List;
-import org.covlink.internal.arrays.NumericArray;
+import java.util.Optional;
+import org.covlink.config.BadInputException;
 import org.covlink.math.ComplexMatrix;
 
 /** A capture's F and W: each is no matrix, one, or one for each snapshot. */
@@ -11,7 +12,21 @@ record Beams(List<ComplexMatrix> precoders, List<ComplexMatrix> combiners) {
   }
 
   private static List<ComplexMatrix> read(Roles roles, String role) {
-    return roles.find(role, NumericArray::pages).orElse(List.of());
+    Optional<Axes> named = roles.axes(role);
+    List<ComplexMatrix> sets =
+        roles
+            .find(
+                role,
+                array ->
+                    named.isPresent() ? named.get().pages(array) : Axes.standardPages(role, array))
+            .orElse(List.of());
+    if (!sets.isEmpty() && sets.get(0).columns() > sets.get(0).rows()) {
+      throw new BadInputException(
+          ("%s is %s: more RF chains than antennas. Give it a row for each antenna, or name its"
+                  + " axes, as in %s.")
+              .formatted(role, sets.get(0), Axes.standard(role, 2).transposed()));
+    }
+    return sets;
   }
 
   /** Returns whether the receiver has no combiner. */

@@ -40,12 +40,11 @@ public final class CaptureReader {
     y.requireFit(beams);
     List<ComplexMatrix> precoders = beams.precoders();
     AntennaArray bs =
-        Geometry.read(
-            roles, "bs", "F", precoders.isEmpty() ? 1 : precoders.get(0).rows(), beams.bsChains());
+        Geometry.read(roles, "bs", "F", precoders.isEmpty() ? 1 : precoders.get(0).rows());
     AntennaArray ue =
         beams.isDigital()
-            ? Geometry.read(roles, "ue", "Y", y.rows() / beams.bsChains(), 1)
-            : Geometry.read(roles, "ue", "W", beams.combiners().get(0).rows(), beams.ueChains());
+            ? Geometry.read(roles, "ue", "Y", y.rows() / beams.bsChains())
+            : Geometry.read(roles, "ue", "W", beams.combiners().get(0).rows());
 
     Capture.Builder capture =
         Capture.builder(bs, ue).precoders(precoders).combiners(beams.combiners());

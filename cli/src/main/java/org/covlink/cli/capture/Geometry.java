@@ -12,9 +12,9 @@ final class Geometry {
   /**
    * Returns the array of the end {@code bs} or {@code ue}.
    *
-   * @param source the role that gave the numbers of antennas and chains
+   * @param source the role that gave the number of antennas
    */
-  static AntennaArray read(Roles roles, String end, String source, int antennas, int chains) {
+  static AntennaArray read(Roles roles, String end, String source, int antennas) {
     if (antennas > Keys.MAX_ANTENNAS) {
       throw new BadInputException(
           source
@@ -23,16 +23,6 @@ final class Geometry {
               + " antennas; the limit is "
               + Keys.MAX_ANTENNAS
               + ". Check that each antenna is a row.");
-    }
-    if (chains > antennas) {
-      throw new BadInputException(
-          source
-              + " is "
-              + antennas
-              + "×"
-              + chains
-              + ": more RF chains than antennas. Give it a row for each antenna; it may need"
-              + " transposing.");
     }
     double[] shape =
         roles.find(end + "_shape", array -> array.reals(2)).orElse(new double[] {1, antennas});

@@ -1,7 +1,7 @@
 package org.covlink.cli.capture;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.covlink.cli.report.Words;
 import org.covlink.config.BadInputException;
 import org.covlink.internal.arrays.NumericArray;
@@ -16,11 +16,20 @@ import org.covlink.math.ComplexMatrix;
  */
 record Measurements(List<ComplexMatrix> pages, List<String> warnings) {
   static Measurements read(Roles roles, Beams beams) {
+    Optional<Axes> named = roles.axes("Y");
     return roles.measurements(
-        y -> {
-          List<ComplexMatrix> pages = upright(y, beams);
-          return new Measurements(pages, doubts(roles, beams, pages.get(0)));
-        });
+        y -> named.isPresent() ? asNamed(y, named.get()) : asStandard(y, roles, beams));
+  }
+
+  private static Measurements asNamed(NumericArray y, Axes axes) {
+    return new Measurements(axes.pages(y), List.of());
+  }
+
+  private static Measurements asStandard(NumericArray y, Roles roles, Beams beams) {
+    List<ComplexMatrix> stored = Axes.standardPages("Y", y);
+    List<ComplexMatrix> pages =
+        isTurned(y, beams) ? stored.stream().map(ComplexMatrix::transpose).toList() : stored;
+    return new Measurements(pages, fewSnapshots(y, pages.get(0), roles, beams).stream().toList());
   }
 
   int rows() {
@@ -28,8 +37,7 @@ record Measurements(List<ComplexMatrix> pages, List<String> warnings) {
   }
 
   /** A lone snapshot may be stored as a row, and T snapshots of one measurement as a vector. */
-  private static List<ComplexMatrix> upright(NumericArray y, Beams beams) {
-    List<ComplexMatrix> pages = y.pages();
+  private static boolean isTurned(NumericArray y, Beams beams) {
     int bsChains = beams.bsChains();
     int ueChains = beams.ueChains();
     boolean oneMeasurement =
@@ -39,37 +47,51 @@ record Measurements(List<ComplexMatrix> pages, List<String> warnings) {
             && (beams.isDigital()
                 ? y.length(1) % bsChains == 0
                 : y.length(1) == bsChains * ueChains);
-    boolean turn = oneMeasurement ? y.shape().size() == 1 && ueChains == 1 : isRow;
-    return turn ? pages.stream().map(ComplexMatrix::transpose).toList() : pages;
+    return oneMeasurement ? y.shape().size() == 1 && ueChains == 1 : isRow;
   }
 
-  private static List<String> doubts(Roles roles, Beams beams, ComplexMatrix page) {
-    List<String> doubts = new ArrayList<>();
+  private static Optional<String> fewSnapshots(
+      NumericArray y, ComplexMatrix page, Roles roles, Beams beams) {
     int antennas = page.rows() / beams.bsChains();
     // W or ue_shape shows which axis has the antennas, and a vector has no other.
-    if (beams.isDigital()
-        && !roles.has("ue_shape")
-        && roles.header(roles.name("Y")).longAxes() > 1
-        && antennas > page.columns()) {
-      doubts.add(
-          "Y is read as %s antennas and only %s. Check that each snapshot is a column."
-              .formatted(antennas, Words.count(page.columns(), "snapshot")));
+    boolean certain = !beams.isDigital() || roles.has("ue_shape") || page.rows() == y.size();
+    if (certain || antennas <= page.columns()) {
+      return Optional.empty();
     }
-    return doubts;
+    Axes standard = Axes.standard("Y", y.shape().size());
+    Axes taken = isTurned(y, beams) ? standard.transposed() : standard;
+    return Optional.of(
+        ("Y (%s) is read as %s antennas and only %s. If that is right, give %s; otherwise name its"
+                + " axes, as in %s.")
+            .formatted(
+                Roles.shape(y.shape()),
+                antennas,
+                Words.count(page.columns(), "snapshot"),
+                taken,
+                taken.transposed()));
   }
 
   /** Refuses a number of rows that the beams cannot give, or that passes the limit. */
   void requireFit(Beams beams) {
+    String cure =
+        " rows and a column for each snapshot, or name its axes, as in "
+            + Axes.standard("Y", 2).transposed()
+            + ".";
+    int chains = beams.bsChains() * beams.ueChains();
     if (beams.isDigital() && rows() % beams.bsChains() != 0) {
       throw new BadInputException(
-          ("Y has %s rows, which is no multiple of F's %s columns. Give Y M_RF·N rows and a column"
-                  + " for each snapshot.")
-              .formatted(rows(), beams.bsChains()));
+          "Y has %s rows, which is no multiple of F's %s columns. Give Y M_RF·N%s"
+              .formatted(rows(), beams.bsChains(), cure));
+    }
+    if (!beams.isDigital() && rows() != chains) {
+      throw new BadInputException(
+          "Y is %s, but the beams have %s×%s RF chains. Give Y %s%s"
+              .formatted(pages.get(0), beams.bsChains(), beams.ueChains(), chains, cure));
     }
     if (rows() > Keys.MAX_MEASUREMENTS) {
       throw new BadInputException(
-          "Y has %s rows; the limit is %s. Check that each snapshot is a column."
-              .formatted(rows(), Keys.MAX_MEASUREMENTS));
+          "Y has %s rows, which passes the limit. Give Y at most %s%s"
+              .formatted(rows(), Keys.MAX_MEASUREMENTS, cure));
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.covlink.cli.capture;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.HashMap;
@@ -38,6 +39,8 @@ final class Roles {
   /** What the user gave for some roles. */
   private final Map<String, String> given = new HashMap<>();
 
+  private final Map<String, Axes> axes = new HashMap<>();
+
   Roles(NamedArrays arrays, ReadOptions options) {
     this.arrays = arrays;
     options
@@ -47,6 +50,22 @@ final class Roles {
       Optional.ofNullable(given.get(role))
           .or(() -> byDefault(role))
           .ifPresent(name -> names.put(role, name));
+    }
+    options.axes().forEach(this::nameAxes);
+  }
+
+  /** The array may be called by its role, or by its name in the file. */
+  private void nameAxes(String typed, String text) {
+    List<String> shaped =
+        ALL.stream()
+            .filter(role -> Axis.STANDARD.containsKey(role) && (role.equals("Y") || has(role)))
+            .toList();
+    Map<String, String> roleOf = new LinkedHashMap<>();
+    shaped.forEach(role -> roleOf.put(role, role));
+    shaped.forEach(role -> roleOf.putIfAbsent(name(role), role));
+    String role = requireNonNull(roleOf.get(known("--axes", typed, List.copyOf(roleOf.keySet()))));
+    if (axes.put(role, Axes.parse(role, text)) != null) {
+      throw new BadInputException("--axes names the axes of " + role + " twice. Give them once.");
     }
   }
 
@@ -84,6 +103,11 @@ final class Roles {
   /** Returns the file's name for a role's array. */
   String name(String role) {
     return names.getOrDefault(role, role);
+  }
+
+  /** Returns the axes of a role's array, if the user has named them. */
+  Optional<Axes> axes(String role) {
+    return Optional.ofNullable(axes.get(role));
   }
 
   ArrayHeader header(String name) {

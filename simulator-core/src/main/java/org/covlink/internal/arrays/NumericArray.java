@@ -3,7 +3,6 @@ package org.covlink.internal.arrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.covlink.config.BadInputException;
 import org.covlink.math.ComplexMatrix;
 import org.jspecify.annotations.Nullable;
@@ -92,6 +91,11 @@ public final class NumericArray {
     return im != null;
   }
 
+  /** Returns whether some value's imaginary part is not 0. */
+  public boolean hasImaginaryPart() {
+    return im != null && Arrays.stream(im).anyMatch(value -> value != 0);
+  }
+
   /** Returns the real part of the value at a column-major index. */
   public double re(int index) {
     return re[index];
@@ -104,7 +108,7 @@ public final class NumericArray {
 
   /** Returns the values, which must be so many, and real. */
   public double[] reals(int count) {
-    if (size() != count || IntStream.range(0, count).anyMatch(i -> im(i) != 0)) {
+    if (size() != count || hasImaginaryPart()) {
       throw new BadInputException(
           "it has the shape "
               + shape
