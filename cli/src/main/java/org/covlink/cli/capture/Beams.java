@@ -3,6 +3,7 @@ package org.covlink.cli.capture;
 import java.util.List;
 import java.util.Optional;
 import org.covlink.config.BadInputException;
+import org.covlink.internal.arrays.NumericArray;
 import org.covlink.math.ComplexMatrix;
 
 /** A capture's F and W: each is no matrix, one, or one for each snapshot. */
@@ -12,14 +13,8 @@ record Beams(List<ComplexMatrix> precoders, List<ComplexMatrix> combiners) {
   }
 
   private static List<ComplexMatrix> read(Roles roles, String role) {
-    Optional<Axes> named = roles.axes(role);
     List<ComplexMatrix> sets =
-        roles
-            .find(
-                role,
-                array ->
-                    named.isPresent() ? named.get().pages(array) : Axes.standardPages(role, array))
-            .orElse(List.of());
+        roles.find(role, array -> pages(role, array, roles.axes(role))).orElse(List.of());
     if (!sets.isEmpty() && sets.get(0).columns() > sets.get(0).rows()) {
       throw new BadInputException(
           ("%s is %s: more RF chains than antennas. Give it a row for each antenna, or name its"
@@ -27,6 +22,15 @@ record Beams(List<ComplexMatrix> precoders, List<ComplexMatrix> combiners) {
               .formatted(role, sets.get(0), Axes.standard(role, 2).transposed()));
     }
     return sets;
+  }
+
+  private static List<ComplexMatrix> pages(String role, NumericArray array, Optional<Axes> named) {
+    if (named.isPresent()) {
+      return named.get().pages(array);
+    }
+    // Real beams on two chains are common, so only a further axis is in doubt.
+    RealValues.refuseIqAxis(role, array, 2, array.length(0));
+    return Axes.standardPages(role, array);
   }
 
   /** Returns whether the receiver has no combiner. */

@@ -2,6 +2,7 @@ package org.covlink.cli.capture;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.covlink.cli.report.Words;
 import org.covlink.config.BadInputException;
 import org.covlink.internal.arrays.NumericArray;
@@ -22,14 +23,20 @@ record Measurements(List<ComplexMatrix> pages, List<String> warnings) {
   }
 
   private static Measurements asNamed(NumericArray y, Axes axes) {
-    return new Measurements(axes.pages(y), List.of());
+    return new Measurements(axes.pages(y), RealValues.unsigned(y, axes).stream().toList());
   }
 
   private static Measurements asStandard(NumericArray y, Roles roles, Beams beams) {
+    RealValues.refuseIqAxis("Y", y, 0, beams.bsChains() * beams.ueChains());
     List<ComplexMatrix> stored = Axes.standardPages("Y", y);
     List<ComplexMatrix> pages =
         isTurned(y, beams) ? stored.stream().map(ComplexMatrix::transpose).toList() : stored;
-    return new Measurements(pages, fewSnapshots(y, pages.get(0), roles, beams).stream().toList());
+    return new Measurements(
+        pages,
+        Stream.concat(
+                fewSnapshots(y, pages.get(0), roles, beams).stream(),
+                RealValues.mirrored(y).stream())
+            .toList());
   }
 
   int rows() {
