@@ -27,7 +27,9 @@ final class CaptureOptions {
   @Option(
       names = "--array",
       paramLabel = "ARRAY=NAME",
-      description = "The captures' own name for an array, such as Y=snapshots.")
+      description =
+          "The captures' own name for an array, such as Y=snapshots; F=none says that there is no"
+              + " F.")
   private Map<String, String> arrayNames = new LinkedHashMap<>();
 
   @Option(

@@ -28,6 +28,7 @@ public final class CaptureReader {
   private static CaptureReading read(Roles roles) {
     Beams beams = Beams.read(roles);
     Measurements y = Measurements.read(roles, beams);
+    UnusedBeams.refuse(roles, beams, y);
     roles.refuseMisnamed();
     Capture capture = assemble(roles, beams, y);
     return new CaptureReading(

@@ -43,6 +43,10 @@ record Measurements(List<ComplexMatrix> pages, List<String> warnings) {
     return pages.get(0).rows();
   }
 
+  int snapshots() {
+    return pages.get(0).columns();
+  }
+
   /** A lone snapshot may be stored as a row, and T snapshots of one measurement as a vector. */
   private static boolean isTurned(NumericArray y, Beams beams) {
     int bsChains = beams.bsChains();
@@ -87,13 +91,19 @@ record Measurements(List<ComplexMatrix> pages, List<String> warnings) {
     int chains = beams.bsChains() * beams.ueChains();
     if (beams.isDigital() && rows() % beams.bsChains() != 0) {
       throw new BadInputException(
-          "Y has %s rows, which is no multiple of F's %s columns. Give Y M_RF·N%s"
-              .formatted(rows(), beams.bsChains(), cure));
+          "Y has %s rows, which is no multiple of F's %s columns. Give Y M_RF·N%s %s"
+              .formatted(rows(), beams.bsChains(), cure, Beams.disclaim("F")));
     }
     if (!beams.isDigital() && rows() != chains) {
       throw new BadInputException(
-          "Y is %s, but the beams have %s×%s RF chains. Give Y %s%s"
-              .formatted(pages.get(0), beams.bsChains(), beams.ueChains(), chains, cure));
+          "Y is %s, but the beams have %s×%s RF chains. Give Y %s%s %s"
+              .formatted(
+                  pages.get(0),
+                  beams.bsChains(),
+                  beams.ueChains(),
+                  chains,
+                  cure,
+                  Beams.disclaim("W")));
     }
     if (rows() > Keys.MAX_MEASUREMENTS) {
       throw new BadInputException(

@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.covlink.config.BadInputException;
 import org.covlink.internal.arrays.ArrayHeader;
@@ -17,6 +19,9 @@ import org.covlink.internal.text.Spelling;
 
 /** Decides which of a file's arrays plays which role in a capture: Y, F, W and the rest. */
 final class Roles {
+  /** Given for an array's name, it says that the capture has no such array. */
+  static final String NONE = "none";
+
   private static final List<String> ALL =
       List.of(
           "Y",
@@ -34,22 +39,20 @@ final class Roles {
   private final NamedArrays arrays;
 
   /** The file's name for each role that it fills. */
-  private final Map<String, String> names = new LinkedHashMap<>();
+  private final Map<String, String> names = new HashMap<>();
 
-  /** What the user gave for some roles. */
-  private final Map<String, String> given = new HashMap<>();
+  /** The roles that the user has filled, or declared empty. */
+  private final Set<String> given = new HashSet<>();
 
   private final Map<String, Axes> axes = new HashMap<>();
 
   Roles(NamedArrays arrays, ReadOptions options) {
     this.arrays = arrays;
-    options
-        .names()
-        .forEach((role, name) -> given.put(known("--array", role, ALL), givenName(name)));
+    options.names().forEach((role, name) -> give(known("--array", role, ALL), name));
     for (String role : ALL) {
-      Optional.ofNullable(given.get(role))
-          .or(() -> byDefault(role))
-          .ifPresent(name -> names.put(role, name));
+      if (!isGiven(role)) {
+        byDefault(role).ifPresent(name -> names.put(role, name));
+      }
     }
     options.axes().forEach(this::nameAxes);
   }
@@ -69,8 +72,11 @@ final class Roles {
     }
   }
 
-  private String givenName(String typed) {
-    return known("--array", typed, arrays.names());
+  private void give(String role, String typed) {
+    given.add(role);
+    if (role.equals("Y") || !typed.equalsIgnoreCase(NONE) || arrays.names().contains(typed)) {
+      names.put(role, known("--array", typed, arrays.names()));
+    }
   }
 
   private static String known(String flag, String typed, List<String> choices) {
@@ -87,7 +93,14 @@ final class Roles {
     if (role.equals("Y") && all.size() == 1 && Spelling.match(all.get(0), ALL).isEmpty()) {
       return Optional.of(all.get(0));
     }
-    return Spelling.match(role, all);
+    boolean isBeams = role.equals("F") || role.equals("W");
+    return Spelling.match(role, all)
+        .filter(name -> !isBeams || name.equals(role) || !isFrequencyOrWindow(header(name)));
+  }
+
+  /** In lower case, f and w have other common meanings. */
+  private static boolean isFrequencyOrWindow(ArrayHeader header) {
+    return header.longAxes() <= (header.kind() == ArrayHeader.Kind.COMPLEX ? 0 : 1);
   }
 
   /** Returns whether an array with some values plays a role. */
@@ -97,7 +110,7 @@ final class Roles {
 
   /** Returns whether neither the file nor the user says anything of a role. */
   boolean isOpen(String role) {
-    return !names.containsKey(role) && !given.containsKey(role);
+    return !names.containsKey(role) && !given.contains(role);
   }
 
   /** Returns the file's name for a role's array. */
@@ -119,6 +132,11 @@ final class Roles {
     return has(role) ? arrays.find(name(role), convert) : Optional.empty();
   }
 
+  /** Reads one of {@link #unused}. */
+  NumericArray values(String name) {
+    return arrays.get(name, array -> array, "");
+  }
+
   /** Converts Y. */
   <T> T measurements(Function<NumericArray, T> convert) {
     return arrays.get(
@@ -138,8 +156,8 @@ final class Roles {
       for (String role : ALL) {
         if (role.length() > 1 && isOpen(role) && Spelling.isSlipFor(name, role)) {
           throw new BadInputException(
-              "the array %s looks like %s. Give --array %s=NAME, or rename it."
-                  .formatted(Spelling.quote(name), role, role));
+              "the array %s looks like %s. Give --array %s=%s if it is, or --array %s=%s."
+                  .formatted(Spelling.quote(name), role, role, word(name), role, NONE));
         }
       }
     }
@@ -147,14 +165,14 @@ final class Roles {
 
   /** Returns whether the user has said what plays a role. */
   boolean isGiven(String role) {
-    return given.containsKey(role);
+    return given.contains(role);
   }
 
   /** Returns "used Y=rx (8×40), noise_variance; ignored notes". */
   String describe() {
     List<String> unused = unused();
     return "used "
-        + names.keySet().stream().map(this::describe).collect(joining(", "))
+        + ALL.stream().filter(names::containsKey).map(this::describe).collect(joining(", "))
         + "; ignored "
         + (unused.isEmpty()
             ? "nothing"
