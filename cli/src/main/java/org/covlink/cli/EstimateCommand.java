@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.covlink.beams.BeamSelector;
 import org.covlink.cli.capture.CaptureReading;
 import org.covlink.cli.capture.EstimateArrays;
 import org.covlink.cli.output.Csv;
@@ -25,6 +26,7 @@ import org.covlink.estimate.CovarianceEstimate;
 import org.covlink.estimate.PathEstimate;
 import org.covlink.estimate.SpatialCovarianceEstimator;
 import org.covlink.internal.files.InputFiles;
+import org.covlink.internal.scenario.Keys;
 import org.covlink.internal.text.Numbers;
 import org.covlink.internal.trial.Attempt;
 import org.covlink.internal.trial.OrderedPool;
@@ -80,19 +82,24 @@ final class EstimateCommand implements Callable<Integer> {
               .toList();
       try (OutputFolder folder = claim(estimator, own)) {
         notes.forEach(note -> note.print(spec.commandLine(), "read as "));
-        return estimateAll(estimator, folder, threads, interruption);
+        return estimateAll(
+            estimator, loaded.selector(Keys.DEFAULT_SELECTOR), folder, threads, interruption);
       }
     }
   }
 
   private int estimateAll(
-      ConfiguredEstimator estimator, OutputFolder folder, int threads, Interruption interruption) {
+      ConfiguredEstimator estimator,
+      BeamSelector selector,
+      OutputFolder folder,
+      int threads,
+      Interruption interruption) {
     List<Row> rows = new ArrayList<>();
     try (Progress progress =
         new Progress("captures", 0, captures.size(), spec.commandLine().getErr())) {
       OrderedPool.run(
           captures.iterator(),
-          file -> estimate(estimator, file, folder),
+          file -> estimate(estimator, selector, file, folder),
           threads,
           row -> {
             rows.add(row);
@@ -157,7 +164,8 @@ final class EstimateCommand implements Callable<Integer> {
     return InputFiles.stem(capture) + ".svg";
   }
 
-  private Row estimate(ConfiguredEstimator estimator, Path file, OutputFolder folder) {
+  private Row estimate(
+      ConfiguredEstimator estimator, BeamSelector selector, Path file, OutputFolder folder) {
     CaptureReading reading = choice.read(file);
     Capture capture = reading.capture();
     Attempt attempt = Attempt.of(estimator, capture);
@@ -167,7 +175,7 @@ final class EstimateCommand implements Callable<Integer> {
     }
     folder.write(
         resultName(file),
-        out -> work.format().write(EstimateArrays.of(capture.layout(), estimate), out));
+        out -> work.format().write(EstimateArrays.of(capture.layout(), estimate, selector), out));
     folder.writeText(
         plotName(file),
         out ->

@@ -41,6 +41,9 @@ final class ListCommand implements Runnable {
     }
     describe(Contender.Sweeping.TYPE, out);
     out.println();
+    out.println("Beam selectors");
+    plugins.selectors().forEach(selector -> describe(selector, out));
+    out.println();
     out.println("Channel models");
     plugins.channelModels().forEach(model -> describe(model, out));
   }

@@ -2,6 +2,7 @@ package org.covlink.plugin;
 
 import com.google.inject.AbstractModule;
 import com.google.inject.multibindings.Multibinder;
+import org.covlink.beams.BeamSelector;
 import org.covlink.channel.ChannelModel;
 import org.covlink.estimate.SpatialCovarianceEstimator;
 
@@ -22,5 +23,10 @@ public abstract class PluginModule extends AbstractModule {
   /** Makes a channel model available under its name. */
   protected final void bindChannelModel(Class<? extends ChannelModel> type) {
     Multibinder.newSetBinder(binder(), ChannelModel.class).addBinding().to(type);
+  }
+
+  /** Makes a beam selector available under its name. */
+  protected final void bindSelector(Class<? extends BeamSelector> type) {
+    Multibinder.newSetBinder(binder(), BeamSelector.class).addBinding().to(type);
   }
 }

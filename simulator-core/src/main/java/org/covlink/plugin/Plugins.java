@@ -1,5 +1,7 @@
 package org.covlink.plugin;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.inject.CreationException;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
@@ -7,37 +9,33 @@ import com.google.inject.Key;
 import com.google.inject.ProvisionException;
 import com.google.inject.multibindings.Multibinder;
 import com.google.inject.spi.Message;
+import com.google.inject.util.Types;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.covlink.beams.BeamSelector;
 import org.covlink.channel.ChannelModel;
 import org.covlink.config.BadInputException;
 import org.covlink.config.Configurable;
-import org.covlink.config.Parameter;
 import org.covlink.estimate.SpatialCovarianceEstimator;
 import org.covlink.internal.text.Spelling;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The available estimators and channel models, by name. */
+/** The available plugins of every kind, by name. */
 public final class Plugins implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Plugins.class);
-  private static final Set<String> RESERVED_NAMES = Set.of("sweep", "oracle", "digital");
+  private final Map<Kind<?>, Map<String, Configurable>> byKind = new LinkedHashMap<>();
 
-  private final Map<String, SpatialCovarianceEstimator> estimators;
-  private final Map<String, ChannelModel> channelModels;
-
-  private Plugins(
-      Collection<SpatialCovarianceEstimator> estimators, Collection<ChannelModel> channelModels) {
-    this.estimators = byName("estimator", estimators);
-    this.channelModels = byName("channel model", channelModels);
+  private Plugins(Function<Kind<?>, Collection<? extends Configurable>> plugins) {
+    Kind.ALL.forEach(kind -> byKind.put(kind, kind.byName(plugins.apply(kind))));
   }
 
   /** Loads the plugins on the class path. */
@@ -55,9 +53,7 @@ public final class Plugins implements AutoCloseable {
       List<PluginModule> modules = new ArrayList<>(List.of(new Registry()));
       ServiceLoader.load(PluginModule.class, loader).forEach(modules::add);
       Injector injector = Guice.createInjector(modules);
-      return new Plugins(
-          injector.getInstance(new Key<Set<SpatialCovarianceEstimator>>() {}),
-          injector.getInstance(new Key<Set<ChannelModel>>() {}));
+      return new Plugins(kind -> bound(injector, kind));
     } catch (CreationException e) {
       throw broken(describe(e.getErrorMessages()), e);
     } catch (ProvisionException e) {
@@ -75,8 +71,7 @@ public final class Plugins implements AutoCloseable {
    * @throws BadInputException if its name is taken
    */
   public Plugins with(SpatialCovarianceEstimator estimator) {
-    return new Plugins(
-        Stream.concat(estimators().stream(), Stream.of(estimator)).toList(), channelModels());
+    return with(Kind.ESTIMATOR, estimator);
   }
 
   /**
@@ -85,18 +80,39 @@ public final class Plugins implements AutoCloseable {
    * @throws BadInputException if its name is taken
    */
   public Plugins with(ChannelModel model) {
+    return with(Kind.CHANNEL_MODEL, model);
+  }
+
+  /**
+   * Returns these plugins and one more beam selector, which needs no module or jar.
+   *
+   * @throws BadInputException if its name is taken
+   */
+  public Plugins withSelector(BeamSelector selector) {
+    return with(Kind.SELECTOR, selector);
+  }
+
+  private <T extends Configurable> Plugins with(Kind<T> own, T plugin) {
     return new Plugins(
-        estimators(), Stream.concat(channelModels().stream(), Stream.of(model)).toList());
+        kind ->
+            Stream.<Configurable>concat(
+                    all(kind).stream(), kind.equals(own) ? Stream.of(plugin) : Stream.empty())
+                .toList());
   }
 
   /** Returns the estimators, sorted by name. */
   public List<SpatialCovarianceEstimator> estimators() {
-    return List.copyOf(estimators.values());
+    return all(Kind.ESTIMATOR);
   }
 
   /** Returns the channel models, sorted by name. */
   public List<ChannelModel> channelModels() {
-    return List.copyOf(channelModels.values());
+    return all(Kind.CHANNEL_MODEL);
+  }
+
+  /** Returns the beam selectors, sorted by name. */
+  public List<BeamSelector> selectors() {
+    return all(Kind.SELECTOR);
   }
 
   /**
@@ -105,7 +121,7 @@ public final class Plugins implements AutoCloseable {
    * @throws BadInputException if there is none
    */
   public SpatialCovarianceEstimator estimator(String name) {
-    return find("estimator", name, estimators);
+    return find(Kind.ESTIMATOR, name);
   }
 
   /**
@@ -114,7 +130,16 @@ public final class Plugins implements AutoCloseable {
    * @throws BadInputException if there is none
    */
   public ChannelModel channelModel(String name) {
-    return find("channel model", name, channelModels);
+    return find(Kind.CHANNEL_MODEL, name);
+  }
+
+  /**
+   * Returns the beam selector of this name.
+   *
+   * @throws BadInputException if there is none
+   */
+  public BeamSelector selector(String name) {
+    return find(Kind.SELECTOR, name);
   }
 
   /**
@@ -122,7 +147,8 @@ public final class Plugins implements AutoCloseable {
    */
   @Override
   public void close() {
-    for (Object plugin : Stream.concat(estimators().stream(), channelModels().stream()).toList()) {
+    for (Object plugin :
+        Kind.ALL.stream().flatMap(kind -> all(kind).stream()).distinct().toList()) {
       if (plugin instanceof AutoCloseable resource) {
         try {
           resource.close();
@@ -133,54 +159,30 @@ public final class Plugins implements AutoCloseable {
     }
   }
 
-  private static <T> T find(String kind, String name, Map<String, T> plugins) {
-    return Spelling.match(name, plugins.keySet())
-        .map(plugins::get)
-        .orElseThrow(() -> new BadInputException(Spelling.unknown(kind, name, plugins.keySet())));
+  private <T extends Configurable> List<T> all(Kind<T> kind) {
+    return requireNonNull(byKind.get(kind)).values().stream().map(kind.type()::cast).toList();
   }
 
-  private static <T extends Configurable> Map<String, T> byName(
-      String kind, Collection<T> plugins) {
-    Map<String, T> named = new TreeMap<>();
-    for (T plugin : plugins) {
-      checkNames(plugin);
-      T earlier = named.put(plugin.name(), plugin);
-      if (earlier != null) {
-        throw new BadInputException(
-            "two plugins define the "
-                + kind
-                + " "
-                + Spelling.quote(plugin.name())
-                + ": "
-                + earlier.getClass().getName()
-                + " and "
-                + plugin.getClass().getName()
-                + ". Rename or remove one.");
-      }
-    }
-    return named;
-  }
-
-  private static void checkNames(Configurable plugin) {
-    if (RESERVED_NAMES.contains(plugin.name())) {
+  private <T extends Configurable> T find(Kind<T> kind, String name) {
+    Map<String, Configurable> named = requireNonNull(byKind.get(kind));
+    if (named.isEmpty()) {
       throw new BadInputException(
-          "the name "
-              + Spelling.quote(plugin.name())
-              + " is covlink's own. Rename "
-              + plugin.getClass().getName()
-              + ".");
+          "there is no "
+              + kind.noun()
+              + " "
+              + Spelling.quote(name)
+              + ", nor any other. Put org.covlink:estimator-plugins on the class path.");
     }
-    Set<String> keys =
-        new HashSet<>(plugin instanceof ChannelModel ? List.of("model") : List.of("type", "label"));
-    for (Parameter<?> parameter : plugin.parameters()) {
-      if (!keys.add(parameter.name())) {
-        throw new BadInputException(
-            plugin.getClass().getName()
-                + " declares the parameter "
-                + parameter
-                + ", which is taken. Rename it.");
-      }
-    }
+    return Spelling.match(name, named.keySet())
+        .map(named::get)
+        .map(kind.type()::cast)
+        .orElseThrow(
+            () -> new BadInputException(Spelling.unknown(kind.noun(), name, named.keySet())));
+  }
+
+  private static List<Configurable> bound(Injector injector, Kind<?> kind) {
+    return ((Set<?>) injector.getInstance(Key.get(Types.setOf(kind.type()))))
+        .stream().map(Configurable.class::cast).toList();
   }
 
   private static String describe(Collection<Message> messages) {
@@ -204,13 +206,12 @@ public final class Plugins implements AutoCloseable {
         "a plugin cannot be loaded (" + reason + "). Rebuild or remove its jar.", cause);
   }
 
-  /** Declares both sets, so that either may be empty. */
+  /** Declares every set, so that any may be empty. */
   private static final class Registry extends PluginModule {
     @Override
     protected void configure() {
       binder().requireExplicitBindings();
-      Multibinder.newSetBinder(binder(), SpatialCovarianceEstimator.class);
-      Multibinder.newSetBinder(binder(), ChannelModel.class);
+      Kind.ALL.forEach(kind -> Multibinder.newSetBinder(binder(), kind.type()));
     }
   }
 }

@@ -11,6 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.covlink.array.AntennaArray;
+import org.covlink.array.FrontEnd;
+import org.covlink.beams.AnalogBeams;
+import org.covlink.beams.BeamRequest;
+import org.covlink.beams.BeamSelector;
 import org.covlink.channel.Bearing;
 import org.covlink.channel.ChannelModel;
 import org.covlink.channel.ChannelSource;
@@ -29,9 +33,11 @@ import org.covlink.internal.scenario.Scenario;
 import org.covlink.internal.scenario.ScenarioLoader;
 import org.covlink.internal.scenario.StudyPlan;
 import org.covlink.internal.trial.Trial;
+import org.covlink.math.ComplexMatrix;
+import org.covlink.math.HermitianEigen;
 import org.covlink.plugin.Plugins;
 
-/** Scenarios for tests of the core, which has no estimator of its own. */
+/** Scenarios for tests of the core, which has no method of its own. */
 public final class Fixtures {
   private Fixtures() {}
 
@@ -63,7 +69,38 @@ public final class Fixtures {
     }
   }
 
-  public static final Plugins PLUGINS = Plugins.load().with(new Blind());
+  /** Stands in for the default selector: the first user's leading eigenvectors at each end. */
+  private static final class Eigenvectors implements BeamSelector {
+    @Override
+    public String name() {
+      return Keys.DEFAULT_SELECTOR;
+    }
+
+    @Override
+    public String description() {
+      return "takes eigenvectors";
+    }
+
+    @Override
+    public AnalogBeams select(BeamRequest request, Settings settings) {
+      ComplexMatrix precoder =
+          leading(
+              request.users().get(0).atBs(ComplexMatrix.identity(request.ue().array().size())),
+              request.bs());
+      return new AnalogBeams(
+          precoder,
+          request.users().stream()
+              .map(user -> leading(user.atUe(precoder), request.ue()))
+              .toList());
+    }
+
+    private static ComplexMatrix leading(ComplexMatrix covariance, FrontEnd end) {
+      return HermitianEigen.of(covariance).vectors().columnRange(0, end.chains());
+    }
+  }
+
+  public static final Plugins PLUGINS =
+      Plugins.load().with(new Blind()).withSelector(new Eigenvectors());
 
   /** A channel model named {@code fixed} that always gives these rays. */
   public static ChannelModel fixed(List<Ray> rays) {

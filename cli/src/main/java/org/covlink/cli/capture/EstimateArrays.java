@@ -9,13 +9,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.covlink.array.Direction;
 import org.covlink.array.FrontEnd;
+import org.covlink.beams.AnalogBeams;
+import org.covlink.beams.BeamSelector;
 import org.covlink.config.BadInputException;
+import org.covlink.config.Settings;
 import org.covlink.estimate.CaptureLayout;
 import org.covlink.estimate.CovarianceEstimate;
 import org.covlink.estimate.PathEstimate;
 import org.covlink.internal.arrays.NamedArrays;
 import org.covlink.internal.arrays.NumericArray;
-import org.covlink.internal.beams.AnalogBeams;
+import org.covlink.internal.beams.Selection;
 import org.covlink.internal.channel.FactorCovariance;
 import org.covlink.math.ComplexMatrix;
 
@@ -28,16 +31,23 @@ public final class EstimateArrays {
   /**
    * Returns the factor, the paths, the analog beams chosen from the factor, and the diagnostics.
    */
-  public static Map<String, NumericArray> of(CaptureLayout layout, CovarianceEstimate estimate) {
+  public static Map<String, NumericArray> of(
+      CaptureLayout layout, CovarianceEstimate estimate, BeamSelector selector) {
     AnalogBeams beams =
-        AnalogBeams.choose(
-            List.of(
-                new FactorCovariance(estimate.factor(), layout.bs().size(), layout.ue().size())),
-            FrontEnd.ideal(layout.bs(), layout.bsChains()),
-            FrontEnd.ideal(layout.ue(), layout.ueChains()));
+        new Selection(
+                selector,
+                Settings.of(selector.parameters(), Map.of()),
+                FrontEnd.ideal(layout.bs(), layout.bsChains()),
+                FrontEnd.ideal(layout.ue(), layout.ueChains()),
+                1,
+                List.of(1.0))
+            .choose(
+                List.of(
+                    new FactorCovariance(
+                        estimate.factor(), layout.bs().size(), layout.ue().size())));
     Map<String, NumericArray> arrays = ofCovariance(layout, estimate.factor(), estimate.paths());
     arrays.put("F_rf", NumericArray.of(beams.precoder()));
-    arrays.put("W_rf", NumericArray.of(beams.combiner()));
+    arrays.put("W_rf", NumericArray.of(beams.combiners().get(0)));
 
     estimate
         .diagnostics()

@@ -11,12 +11,12 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.covlink.array.AntennaArray;
 import org.covlink.array.Direction;
+import org.covlink.beams.AnalogBeams;
 import org.covlink.cli.plot.Chart;
 import org.covlink.cli.plot.Pen;
 import org.covlink.cli.plot.Scale;
 import org.covlink.estimate.CaptureLayout;
 import org.covlink.estimate.PathEstimate;
-import org.covlink.internal.beams.AnalogBeams;
 import org.covlink.internal.channel.Channel;
 import org.covlink.internal.metrics.Metric;
 import org.covlink.internal.results.PointResults;
@@ -63,12 +63,7 @@ final class TrialPlots {
               });
     }
     paths.put(Contender.ORACLE, channel.paths());
-    beams.put(
-        Contender.ORACLE,
-        AnalogBeams.choose(
-            round.channels(),
-            scenario.environment().bs().frontEnd(),
-            scenario.environment().ue().frontEnd()));
+    beams.put(Contender.ORACLE, scenario.selection().choose(round.channels()));
   }
 
   /** Draws the featured point's first trial that has a path. */
@@ -113,7 +108,13 @@ final class TrialPlots {
     }
     drawn.add(
         patterns("beams-bs", "base station", layout.bs(), AnalogBeams::precoder, PathEstimate::bs));
-    drawn.add(patterns("beams-ue", "user", layout.ue(), AnalogBeams::combiner, PathEstimate::ue));
+    drawn.add(
+        patterns(
+            "beams-ue",
+            "user",
+            layout.ue(),
+            chosen -> chosen.combiners().get(0),
+            PathEstimate::ue));
     return drawn;
   }
 

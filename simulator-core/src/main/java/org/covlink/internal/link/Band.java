@@ -1,5 +1,7 @@
 package org.covlink.internal.link;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -21,5 +23,16 @@ public record Band(
   /** Returns f/f_carrier as the arrays feel it: 1 without squint. */
   public double frequencyRatio(double offsetHz) {
     return squint ? 1 + offsetHz / carrierHz : 1;
+  }
+
+  /**
+   * Returns f/f_carrier at up to 16 points spread over the band, or 1 alone where nothing squints.
+   */
+  public List<Double> frequencyRatios() {
+    return Arrays.stream(offsetsHz(Math.min(subcarriers, 16)))
+        .map(this::frequencyRatio)
+        .distinct()
+        .boxed()
+        .toList();
   }
 }

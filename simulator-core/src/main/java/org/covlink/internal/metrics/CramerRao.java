@@ -9,10 +9,10 @@ import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.covlink.array.AntennaArray;
+import org.covlink.beams.AnalogBeams;
 import org.covlink.estimate.Capture;
 import org.covlink.estimate.CaptureLayout;
 import org.covlink.estimate.PathEstimate;
-import org.covlink.internal.beams.AnalogBeams;
 import org.covlink.math.ComplexMatrix;
 import org.covlink.math.HermitianEigen;
 

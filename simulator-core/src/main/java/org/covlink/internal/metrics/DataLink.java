@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.covlink.internal.beams.AnalogBeams;
+import org.covlink.beams.AnalogBeams;
 import org.covlink.internal.channel.Channel;
 import org.covlink.internal.channel.Environment;
 import org.covlink.internal.channel.Propagation;

@@ -31,6 +31,10 @@ public final class Keys {
   /** The estimator that runs when none is named. */
   public static final String DEFAULT_ESTIMATOR = "auto";
 
+  /** The beam selector that is used when none is named. */
+  public static final String DEFAULT_SELECTOR = "codebook";
+
+  static final String SELECTOR = "selector";
   static final String STOP = "stop";
   static final String BUDGET = "budget";
   static final String CHANNEL = "channel";
@@ -221,6 +225,8 @@ public final class Keys {
   static final Parameter<String> MODEL =
       Parameter.text("model", "the channel model's name").withDefault("cluster");
   static final Parameter<String> TYPE = Parameter.text("type", "the estimator's name").required();
+  static final Parameter<String> SELECTOR_TYPE =
+      Parameter.text("type", "the beam selector's name").withDefault(DEFAULT_SELECTOR);
   static final Parameter<String> LABEL =
       Parameter.text("label", "the estimator's name in the results; its type if left out");
 

@@ -12,6 +12,10 @@ import org.covlink.plugin.Plugins;
 final class Overrides {
   static final String FLAG = "--set";
 
+  /** The keys under which a plugin is chosen, each with the key that holds its name. */
+  static final Map<String, Parameter<String>> NAME_KEYS =
+      Map.of(Keys.CHANNEL, Keys.MODEL, Keys.SELECTOR, Keys.SELECTOR_TYPE);
+
   private final Plugins plugins;
 
   Overrides(Plugins plugins) {
@@ -24,10 +28,19 @@ final class Overrides {
     if (parts.length == 2 && head.equals(Keys.ESTIMATORS)) {
       return root.with(head, applyToEstimators(root.child(head), parts[1], value));
     }
-    if (parts.length == 2 && head.equals(Keys.CHANNEL)) {
-      return root.with(head, asMap(root.child(head), Keys.MODEL)).with(key, value);
+    return put(root, key, value);
+  }
+
+  /** Sets a dotted key. On the way, a plugin's bare name becomes a map. */
+  private static Node put(Node node, String key, Node value) {
+    String[] parts = key.split("\\.", 2);
+    if (parts.length == 1 || node.child(parts[0]).isBlank()) {
+      return node.with(key, value);
     }
-    return root.with(key, value);
+    Parameter<String> nameKey = NAME_KEYS.get(Spelling.normalise(parts[0]));
+    Node child = node.child(parts[0]);
+    return node.with(
+        parts[0], put(nameKey == null ? child : asMap(child, nameKey), parts[1], value));
   }
 
   /** Turns the short form of a plugin's choice, its bare name, into a map. */

@@ -41,7 +41,7 @@ final class PointReader {
     int trials = top.get(Keys.TRIALS, hasStop ? StopRule.DEFAULT_MAX_TRIALS : 100);
     ledger.enterTop(top);
 
-    Section linkKeys = ledger.section("link");
+    Section linkKeys = ledger.section("link", Keys.SELECTOR);
     Environment environment = physics.read(top, snrDb, linkKeys.get(Keys.FADING_DRAWS));
     Link link = link(linkKeys, environment);
     Training training = training(environment.bs(), environment.ue());
@@ -54,6 +54,7 @@ final class PointReader {
         hasStop ? Optional.of(stop(link)) : Optional.empty(),
         environment,
         training,
+        new SelectorReader(ledger, plugins, environment, link).read(linkKeys, true),
         link,
         optional(top, Keys.ETA_RANK),
         new ContenderReader(ledger, plugins).read(layout));

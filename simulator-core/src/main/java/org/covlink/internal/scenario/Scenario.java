@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.covlink.estimate.CaptureLayout;
+import org.covlink.internal.beams.Selection;
 import org.covlink.internal.channel.Environment;
 import org.covlink.internal.link.Band;
 import org.covlink.internal.link.Link;
@@ -17,6 +18,7 @@ public record Scenario(
     Optional<StopRule> stop,
     Environment environment,
     Training training,
+    Selection selection,
     Link link,
     OptionalInt etaRank,
     List<Contender> contenders) {

@@ -158,8 +158,8 @@ public final class ScenarioLoader {
     for (String key : keys) {
       List<?> values = points.stream().map(point -> point.get(key)).distinct().toList();
       Node own =
-          key.equals(Keys.CHANNEL)
-              ? Overrides.asMap(written.child(key), Keys.MODEL)
+          Overrides.NAME_KEYS.containsKey(key)
+              ? Overrides.asMap(written.child(key), Overrides.NAME_KEYS.get(key))
               : written.child(key);
       if (values.size() == 1 && values.get(0) != null) {
         merged.put(key, values.get(0));

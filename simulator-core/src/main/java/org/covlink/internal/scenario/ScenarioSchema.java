@@ -1,5 +1,7 @@
 package org.covlink.internal.scenario;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
@@ -24,6 +26,9 @@ public final class ScenarioSchema {
   public static String json(Plugins plugins) throws IOException {
     Map<String, Object> keys = properties(Keys.TOP);
     Keys.SECTIONS.forEach((name, parameters) -> keys.put(name, object(properties(parameters))));
+    Map<String, Object> link = properties(requireNonNull(Keys.SECTIONS.get("link")));
+    link.put(Keys.SELECTOR, choice(plugins.selectors(), List.of(Keys.SELECTOR_TYPE)));
+    keys.put("link", object(link));
     keys.put(Keys.CHANNEL, choice(plugins.channelModels(), List.of(Keys.MODEL)));
     Map<String, Object> estimator =
         choice(

@@ -149,6 +149,23 @@ final class Section {
     return values;
   }
 
+  /**
+   * Enters a plugin's map that stands under one of this section's keys. A name alone stands for a
+   * map with nothing else.
+   */
+  void nest(String key, Section inner, boolean isDefault) {
+    resolved.put(
+        key,
+        inner.resolved.size() == 1 ? inner.resolved.values().iterator().next() : inner.resolved);
+    if (!isDefault) {
+      chosen.put(key, inner.chosen);
+    }
+  }
+
+  Node child(String key) {
+    return node.child(key);
+  }
+
   /** Returns a plugin's own values. */
   Settings settingsOf(Configurable plugin) {
     return node.locate(() -> Settings.of(plugin.parameters(), valuesOf(plugin.parameters())));

@@ -11,7 +11,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.covlink.internal.beams.AnalogBeams;
+import org.covlink.beams.AnalogBeams;
 import org.covlink.internal.beams.Codebook;
 import org.covlink.internal.scenario.Contender;
 import org.covlink.internal.scenario.Scenario;

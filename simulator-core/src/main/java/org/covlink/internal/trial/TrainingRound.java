@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.covlink.beams.AnalogBeams;
 import org.covlink.estimate.Capture;
 import org.covlink.estimate.CovarianceEstimate;
-import org.covlink.internal.beams.AnalogBeams;
 import org.covlink.internal.channel.Channel;
 import org.covlink.internal.channel.Covariance;
 import org.covlink.internal.channel.FactorCovariance;
@@ -81,10 +81,7 @@ public final class TrainingRound {
     }
     return Optional.of(
         new Choice(
-            AnalogBeams.choose(
-                estimates.stream().map(this::covarianceOf).toList(),
-                scenario.environment().bs().frontEnd(),
-                scenario.environment().ue().frontEnd()),
+            scenario.selection().choose(estimates.stream().map(this::covarianceOf).toList()),
             estimates,
             scenario.trainingSlots()));
   }

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.covlink.internal.beams.AnalogBeams;
 import org.covlink.internal.channel.Channel;
 import org.covlink.internal.channel.Propagation;
 import org.covlink.internal.link.Link;
@@ -68,15 +67,7 @@ public final class Trial {
       }
       // The bounds know the channel at every step, and train for free.
       List<Channel> channels = users.stream().map(Propagation::atCarrier).toList();
-      recordRates(
-          link.hybrid(
-              AnalogBeams.choose(
-                  channels,
-                  scenario.environment().bs().frontEnd(),
-                  scenario.environment().ue().frontEnd())),
-          step,
-          0,
-          oracle);
+      recordRates(link.hybrid(scenario.selection().choose(channels)), step, 0, oracle);
       recordRates(link.digital(), step, 0, digital);
       channels.forEach(channel -> oracle.add(Metric.NO_PATH, channel.width() == 0 ? 1 : 0));
     }

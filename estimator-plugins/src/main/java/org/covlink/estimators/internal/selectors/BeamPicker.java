@@ -1,4 +1,4 @@
-package org.covlink.internal.beams;
+package org.covlink.estimators.internal.selectors;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.covlink.array.FrontEnd;
+import org.covlink.estimators.internal.codebook.Codebook;
 import org.covlink.math.ComplexMatrix;
 
 /** Chooses one end's analog beams so that their span holds as much of a covariance as it can. */

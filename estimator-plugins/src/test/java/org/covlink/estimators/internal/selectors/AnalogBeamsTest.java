@@ -1,4 +1,4 @@
-package org.covlink.internal.beams;
+package org.covlink.estimators.internal.selectors;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -7,9 +7,10 @@ import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.covlink.beams.AnalogBeams;
 import org.covlink.channel.Bearing;
 import org.covlink.channel.Ray;
-import org.covlink.internal.Fixtures;
+import org.covlink.estimators.internal.Links;
 import org.covlink.internal.channel.Channel;
 import org.covlink.internal.channel.Covariance;
 import org.covlink.internal.channel.FactorCovariance;
@@ -22,31 +23,20 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class AnalogBeamsTest {
-  private static double gainShare(Channel channel, AnalogBeams beams) {
-    ComplexMatrix heard =
-        channel.atoms(AnalogBeams.basis(beams.precoder()), AnalogBeams.basis(beams.combiner()));
-    return heard.normSquared() / channel.arrivals().normSquared();
-  }
 
   @ParameterizedTest
   @CsvSource({"1, 16, 1, 8", "1, 8, 1, 16", "1, 16, 1, 1", "4, 4, 2, 3"})
   void oneChosenBeamPointsAtTheOnePath(int bsRows, int bsColumns, int ueRows, int ueColumns) {
     Scenario scenario =
-        Fixtures.scenario(
+        Links.scenario(
             "bs: {antennas: [%d, %d], rf_chains: 1}\nue: {antennas: [%d, %d], rf_chains: 1}"
                 .formatted(bsRows, bsColumns, ueRows, ueColumns),
             new Ray(1, 0, new Bearing(70, 23), new Bearing(100, -41)));
-    Channel channel = Fixtures.channel(scenario, 0);
+    Channel channel = new Trial(scenario, 0).firstRound().channels().get(0);
     Covariance factor =
         new FactorCovariance(
             channel.combine(ComplexMatrix.identity(1)), bsRows * bsColumns, ueRows * ueColumns);
-    assertThat(
-            gainShare(
-                channel,
-                AnalogBeams.choose(
-                    List.of(factor),
-                    scenario.environment().bs().frontEnd(),
-                    scenario.environment().ue().frontEnd())))
+    assertThat(Links.gainShare(channel, scenario.selection().choose(List.of(factor))))
         .isBetween(0.88, 1 + 1e-9);
   }
 
@@ -56,14 +46,9 @@ class AnalogBeamsTest {
       @ForAll @IntRange(min = 1, max = 4) int bits,
       @ForAll @IntRange(max = 1000) int trial) {
     Scenario scenario =
-        Fixtures.scenario("{bs: {rf_chains: %d, phase_bits: %d}}".formatted(chains, bits));
+        Links.scenario("{bs: {rf_chains: %d, phase_bits: %d}}".formatted(chains, bits));
     TrainingRound round = new Trial(scenario, trial).firstRound();
-    ComplexMatrix data =
-        AnalogBeams.choose(
-                round.channels(),
-                scenario.environment().bs().frontEnd(),
-                scenario.environment().ue().frontEnd())
-            .precoder();
+    ComplexMatrix data = scenario.selection().choose(round.channels()).precoder();
     assertThat(AnalogBeams.basis(data).columns()).isEqualTo(chains);
     for (ComplexMatrix beams : List.of(data, round.captures().get(0).precoder(0))) {
       for (int i = 0; i < 16 * chains; i++) {
@@ -81,16 +66,12 @@ class AnalogBeamsTest {
   @Test
   void everyUserGetsABeam() {
     Scenario scenario =
-        Fixtures.scenario("{users: 4, bs: {antennas: 64}, channel: {clusters: 1, rays: 1}}");
+        Links.scenario("{users: 4, bs: {antennas: 64}, channel: {clusters: 1, rays: 1}}");
     List<Channel> channels = new Trial(scenario, 0).firstRound().channels();
-    AnalogBeams beams =
-        AnalogBeams.choose(
-            channels,
-            scenario.environment().bs().frontEnd(),
-            scenario.environment().ue().frontEnd());
+    AnalogBeams beams = scenario.selection().choose(channels);
     for (int user = 0; user < 4; user++) {
       assertThat(
-              gainShare(
+              Links.gainShare(
                   channels.get(user),
                   new AnalogBeams(beams.precoder(), List.of(beams.combiners().get(user)))))
           .isGreaterThan(0.9);
@@ -101,26 +82,26 @@ class AnalogBeamsTest {
   @CsvSource({"50, 1", "12, 1", "50, 2"})
   void theSweepFindsAPathOnItsCodebook(int snapshots, int oversampling) {
     Scenario scenario =
-        Fixtures.scenario(
+        Links.scenario(
             "snr_db: 30\nmobility: {speed_mps: 0}\ntraining: {snapshots: %d}\nestimators: [{type: sweep, oversampling: %d}]"
                 .formatted(snapshots, oversampling),
-            Fixtures.ray(30, -30));
+            Links.ray(30, -30));
     TrainingRound round = new Trial(scenario, 0).firstRound();
     TrainingRound.Choice choice =
         round.choose(scenario.contenders().get(0), attempt -> {}).orElseThrow();
     assertThat(choice.slots()).isEqualTo(4 * snapshots);
-    assertThat(gainShare(round.channels().get(0), choice.beams())).isCloseTo(1, within(1e-9));
+    assertThat(Links.gainShare(round.channels().get(0), choice.beams())).isCloseTo(1, within(1e-9));
   }
 
   @Test
   void aSweepWithTooFewSlotsMissesWhatItNeverTried() {
     // Four slots try beams 2, 6, 10 and 14 of 16; the path lies on beam 12, in a null of them all.
     Scenario scenario =
-        Fixtures.scenario(
-            "snr_db: 60\ntraining: {snapshots: 1}\nestimators: [sweep]", Fixtures.ray(30, -30));
+        Links.scenario(
+            "snr_db: 60\ntraining: {snapshots: 1}\nestimators: [sweep]", Links.ray(30, -30));
     TrainingRound round = new Trial(scenario, 0).firstRound();
     assertThat(
-            gainShare(
+            Links.gainShare(
                 round.channels().get(0),
                 round.choose(scenario.contenders().get(0), attempt -> {}).orElseThrow().beams()))
         .isLessThan(1e-9);

@@ -1,0 +1,25 @@
+package org.covlink.estimators.internal.selectors;
+
+import org.covlink.beams.AnalogBeams;
+import org.covlink.beams.BeamRequest;
+import org.covlink.beams.BeamSelector;
+import org.covlink.config.Settings;
+
+/** The default selector: each end takes the steering vectors whose span holds the most power. */
+public final class CodebookSelector implements BeamSelector {
+  @Override
+  public String name() {
+    return "codebook";
+  }
+
+  @Override
+  public String description() {
+    return "takes the steering vectors that add the most power, one chain after another";
+  }
+
+  @Override
+  public AnalogBeams select(BeamRequest request, Settings settings) {
+    return Alternation.choose(
+        request, new BeamPicker(request.bs())::pick, new BeamPicker(request.ue())::pick);
+  }
+}
