@@ -7,8 +7,8 @@ import org.covlink.cli.capture.CaptureReader;
 import org.covlink.cli.capture.CaptureReading;
 import org.covlink.cli.capture.ReadOptions;
 import org.covlink.config.BadInputException;
+import org.covlink.config.Configurable;
 import org.covlink.estimate.SpatialCovarianceEstimator;
-import org.covlink.internal.scenario.Contender;
 import org.covlink.internal.scenario.Keys;
 import org.covlink.internal.scenario.ScenarioLoader;
 import org.covlink.internal.text.Spelling;
@@ -41,9 +41,14 @@ final class CaptureOptions {
   private Map<String, String> axisNames = new LinkedHashMap<>();
 
   ConfiguredEstimator configure(Plugins plugins, Map<String, String> settings) {
-    if (Spelling.normalise(name).equals(Contender.Sweeping.TYPE.name())) {
+    if (Spelling.match(name, plugins.estimators().stream().map(Configurable::name).toList())
+            .isEmpty()
+        && Spelling.match(
+                name, plugins.trainingStrategies().stream().map(Configurable::name).toList())
+            .isPresent()) {
       throw new BadInputException(
-          "sweep needs training of its own, so it cannot work on a capture. Use it in a scenario,"
+          name
+              + " is a way to train, so it cannot work on a capture. Use it in a scenario,"
               + " or choose an estimator.");
     }
     SpatialCovarianceEstimator estimator = plugins.estimator(name);

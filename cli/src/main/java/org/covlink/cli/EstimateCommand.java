@@ -168,8 +168,8 @@ final class EstimateCommand implements Callable<Integer> {
       ConfiguredEstimator estimator, BeamSelector selector, Path file, OutputFolder folder) {
     CaptureReading reading = choice.read(file);
     Capture capture = reading.capture();
-    Attempt attempt = Attempt.of(estimator, capture);
-    CovarianceEstimate estimate = attempt.estimate();
+    Attempt<CovarianceEstimate> attempt = Attempt.of(() -> estimator.estimate(capture));
+    CovarianceEstimate estimate = attempt.result().orElse(null);
     if (estimate == null) {
       return new Row(file, List.of(), attempt.seconds(), attempt.error(), reading.warnings());
     }

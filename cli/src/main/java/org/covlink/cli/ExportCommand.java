@@ -15,13 +15,13 @@ import org.covlink.cli.output.OutputFolder;
 import org.covlink.config.BadInputException;
 import org.covlink.estimate.Capture;
 import org.covlink.internal.channel.Channel;
+import org.covlink.internal.channel.Propagation;
 import org.covlink.internal.results.Backlog;
 import org.covlink.internal.results.StudyResults;
 import org.covlink.internal.results.TrialId;
 import org.covlink.internal.scenario.ScenarioLoader;
 import org.covlink.internal.scenario.StudyPlan;
 import org.covlink.internal.trial.OrderedPool;
-import org.covlink.internal.trial.TrainingRound;
 import org.covlink.internal.trial.Trial;
 import org.covlink.math.ComplexMatrix;
 import org.covlink.plugin.Plugins;
@@ -98,11 +98,12 @@ final class ExportCommand implements Callable<Integer> {
   }
 
   private TrialId export(StudyPlan plan, TrialId id, OutputFolder folder) {
-    TrainingRound round =
-        new Trial(plan.points().get(id.point()).scenario(), id.trial()).firstRound();
-    for (int user = 0; user < round.captures().size(); user++) {
-      Capture capture = round.captures().get(user);
-      Channel truth = round.channels().get(user);
+    Trial trial = new Trial(plan.points().get(id.point()).scenario(), id.trial());
+    List<Capture> captures = trial.captures();
+    List<Propagation> users = trial.users();
+    for (int user = 0; user < captures.size(); user++) {
+      Capture capture = captures.get(user);
+      Channel truth = users.get(user).atCarrier();
       ComplexMatrix factor = truth.departures().conjugate().khatriRao(truth.arrivals());
       folder.write(
           "captures/" + fileName(id, user),

@@ -7,7 +7,6 @@ import org.covlink.config.Configurable;
 import org.covlink.config.Parameter;
 import org.covlink.estimate.Feature;
 import org.covlink.estimate.SpatialCovarianceEstimator;
-import org.covlink.internal.scenario.Contender;
 import org.covlink.internal.scenario.YamlWriter;
 import org.covlink.plugin.Plugins;
 import picocli.CommandLine.Command;
@@ -16,9 +15,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 /** {@code covlink list}. */
-@Command(
-    name = "list",
-    description = "Show the estimators and channel models, with their parameters.")
+@Command(name = "list", description = "Show the plugins of every kind, with their parameters.")
 final class ListCommand implements Runnable {
   @Spec private CommandSpec spec;
   @Mixin private PluginOption option;
@@ -39,7 +36,16 @@ final class ListCommand implements Runnable {
         out.println("    does not support: " + String.join("; ", lacking));
       }
     }
-    describe(Contender.Sweeping.TYPE, out);
+    for (boolean chooses : List.of(true, false)) {
+      out.println();
+      out.println(
+          chooses
+              ? "Training strategies that choose their own beams, to list under estimators"
+              : "Training strategies that give a capture, for training.beams");
+      plugins.trainingStrategies().stream()
+          .filter(strategy -> strategy.choosesBeams() == chooses)
+          .forEach(strategy -> describe(strategy, out));
+    }
     out.println();
     out.println("Beam selectors");
     plugins.selectors().forEach(selector -> describe(selector, out));

@@ -119,7 +119,6 @@ class RealLinksTest {
         new Trial(
                 ScenarioLoader.load(scenario, Map.of(), Plugins.load()).points().get(0).scenario(),
                 5)
-            .firstRound()
             .captures()
             .get(0);
     assertThat(

@@ -27,10 +27,8 @@ import org.covlink.estimate.Capture;
 import org.covlink.internal.arrays.NamedArrays;
 import org.covlink.internal.arrays.NumericArray;
 import org.covlink.internal.metrics.CovarianceScore;
-import org.covlink.internal.scenario.Contender;
 import org.covlink.internal.scenario.Keys;
 import org.covlink.internal.scenario.ScenarioLoader;
-import org.covlink.internal.trial.TrainingRound;
 import org.covlink.internal.trial.Trial;
 import org.covlink.math.ComplexMatrix;
 import org.covlink.plugin.Plugins;
@@ -122,12 +120,10 @@ class UsersFilesTest {
                 + " beams: hopping}, band: {subcarriers: 2}}");
     Covlink.run("export", scenario, "--format", format, "--out", folder).succeeds();
     Map<String, String> row = Covlink.table(folder.resolve("index.csv")).get(1);
-    TrainingRound round =
+    Trial trial =
         new Trial(
-                ScenarioLoader.load(scenario, Map.of(), Plugins.load()).points().get(0).scenario(),
-                1)
-            .firstRound();
-    Capture expected = round.captures().get(0);
+            ScenarioLoader.load(scenario, Map.of(), Plugins.load()).points().get(0).scenario(), 1);
+    Capture expected = trial.captures().get(0);
     Capture read =
         CaptureReader.read(folder.resolve(row.get("capture")), ReadOptions.DEFAULT).capture();
     assertThat(
@@ -142,7 +138,8 @@ class UsersFilesTest {
         .doesNotContain("factor", "u_bs", "power");
     ComplexMatrix truth =
         EstimateTest.array(folder.resolve(row.get("truth")), "factor").pages().get(0);
-    assertThat(new CovarianceScore(round.channels().get(0), 4).nmse(truth)).isLessThan(1e-12);
+    assertThat(new CovarianceScore(trial.users().get(0).atCarrier(), 4).nmse(truth))
+        .isLessThan(1e-12);
   }
 
   @Test
@@ -179,7 +176,9 @@ class UsersFilesTest {
     Plugins plugins = Plugins.load();
     Stream.of(
             Keys.SECTIONS.values().stream(),
-            Stream.of(Keys.TOP, Contender.Sweeping.TYPE.parameters()),
+            Stream.of(Keys.TOP),
+            plugins.trainingStrategies().stream().map(Configurable::parameters),
+            plugins.selectors().stream().map(Configurable::parameters),
             plugins.estimators().stream().map(Configurable::parameters),
             plugins.channelModels().stream().map(Configurable::parameters))
         .flatMap(lists -> lists)

@@ -13,6 +13,7 @@ import org.covlink.config.Configurable;
 import org.covlink.config.Parameter;
 import org.covlink.estimate.SpatialCovarianceEstimator;
 import org.covlink.internal.text.Spelling;
+import org.covlink.training.TrainingStrategy;
 
 /**
  * One kind of plugin.
@@ -32,7 +33,21 @@ record Kind<T extends Configurable>(
       new Kind<>(ChannelModel.class, "channel model", RESULT_LABELS, Set.of("model"));
   static final Kind<BeamSelector> SELECTOR =
       new Kind<>(BeamSelector.class, "beam selector", Set.of(), Set.of("type"));
-  static final List<Kind<?>> ALL = List.of(ESTIMATOR, CHANNEL_MODEL, SELECTOR);
+  static final Kind<TrainingStrategy> TRAINING =
+      new Kind<>(
+          TrainingStrategy.class,
+          "training strategy",
+          Set.of("oracle", "digital", "instant"),
+          Set.of(
+              "type",
+              "label",
+              "training",
+              "selector",
+              "beams",
+              "snapshots",
+              "noise_known",
+              "feedback_slots"));
+  static final List<Kind<?>> ALL = List.of(ESTIMATOR, CHANNEL_MODEL, TRAINING, SELECTOR);
 
   /** Sorts plugins by name, and refuses a name or a parameter that is taken. */
   Map<String, Configurable> byName(Collection<? extends Configurable> plugins) {

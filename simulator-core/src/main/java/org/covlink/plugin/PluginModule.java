@@ -5,11 +5,12 @@ import com.google.inject.multibindings.Multibinder;
 import org.covlink.beams.BeamSelector;
 import org.covlink.channel.ChannelModel;
 import org.covlink.estimate.SpatialCovarianceEstimator;
+import org.covlink.training.TrainingStrategy;
 
 /**
  * The Guice module of a plugin jar. Override {@code configure} and call the helpers. Guice builds
- * each bound class once, through its {@code @Inject} or its no-argument constructor. Other classes
- * that it needs must be bound explicitly.
+ * each bound class once, through its {@code @Inject} or its no-argument constructor. It can be
+ * given {@link MatrixFiles}, the {@code Set} of any kind of plugin, and whatever a module binds.
  */
 public abstract class PluginModule extends AbstractModule {
   /** For subclasses, which {@link java.util.ServiceLoader} needs to be public. */
@@ -28,5 +29,15 @@ public abstract class PluginModule extends AbstractModule {
   /** Makes a beam selector available under its name. */
   protected final void bindSelector(Class<? extends BeamSelector> type) {
     Multibinder.newSetBinder(binder(), BeamSelector.class).addBinding().to(type);
+  }
+
+  /** Makes a training strategy that is built already available under its name. */
+  protected final void bindTrainingStrategy(TrainingStrategy strategy) {
+    Multibinder.newSetBinder(binder(), TrainingStrategy.class).addBinding().toInstance(strategy);
+  }
+
+  /** Makes a training strategy available under its name. */
+  protected final void bindTrainingStrategy(Class<? extends TrainingStrategy> type) {
+    Multibinder.newSetBinder(binder(), TrainingStrategy.class).addBinding().to(type);
   }
 }

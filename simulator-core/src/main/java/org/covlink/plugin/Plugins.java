@@ -25,7 +25,10 @@ import org.covlink.channel.ChannelModel;
 import org.covlink.config.BadInputException;
 import org.covlink.config.Configurable;
 import org.covlink.estimate.SpatialCovarianceEstimator;
+import org.covlink.internal.arrays.NamedArrays;
+import org.covlink.internal.arrays.NumericArray;
 import org.covlink.internal.text.Spelling;
+import org.covlink.training.TrainingStrategy;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -92,6 +95,15 @@ public final class Plugins implements AutoCloseable {
     return with(Kind.SELECTOR, selector);
   }
 
+  /**
+   * Returns these plugins and one more training strategy, which needs no module or jar.
+   *
+   * @throws BadInputException if its name is taken
+   */
+  public Plugins withTraining(TrainingStrategy strategy) {
+    return with(Kind.TRAINING, strategy);
+  }
+
   private <T extends Configurable> Plugins with(Kind<T> own, T plugin) {
     return new Plugins(
         kind ->
@@ -108,6 +120,11 @@ public final class Plugins implements AutoCloseable {
   /** Returns the channel models, sorted by name. */
   public List<ChannelModel> channelModels() {
     return all(Kind.CHANNEL_MODEL);
+  }
+
+  /** Returns the training strategies, sorted by name. */
+  public List<TrainingStrategy> trainingStrategies() {
+    return all(Kind.TRAINING);
   }
 
   /** Returns the beam selectors, sorted by name. */
@@ -140,6 +157,15 @@ public final class Plugins implements AutoCloseable {
    */
   public BeamSelector selector(String name) {
     return find(Kind.SELECTOR, name);
+  }
+
+  /**
+   * Returns the training strategy of this name.
+   *
+   * @throws BadInputException if there is none
+   */
+  public TrainingStrategy trainingStrategy(String name) {
+    return find(Kind.TRAINING, name);
   }
 
   /**
@@ -206,12 +232,18 @@ public final class Plugins implements AutoCloseable {
         "a plugin cannot be loaded (" + reason + "). Rebuild or remove its jar.", cause);
   }
 
-  /** Declares every set, so that any may be empty. */
+  /** Declares every set, so that any may be empty, and the services. */
   private static final class Registry extends PluginModule {
     @Override
     protected void configure() {
       binder().requireExplicitBindings();
       Kind.ALL.forEach(kind -> Multibinder.newSetBinder(binder(), kind.type()));
+      bind(MatrixFiles.class)
+          .toInstance(
+              (file, name) ->
+                  NamedArrays.read(
+                      file,
+                      arrays -> arrays.get(name, NumericArray::pages, "Save it under that name.")));
     }
   }
 }

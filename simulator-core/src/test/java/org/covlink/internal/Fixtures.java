@@ -6,10 +6,13 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.covlink.array.AntennaArray;
 import org.covlink.array.FrontEnd;
 import org.covlink.beams.AnalogBeams;
@@ -35,7 +38,14 @@ import org.covlink.internal.scenario.StudyPlan;
 import org.covlink.internal.trial.Trial;
 import org.covlink.math.ComplexMatrix;
 import org.covlink.math.HermitianEigen;
+import org.covlink.math.Matrices;
 import org.covlink.plugin.Plugins;
+import org.covlink.training.Probe;
+import org.covlink.training.Training;
+import org.covlink.training.TrainingPlan;
+import org.covlink.training.TrainingRandom;
+import org.covlink.training.TrainingSetup;
+import org.covlink.training.TrainingStrategy;
 
 /** Scenarios for tests of the core, which has no method of its own. */
 public final class Fixtures {
@@ -66,6 +76,45 @@ public final class Fixtures {
     @Override
     public CovarianceEstimate estimate(Capture capture, Settings settings) {
       return CovarianceEstimate.ofPaths(capture.layout(), List.of());
+    }
+  }
+
+  /**
+   * Stands in for the random strategies: Gaussian weights, of which the front end keeps the phases.
+   */
+  private record Gaussian(String name, boolean hopping) implements TrainingStrategy {
+    @Override
+    public String description() {
+      return "draws beams";
+    }
+
+    @Override
+    public TrainingPlan plan(TrainingSetup setup, Settings settings) {
+      int sets = hopping ? setup.snapshots() : 1;
+      return new TrainingPlan() {
+        @Override
+        public boolean hops() {
+          return hopping;
+        }
+
+        @Override
+        public Training start(TrainingRandom random) {
+          RandomGenerator seeds = random.atBs();
+          return round ->
+              Stream.generate(
+                      () ->
+                          new Probe(
+                              draw(setup.bs(), seeds),
+                              Collections.nCopies(setup.users(), draw(setup.ue(), seeds)),
+                              setup.snapshots() / sets))
+                  .limit(round == 0 ? sets : 0)
+                  .toList();
+        }
+      };
+    }
+
+    private static ComplexMatrix draw(FrontEnd end, RandomGenerator seeds) {
+      return Matrices.random(end.array().size(), end.chains(), seeds.nextLong());
     }
   }
 
@@ -100,7 +149,11 @@ public final class Fixtures {
   }
 
   public static final Plugins PLUGINS =
-      Plugins.load().with(new Blind()).withSelector(new Eigenvectors());
+      Plugins.load()
+          .with(new Blind())
+          .withSelector(new Eigenvectors())
+          .withTraining(new Gaussian("random", false))
+          .withTraining(new Gaussian("hopping", true));
 
   /** A channel model named {@code fixed} that always gives these rays. */
   public static ChannelModel fixed(List<Ray> rays) {
@@ -148,7 +201,7 @@ public final class Fixtures {
   }
 
   public static Channel channel(Scenario scenario, int trial) {
-    return new Trial(scenario, trial).firstRound().channels().get(0);
+    return new Trial(scenario, trial).users().get(0).atCarrier();
   }
 
   /** Returns a ray in the horizontal plane, from its azimuths in degrees. */

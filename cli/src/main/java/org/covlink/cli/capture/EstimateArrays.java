@@ -19,7 +19,6 @@ import org.covlink.estimate.PathEstimate;
 import org.covlink.internal.arrays.NamedArrays;
 import org.covlink.internal.arrays.NumericArray;
 import org.covlink.internal.beams.Selection;
-import org.covlink.internal.channel.FactorCovariance;
 import org.covlink.math.ComplexMatrix;
 
 /** An estimate as the named arrays of its result file. */
@@ -41,10 +40,7 @@ public final class EstimateArrays {
                 FrontEnd.ideal(layout.ue(), layout.ueChains()),
                 1,
                 List.of(1.0))
-            .choose(
-                List.of(
-                    new FactorCovariance(
-                        estimate.factor(), layout.bs().size(), layout.ue().size())));
+            .forEstimates(List.of(estimate));
     Map<String, NumericArray> arrays = ofCovariance(layout, estimate.factor(), estimate.paths());
     arrays.put("F_rf", NumericArray.of(beams.precoder()));
     arrays.put("W_rf", NumericArray.of(beams.combiners().get(0)));

@@ -16,14 +16,17 @@ import org.covlink.cli.plot.Chart;
 import org.covlink.cli.plot.Pen;
 import org.covlink.cli.plot.Scale;
 import org.covlink.estimate.CaptureLayout;
+import org.covlink.estimate.CovarianceEstimate;
 import org.covlink.estimate.PathEstimate;
 import org.covlink.internal.channel.Channel;
+import org.covlink.internal.channel.Propagation;
 import org.covlink.internal.metrics.Metric;
 import org.covlink.internal.results.PointResults;
 import org.covlink.internal.results.Series;
 import org.covlink.internal.scenario.Contender;
 import org.covlink.internal.scenario.Scenario;
-import org.covlink.internal.trial.TrainingRound;
+import org.covlink.internal.sounding.Trainer;
+import org.covlink.internal.trial.Attempt;
 import org.covlink.internal.trial.Trial;
 import org.covlink.math.ComplexMatrix;
 
@@ -43,8 +46,9 @@ final class TrialPlots {
   private TrialPlots(Figures figures, PointResults point, int index) {
     this.figures = figures;
     Scenario scenario = point.scenario();
-    TrainingRound round = new Trial(scenario, index).firstRound();
-    channel = round.channels().get(0);
+    Trial trial = new Trial(scenario, index);
+    List<Channel> channels = trial.users().stream().map(Propagation::atCarrier).toList();
+    channel = channels.get(0);
     layout = scenario.layout();
     title =
         "trial "
@@ -52,18 +56,23 @@ final class TrialPlots {
             + (scenario.environment().users() > 1 ? ", user 0" : "")
             + (point.coordinates().isEmpty() ? "" : ", " + figures.place(point));
     for (Contender contender : scenario.contenders()) {
-      round
-          .choose(contender, attempt -> {})
-          .ifPresent(
-              choice -> {
-                choice.estimates().stream()
-                    .findFirst()
-                    .ifPresent(estimate -> paths.put(contender.label(), estimate.paths()));
-                beams.put(contender.label(), choice.beams());
-              });
+      Attempt.of(() -> redo(trial, contender))
+          .result()
+          .ifPresent(chosen -> beams.put(contender.label(), chosen));
     }
     paths.put(Contender.ORACLE, channel.paths());
-    beams.put(Contender.ORACLE, scenario.selection().choose(round.channels()));
+    beams.put(Contender.ORACLE, scenario.selection().choose(channels));
+  }
+
+  private AnalogBeams redo(Trial trial, Contender contender) {
+    Trainer.Result training = trial.train(contender.training());
+    if (!(contender instanceof Contender.Estimating stages)) {
+      return training.beams().orElseThrow();
+    }
+    List<CovarianceEstimate> estimates =
+        training.captures().stream().map(stages.estimator()::estimate).toList();
+    paths.put(contender.label(), estimates.get(0).paths());
+    return stages.selection().forEstimates(estimates);
   }
 
   /** Draws the featured point's first trial that has a path. */

@@ -7,6 +7,8 @@ import org.covlink.beams.BeamRequest;
 import org.covlink.beams.BeamSelector;
 import org.covlink.beams.LinkCovariance;
 import org.covlink.config.Settings;
+import org.covlink.estimate.CovarianceEstimate;
+import org.covlink.internal.channel.FactorCovariance;
 
 /** A beam selector with its settings, on one link. */
 public record Selection(
@@ -29,5 +31,15 @@ public record Selection(
     return selector
         .select(new Request(bs, ue, List.copyOf(users), streams, frequencyRatios), settings)
         .formedBy(bs, ue, users.size());
+  }
+
+  /** Returns the beams for each user's estimate. */
+  public AnalogBeams forEstimates(List<CovarianceEstimate> estimates) {
+    return choose(
+        estimates.stream()
+            .map(
+                estimate ->
+                    new FactorCovariance(estimate.factor(), bs.array().size(), ue.array().size()))
+            .toList());
   }
 }

@@ -12,4 +12,7 @@ public interface Fading {
 
   /** Returns the gains on which a rate is measured, K×D. */
   ComplexMatrix data(int draws);
+
+  /** Returns whether the gains are Gaussian, and independent from snapshot to snapshot. */
+  boolean isWhiteGaussian();
 }

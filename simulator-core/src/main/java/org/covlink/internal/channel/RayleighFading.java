@@ -31,6 +31,11 @@ record RayleighFading(List<Ray> rays, Motion motion, TrialSeeds seeds, int user)
         seeds.stream("data fading", user).complexGaussian(rays.size(), draws, 1), false);
   }
 
+  @Override
+  public boolean isWhiteGaussian() {
+    return motion.dopplerPerSnapshot().isEmpty() && rays.stream().noneMatch(Ray::specular);
+  }
+
   /** Over time, a specular ray is one tone at its own Doppler shift. */
   private ComplexMatrix withSpecularRays(ComplexMatrix gains, boolean overTime) {
     if (rays.stream().noneMatch(Ray::specular)) {

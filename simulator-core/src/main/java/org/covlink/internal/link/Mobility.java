@@ -29,9 +29,4 @@ public record Mobility(
   public double milliseconds(int step) {
     return 1000 * stepSeconds * step;
   }
-
-  /** Returns the number of trainings in a trial. */
-  public int trainings() {
-    return (steps + retrainEvery - 1) / retrainEvery;
-  }
 }

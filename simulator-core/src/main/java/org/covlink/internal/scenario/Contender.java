@@ -1,9 +1,7 @@
 package org.covlink.internal.scenario;
 
-import java.util.List;
-import org.covlink.config.Configurable;
-import org.covlink.config.Parameter;
-import org.covlink.config.Settings;
+import org.covlink.internal.beams.Selection;
+import org.covlink.internal.sounding.TrainingMethod;
 import org.covlink.plugin.ConfiguredEstimator;
 
 /** A way to choose analog beams, under the label that the results give it. */
@@ -17,55 +15,19 @@ public sealed interface Contender {
   /** Returns the name in the results. */
   String label();
 
+  /** Returns how it sounds the channel. */
+  TrainingMethod training();
+
   /** Returns whether a label belongs to a bound. */
   static boolean isBound(String label) {
     return label.equals(ORACLE) || label.equals(DIGITAL);
   }
 
   /** Beams from an estimate of the covariance. */
-  record Estimating(String label, ConfiguredEstimator estimator) implements Contender {}
+  record Estimating(
+      String label, TrainingMethod training, ConfiguredEstimator estimator, Selection selection)
+      implements Contender {}
 
-  /**
-   * Beams from a sweep of a DFT codebook. It needs training of its own, so it is no estimator
-   * plugin.
-   *
-   * @param passes the most passes over all beam pairs
-   */
-  record Sweeping(String label, int oversampling, int passes) implements Contender {
-    private static final Parameter<Integer> OVERSAMPLING =
-        Parameter.integer("oversampling", "codebook beams for each antenna along an axis", 1, 4)
-            .withDefault(1);
-    private static final Parameter<Integer> PASSES =
-        Parameter.integer(
-            "passes",
-            "stop after this many passes over all beam pairs; it uses all the training slots if"
-                + " left out",
-            1,
-            100_000);
-
-    /** Its name and parameters. */
-    public static final Configurable TYPE =
-        new Configurable() {
-          @Override
-          public String name() {
-            return "sweep";
-          }
-
-          @Override
-          public String description() {
-            return "the baseline: sweep DFT beams in the same training slots, and keep the"
-                + " strongest";
-          }
-
-          @Override
-          public List<Parameter<?>> parameters() {
-            return List.of(OVERSAMPLING, PASSES);
-          }
-        };
-
-    static Sweeping of(String label, Settings settings) {
-      return new Sweeping(
-          label, settings.get(OVERSAMPLING), settings.find(PASSES).orElse(Integer.MAX_VALUE));
-    }
-  }
+  /** Beams that a training strategy chooses by itself. */
+  record Choosing(String label, TrainingMethod training) implements Contender {}
 }

@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.covlink.config.Configurable;
-import org.covlink.config.Settings;
-import org.covlink.estimate.CaptureLayout;
 import org.covlink.estimate.SpatialCovarianceEstimator;
+import org.covlink.internal.beams.Selection;
+import org.covlink.internal.link.Band;
+import org.covlink.internal.sounding.TrainingMethod;
 import org.covlink.internal.text.Spelling;
 import org.covlink.plugin.ConfiguredEstimator;
 import org.covlink.plugin.Plugins;
+import org.covlink.training.TrainingStrategy;
 
 /** Reads a scenario's list of estimators. */
 final class ContenderReader {
@@ -19,31 +21,45 @@ final class ContenderReader {
 
   private final Plugins plugins;
   private final Ledger ledger;
+  private final TrainingReader trainings;
+  private final Selection selection;
+  private final Band band;
   private final List<Section> sections = new ArrayList<>();
 
-  ContenderReader(Ledger ledger, Plugins plugins) {
+  ContenderReader(
+      Ledger ledger, Plugins plugins, TrainingReader trainings, Selection selection, Band band) {
+    this.trainings = trainings;
+    this.selection = selection;
+    this.band = band;
     this.plugins = plugins;
     this.ledger = ledger;
   }
 
-  /** Returns what an item's type names: an estimator, or the beam sweep. */
+  /** Returns what an item may be, by name: an estimator, or else a strategy that chooses beams. */
+  static Map<String, Configurable> types(Plugins plugins) {
+    Map<String, Configurable> types = new TreeMap<>();
+    plugins.trainingStrategies().stream()
+        .filter(TrainingStrategy::choosesBeams)
+        .forEach(strategy -> types.put(strategy.name(), strategy));
+    plugins.estimators().forEach(estimator -> types.put(estimator.name(), estimator));
+    return types;
+  }
+
   static Configurable typeOf(Node item, Plugins plugins) {
     Node name = item.child(Keys.TYPE.name());
     if (name.isBlank()) {
       throw item.error(
           "this estimator has no type. Write its name alone, or {type: NAME, PARAMETER: VALUE}.");
     }
-    Map<String, Configurable> types =
-        new TreeMap<>(Map.of(Contender.Sweeping.TYPE.name(), Contender.Sweeping.TYPE));
-    plugins.estimators().forEach(estimator -> types.put(estimator.name(), estimator));
+    Map<String, Configurable> types = types(plugins);
     String typed = name.plain().toString();
     return Spelling.match(typed, types.keySet())
         .map(types::get)
         .orElseThrow(() -> name.error(Spelling.unknown("estimator", typed, types.keySet())));
   }
 
-  /** Reads the list, and refuses an estimator that cannot take captures of this layout. */
-  List<Contender> read(CaptureLayout layout) {
+  /** Reads the list, and refuses an estimator that cannot take its captures. */
+  List<Contender> read() {
     Node list = ledger.root().child(Keys.ESTIMATORS);
     List<Node> items = Overrides.estimators(list);
     if (items.isEmpty() || items.size() > MAX_ESTIMATORS) {
@@ -52,7 +68,7 @@ final class ContenderReader {
     }
     Map<String, Contender> contenders = new LinkedHashMap<>();
     for (Node item : items) {
-      Contender contender = readItem(item, layout);
+      Contender contender = readItem(item);
       if (Contender.isBound(contender.label())
           || contenders.put(contender.label(), contender) != null) {
         throw item.error(
@@ -65,7 +81,7 @@ final class ContenderReader {
     return List.copyOf(contenders.values());
   }
 
-  private Contender readItem(Node item, CaptureLayout layout) {
+  private Contender readItem(Node item) {
     Configurable type = typeOf(item, plugins);
     Section section =
         Section.ofPlugin(
@@ -75,17 +91,20 @@ final class ContenderReader {
             type,
             ledger.paths());
     sections.add(section);
-    ledger.revision("estimator " + type.name(), type.revision());
+
     String label = section.find(Keys.LABEL).orElse(type.name());
-    Map<String, Object> values = section.valuesOf(type.parameters());
     if (!(type instanceof SpatialCovarianceEstimator estimator)) {
-      return Contender.Sweeping.of(label, Settings.of(type.parameters(), values));
+      return new Contender.Choosing(
+          label, trainings.choosing(item, (TrainingStrategy) type, section.settingsOf(type)));
     }
+    ledger.revision("estimator " + type.name(), type.revision());
+    TrainingMethod training = trainings.common();
     return item.locate(
         () -> {
-          ConfiguredEstimator configured = new ConfiguredEstimator(estimator, values);
-          configured.check(layout);
-          return new Contender.Estimating(label, configured);
+          ConfiguredEstimator configured =
+              new ConfiguredEstimator(estimator, section.valuesOf(type.parameters()));
+          configured.check(training.layout(band));
+          return new Contender.Estimating(label, training, configured, selection);
         });
   }
 }

@@ -1,6 +1,5 @@
 package org.covlink.internal.scenario;
 
-import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,6 +33,7 @@ public final class Keys {
   /** The beam selector that is used when none is named. */
   public static final String DEFAULT_SELECTOR = "codebook";
 
+  static final String TRAINING = "training";
   static final String SELECTOR = "selector";
   static final String STOP = "stop";
   static final String BUDGET = "budget";
@@ -170,15 +170,17 @@ public final class Keys {
           -100,
           300);
 
-  static final Parameter<Path> BEAM_FILE =
-      Parameter.file("file", "a .npz or .mat file with the training beams F and W");
   static final Parameter<Integer> SNAPSHOTS =
       Parameter.integer("snapshots", "training snapshots, T", 1, 100_000).withDefault(50);
-  static final Parameter<Training.Beams> BEAMS =
-      Parameter.choice(
-          "beams",
-          "the training beams; random if left out, unless a file is given",
-          Training.Beams.class);
+  static final Parameter<String> BEAMS =
+      Parameter.text("beams", "the training strategy; random if left out, unless a file is given");
+  static final Parameter<Integer> FEEDBACK_SLOTS =
+      Parameter.integer(
+              "feedback_slots",
+              "slots that each training round after the first costs in se_net",
+              0,
+              100_000)
+          .withDefault(2);
   static final Parameter<Boolean> NOISE_KNOWN =
       Parameter.flag("noise_known", "whether estimators are told the noise variance")
           .withDefault(true);
@@ -259,7 +261,7 @@ public final class Keys {
             PHASE_ERROR);
     sections.put("bs", radio);
     sections.put("ue", radio);
-    sections.put("training", List.of(SNAPSHOTS, BEAMS, BEAM_FILE, NOISE_KNOWN));
+    sections.put(TRAINING, List.of(SNAPSHOTS, BEAMS, NOISE_KNOWN, FEEDBACK_SLOTS));
     sections.put("link", List.of(STREAMS, FADING_DRAWS, COHERENCE_SLOTS, MODULATION, SYMBOLS));
     sections.put("band", List.of(CARRIER, BANDWIDTH, SUBCARRIERS, PILOTS, SQUINT));
     sections.put("mobility", List.of(SPEED, SNAPSHOT_TIME, STEPS, STEP_TIME, RETRAIN_EVERY, DRIFT));

@@ -14,7 +14,8 @@ final class Overrides {
 
   /** The keys under which a plugin is chosen, each with the key that holds its name. */
   static final Map<String, Parameter<String>> NAME_KEYS =
-      Map.of(Keys.CHANNEL, Keys.MODEL, Keys.SELECTOR, Keys.SELECTOR_TYPE);
+      Map.of(
+          Keys.CHANNEL, Keys.MODEL, Keys.TRAINING, Keys.BEAMS, Keys.SELECTOR, Keys.SELECTOR_TYPE);
 
   private final Plugins plugins;
 

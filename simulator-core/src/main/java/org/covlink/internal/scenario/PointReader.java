@@ -1,21 +1,18 @@
 package org.covlink.internal.scenario;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.covlink.channel.ChannelSource;
 import org.covlink.config.Parameter;
-import org.covlink.estimate.CaptureLayout;
+import org.covlink.internal.beams.Selection;
 import org.covlink.internal.channel.Environment;
 import org.covlink.internal.link.Link;
-import org.covlink.internal.link.Radio;
 import org.covlink.plugin.Plugins;
 
 /** Reads one sweep point's tree into a {@link Scenario}. */
 final class PointReader {
-  private static final long MAX_CAPTURE_VALUES = 20_000_000;
 
   private final Ledger ledger;
   private final Plugins plugins;
@@ -44,20 +41,19 @@ final class PointReader {
     Section linkKeys = ledger.section("link", Keys.SELECTOR);
     Environment environment = physics.read(top, snrDb, linkKeys.get(Keys.FADING_DRAWS));
     Link link = link(linkKeys, environment);
-    Training training = training(environment.bs(), environment.ue());
-    CaptureLayout layout =
-        Scenario.layout(environment.bs(), environment.ue(), environment.band(), training);
-    checkSize(layout);
+    TrainingReader trainings = new TrainingReader(ledger, plugins, environment, link);
+    Selection selection =
+        new SelectorReader(ledger, plugins, environment, link).read(linkKeys, true);
     return new Scenario(
         top.get(Keys.SEED),
         trials,
         hasStop ? Optional.of(stop(link)) : Optional.empty(),
         environment,
-        training,
-        new SelectorReader(ledger, plugins, environment, link).read(linkKeys, true),
+        trainings.common(),
+        selection,
         link,
         optional(top, Keys.ETA_RANK),
-        new ContenderReader(ledger, plugins).read(layout));
+        new ContenderReader(ledger, plugins, trainings, selection, environment.band()).read());
   }
 
   private StopRule stop(Link link) {
@@ -106,61 +102,5 @@ final class PointReader {
         optional(section, Keys.COHERENCE_SLOTS),
         section.find(Keys.MODULATION),
         section.get(Keys.SYMBOLS));
-  }
-
-  private Training training(Radio bs, Radio ue) {
-    Section section = ledger.section("training");
-    Optional<Path> file = section.find(Keys.BEAM_FILE);
-    Training.Beams beams =
-        section.get(Keys.BEAMS, file.isPresent() ? Training.Beams.FILE : Training.Beams.RANDOM);
-    if (beams != Training.Beams.FILE) {
-      return new Training(
-          section.get(Keys.SNAPSHOTS), beams, section.get(Keys.NOISE_KNOWN), List.of(), List.of());
-    }
-    Path path =
-        file.orElseThrow(
-            () ->
-                section.error(
-                    Keys.BEAMS,
-                    "training.beams is file, but no file is named. Add training.file."));
-    return ledger
-        .root()
-        .child("training")
-        .locate(
-            () ->
-                BeamFile.read(
-                    path, section.get(Keys.SNAPSHOTS), section.get(Keys.NOISE_KNOWN), bs, ue));
-  }
-
-  private void checkSize(CaptureLayout layout) {
-    if (layout.measurements() > Keys.MAX_MEASUREMENTS) {
-      throw ledger
-          .root()
-          .child("bs")
-          .error(
-              "the RF chains give "
-                  + layout.measurements()
-                  + " measurements a snapshot; the limit is "
-                  + Keys.MAX_MEASUREMENTS
-                  + ". Use fewer RF chains.");
-    }
-    // With hopping beams, each snapshot also has its beams and its own covariance.
-    long beams =
-        (long) layout.bs().size() * layout.bsChains()
-            + (long) layout.ue().size() * layout.ueChains();
-    long perSnapshot =
-        (long) layout.measurements() * layout.subcarriers()
-            + (layout.hopping() ? beams + (long) layout.measurements() * layout.measurements() : 0);
-    if (perSnapshot * layout.snapshots() > MAX_CAPTURE_VALUES) {
-      throw ledger
-          .root()
-          .child("training")
-          .error(
-              "a capture would take "
-                  + perSnapshot * layout.snapshots()
-                  + " values; the limit is "
-                  + MAX_CAPTURE_VALUES
-                  + ". Use fewer snapshots or pilots.");
-    }
   }
 }

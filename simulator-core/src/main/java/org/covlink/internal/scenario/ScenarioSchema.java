@@ -29,12 +29,11 @@ public final class ScenarioSchema {
     Map<String, Object> link = properties(requireNonNull(Keys.SECTIONS.get("link")));
     link.put(Keys.SELECTOR, choice(plugins.selectors(), List.of(Keys.SELECTOR_TYPE)));
     keys.put("link", object(link));
+    keys.put(Keys.TRAINING, training(plugins));
     keys.put(Keys.CHANNEL, choice(plugins.channelModels(), List.of(Keys.MODEL)));
     Map<String, Object> estimator =
         choice(
-            Stream.concat(plugins.estimators().stream(), Stream.of(Contender.Sweeping.TYPE))
-                .toList(),
-            List.of(Keys.TYPE, Keys.LABEL));
+            List.copyOf(ContenderReader.types(plugins).values()), List.of(Keys.TYPE, Keys.LABEL));
     keys.put(Keys.ESTIMATORS, Map.of("type", "array", "items", estimator));
     keys.put(
         Keys.SWEEP,
@@ -60,6 +59,26 @@ public final class ScenarioSchema {
               new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n"))));
     }
     return text.toString();
+  }
+
+  private static Map<String, Object> training(Plugins plugins) {
+    Map<String, Object> names =
+        Map.of(
+            "description",
+            Keys.BEAMS.description(),
+            "enum",
+            plugins.trainingStrategies().stream()
+                .filter(strategy -> !strategy.choosesBeams())
+                .map(Configurable::name)
+                .toList());
+    Map<String, Object> keys =
+        properties(
+            Stream.concat(
+                    TrainingReader.captureParameters(plugins),
+                    requireNonNull(Keys.SECTIONS.get(Keys.TRAINING)).stream())
+                .toList());
+    keys.put(Keys.BEAMS.name(), names);
+    return Map.of("anyOf", List.of(names, object(keys)));
   }
 
   private static Map<String, Object> object(Map<String, Object> properties) {

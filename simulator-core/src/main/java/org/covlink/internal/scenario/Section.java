@@ -96,12 +96,17 @@ final class Section {
             Stream.concat(common.stream(), plugin.parameters().stream()).toList(),
             List.of(),
             paths);
-    section.resolved.put(common.get(0).name(), plugin.name());
-    section.chosen.put(common.get(0).name(), plugin.name());
-    Settings settings = section.settingsOf(plugin);
-    paths.add(node.locate(() -> plugin.inputs(settings)));
-    paths.watch(node.locate(() -> plugin.watched(settings)));
+    section.adopt(common.get(0), plugin, paths);
     return section;
+  }
+
+  /** Enters the plugin that a key names, in its own spelling, with the files that it depends on. */
+  void adopt(Parameter<?> nameKey, Configurable plugin, InputPaths paths) {
+    resolved.put(nameKey.name(), plugin.name());
+    chosen.put(nameKey.name(), plugin.name());
+    Settings own = settingsOf(plugin);
+    paths.add(node.locate(() -> plugin.inputs(own)));
+    paths.watch(node.locate(() -> plugin.watched(own)));
   }
 
   private static String unknownKey(String key, List<String> keys) {

@@ -1,104 +1,132 @@
 package org.covlink.internal.sounding;
 
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.covlink.estimate.Capture;
 import org.covlink.internal.channel.Channel;
 import org.covlink.internal.channel.Propagation;
+import org.covlink.internal.link.Band;
 import org.covlink.internal.random.RandomStream;
-import org.covlink.internal.random.TrialSeeds;
-import org.covlink.internal.scenario.Scenario;
-import org.covlink.internal.scenario.Training;
 import org.covlink.math.ComplexMatrix;
+import org.covlink.training.Probe;
+import org.covlink.training.TrainingSetup;
 
-/** Sends training through one user's channel, and records what the user hears. */
-public final class Sounder {
-  private final Scenario scenario;
-  private final TrialSeeds seeds;
-  private final int user;
+/** Sends one training's probes through one user's channel, and records what the user hears. */
+final class Sounder {
+  private final TrainingSetup setup;
   private final Propagation propagation;
+  private final int user;
   private final ComplexMatrix fading;
+  private final RandomStream noise;
+  private final double noiseVariance;
 
-  /** Draws the fading over the snapshots, which every kind of training then shares. */
-  public Sounder(Scenario scenario, TrialSeeds seeds, int user, Propagation propagation) {
-    this.scenario = scenario;
-    this.seeds = seeds;
-    this.user = user;
+  /** Every strategy meets the same fading in the same slot. */
+  Sounder(
+      TrainingSetup setup,
+      Propagation propagation,
+      int user,
+      RandomStream noise,
+      double noiseVariance) {
+    this.setup = setup;
     this.propagation = propagation;
-    fading = propagation.fading().training(scenario.training().snapshots());
+    this.user = user;
+    this.noise = noise;
+    this.noiseVariance = noiseVariance;
+    fading = propagation.fading().training(setup.snapshots());
   }
 
-  /** Returns the capture y_t = vec(Wᴴ(H_t F + N_t)). All users hear the same F. */
-  public Capture capture() {
-    Training training = scenario.training();
-    List<ComplexMatrix> precoders =
-        TrainingBeams.draw(
-            training,
-            scenario.environment().bs(),
-            training.precoders(),
-            seeds.stream("precoders", 0));
-    List<ComplexMatrix> combiners =
-        TrainingBeams.draw(
-            training,
-            scenario.environment().ue(),
-            training.combiners(),
-            seeds.stream("combiners", user));
+  /** Returns y = vec(Wᴴ(H_t F + N)) of each of a round's probes, on every pilot. */
+  List<Capture> hear(List<Probe> round, int firstSlot, Band band) {
+    List<Capture.Builder> heard =
+        round.stream()
+            .map(probe -> start(List.of(probe.precoder()), List.of(probe.combiners().get(user))))
+            .toList();
+    for (double offsetHz : band.offsetsHz(band.pilots())) {
+      Channel channel = propagation.at(offsetHz);
+      ComplexMatrix gains = propagation.delayed(fading, offsetHz);
+      int slot = firstSlot;
+      for (int i = 0; i < round.size(); i++) {
+        heard
+            .get(i)
+            .measurements(
+                measure(round.get(i), slot, channel, gains), band.frequencyRatio(offsetHz));
+        slot += (int) round.get(i).slots();
+      }
+    }
+    return heard.stream().map(Capture.Builder::build).toList();
+  }
+
+  private Capture.Builder start(List<ComplexMatrix> precoders, List<ComplexMatrix> combiners) {
     Capture.Builder capture =
-        Capture.builder(scenario.environment().bs().array(), scenario.environment().ue().array())
+        Capture.builder(setup.bs().array(), setup.ue().array())
             .precoders(precoders)
             .combiners(combiners);
-    int perSet = training.snapshots() / precoders.size();
-    onEachPilot(
-        "training noise",
-        pilot -> {
-          List<ComplexMatrix> snapshots = new ArrayList<>();
-          for (int set = 0; set < precoders.size(); set++) {
-            snapshots.add(
-                pilot.hear(
-                    precoders.get(set), combiners.get(set), set * perSet, (set + 1) * perSet));
-          }
-          capture.measurements(ComplexMatrix.sideBySide(snapshots), pilot.frequencyRatio);
-        });
-    return (training.noiseKnown()
-            ? capture.noiseVariance(scenario.environment().noiseVariance())
-            : capture)
-        .build();
+    setup.noiseVariance().ifPresent(capture::noiseVariance);
+    return capture;
   }
 
-  /** Visits the pilot subcarriers in turn, with the noise of one purpose. */
-  void onEachPilot(String purpose, Consumer<Pilot> visitor) {
-    RandomStream noise = seeds.stream(purpose, user);
-    for (double offsetHz :
-        scenario.environment().band().offsetsHz(scenario.environment().band().pilots())) {
-      visitor.accept(new Pilot(offsetHz, noise));
-    }
+  private ComplexMatrix measure(Probe probe, int firstSlot, Channel channel, ComplexMatrix gains) {
+    ComplexMatrix combiner = probe.combiners().get(user);
+    ComplexMatrix signal = signal(probe, firstSlot, channel, gains);
+    ComplexMatrix atAntennas =
+        noise.complexGaussian(combiner.rows(), (int) probe.slots(), noiseVariance);
+    return signal.plus(combiner.adjointTimes(atAntennas).reshape(signal.rows(), signal.columns()));
   }
 
-  /** The channel on one pilot subcarrier. */
-  final class Pilot {
-    private final Channel channel;
-    private final ComplexMatrix gains;
-    private final double frequencyRatio;
-    private final RandomStream noise;
-
-    private Pilot(double offsetHz, RandomStream noise) {
-      this.noise = noise;
-      channel = propagation.at(offsetHz);
-      gains = propagation.delayed(fading, offsetHz);
-      frequencyRatio = scenario.environment().band().frequencyRatio(offsetHz);
+  /** Slot s lies in snapshot ⌊s/M_RF⌋. Whole snapshots are one product. */
+  private ComplexMatrix signal(Probe probe, int firstSlot, Channel channel, ComplexMatrix gains) {
+    int chains = setup.bs().chains();
+    int columns = probe.precoder().columns();
+    ComplexMatrix combiner = probe.combiners().get(user);
+    if (columns == chains && firstSlot % chains == 0) {
+      return channel
+          .atoms(probe.precoder(), combiner)
+          .times(gains.columnRange(firstSlot / chains, firstSlot / chains + probe.repeats()));
     }
+    List<ComplexMatrix> atoms =
+        IntStream.range(0, columns)
+            .mapToObj(j -> channel.atoms(probe.precoder().column(j), combiner))
+            .toList();
+    return ComplexMatrix.sideBySide(
+            IntStream.range(0, (int) probe.slots())
+                .mapToObj(s -> atoms.get(s % columns).times(gains.column((firstSlot + s) / chains)))
+                .toList())
+        .reshape(columns * combiner.columns(), probe.repeats());
+  }
 
-    /** Returns vec(Wᴴ(H_t F + N_t)) for the snapshots from {@code from} up to {@code to}. */
-    ComplexMatrix hear(ComplexMatrix precoder, ComplexMatrix combiner, int from, int to) {
-      ComplexMatrix signal = channel.atoms(precoder, combiner).times(gains.columnRange(from, to));
-      ComplexMatrix atAntennas =
-          noise.complexGaussian(
-              combiner.rows(),
-              precoder.columns() * (to - from),
-              scenario.environment().noiseVariance());
-      return signal.plus(
-          combiner.adjointTimes(atAntennas).reshape(signal.rows(), signal.columns()));
+  /** Joins what the probes gave into one capture. */
+  Capture join(List<Capture> probes) {
+    if (probes.stream()
+            .map(probe -> List.of(probe.layout().bsChains(), probe.layout().ueChains()))
+            .distinct()
+            .count()
+        != 1) {
+      throw new IllegalStateException("a capture needs at least one probe, and all of one shape");
     }
+    Capture.Builder capture =
+        start(
+            eachSnapshot(probes, probe -> probe.precoder(0)),
+            eachSnapshot(probes, probe -> probe.combiner(0)));
+    for (int k = 0; k < probes.get(0).layout().subcarriers(); k++) {
+      int pilot = k;
+      capture.measurements(
+          ComplexMatrix.sideBySide(
+              probes.stream().map(probe -> probe.measurements(pilot)).toList()),
+          probes.get(0).frequencyRatio(k));
+    }
+    return capture.build();
+  }
+
+  private static List<ComplexMatrix> eachSnapshot(
+      List<Capture> probes, Function<Capture, ComplexMatrix> beams) {
+    return probes.size() == 1
+        ? List.of(beams.apply(probes.get(0)))
+        : probes.stream()
+            .flatMap(
+                probe ->
+                    Collections.nCopies(probe.layout().snapshots(), beams.apply(probe)).stream())
+            .toList();
   }
 }

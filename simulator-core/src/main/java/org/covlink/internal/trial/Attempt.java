@@ -1,32 +1,29 @@
 package org.covlink.internal.trial;
 
-import org.covlink.estimate.Capture;
-import org.covlink.estimate.CovarianceEstimate;
-import org.covlink.plugin.ConfiguredEstimator;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * One timed call of an estimator, which may have failed.
+ * One timed call of a plugin, which may have failed.
  *
- * @param estimate null if it failed
  * @param error why it failed, or empty
  */
-public record Attempt(@Nullable CovarianceEstimate estimate, double seconds, String error) {
+public record Attempt<T>(Optional<T> result, double seconds, String error) {
   private static final Logger LOG = LoggerFactory.getLogger(Attempt.class);
 
-  /** Calls an estimator, and catches whatever a faulty plugin may throw. */
-  public static Attempt of(ConfiguredEstimator estimator, Capture capture) {
+  /** Makes the call, and catches whatever a faulty plugin may throw. */
+  public static <T> Attempt<T> of(Supplier<T> call) {
     long start = System.nanoTime();
     try {
-      CovarianceEstimate estimate = estimator.estimate(capture);
-      return new Attempt(estimate, (System.nanoTime() - start) * 1e-9, "");
+      T result = call.get();
+      return new Attempt<>(Optional.of(result), (System.nanoTime() - start) * 1e-9, "");
     } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
-      LOG.debug("{} failed", estimator.name(), e);
+      LOG.debug("a plugin failed", e);
       String message = e.getMessage();
-      return new Attempt(
-          null,
+      return new Attempt<>(
+          Optional.empty(),
           (System.nanoTime() - start) * 1e-9,
           message == null || message.isBlank() ? e.toString() : message);
     }

@@ -1,7 +1,12 @@
 package org.covlink.internal.trial;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.covlink.internal.metrics.Metric;
 
@@ -9,6 +14,9 @@ import org.covlink.internal.metrics.Metric;
 final class Tally {
   private final Map<Metric, DoubleSummaryStatistics> values = new TreeMap<>();
   private final DoubleSummaryStatistics seconds = new DoubleSummaryStatistics();
+  private final DoubleSummaryStatistics trainingSeconds = new DoubleSummaryStatistics();
+  private final List<Double> rateAtStep = new ArrayList<>();
+  private long trainingSlots;
   private String error = "";
 
   /** NaN means that the metric is undefined here, and is left out. */
@@ -18,19 +26,48 @@ final class Tally {
     }
   }
 
-  void add(Attempt attempt) {
-    seconds.accept(attempt.seconds());
-    error = attempt.error();
+  /** Takes the next time step's rates. */
+  void addRates(Map<Metric, Double> rates) {
+    rates.forEach(this::add);
+    rateAtStep.add(requireNonNull(rates.get(Metric.SE)));
+  }
+
+  void addSlots(long slots) {
+    trainingSlots += slots;
+  }
+
+  void addEstimateTime(double time) {
+    seconds.accept(time);
+  }
+
+  void addTrainingTime(double time) {
+    trainingSeconds.accept(time);
+  }
+
+  /** Returns a call's result. If it has none, the whole trial has failed. */
+  <T> Optional<T> check(Attempt<T> attempt) {
+    error = hasFailed() ? error : attempt.error();
+    return attempt.result();
   }
 
   boolean hasFailed() {
     return !error.isEmpty();
   }
 
-  Outcome outcome() {
+  /** Ends the tally of a trial that lasted this many slots. */
+  Outcome outcome(long slots) {
+    for (int step = 0; step < rateAtStep.size(); step++) {
+      add(Metric.SE_NET, rateAtStep.get(step) * Math.max(0, 1 - (double) trainingSlots / slots));
+      if (rateAtStep.size() > 1) {
+        add(Metric.rateAtStep(step), rateAtStep.get(step));
+      }
+    }
     Map<Metric, Double> means = new TreeMap<>();
     values.forEach((metric, statistics) -> means.put(metric, statistics.getAverage()));
     return new Outcome(
-        hasFailed() ? Map.of(Metric.FAILED, 1.0) : means, seconds.getAverage(), error);
+        hasFailed() ? Map.of(Metric.FAILED, 1.0) : means,
+        seconds.getAverage(),
+        trainingSeconds.getAverage(),
+        error);
   }
 }

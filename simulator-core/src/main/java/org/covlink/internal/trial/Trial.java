@@ -1,32 +1,35 @@
 package org.covlink.internal.trial;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.covlink.estimate.Capture;
 import org.covlink.internal.channel.Channel;
+import org.covlink.internal.channel.Environment;
 import org.covlink.internal.channel.Propagation;
 import org.covlink.internal.link.Link;
-import org.covlink.internal.link.Mobility;
 import org.covlink.internal.metrics.DataLink;
 import org.covlink.internal.metrics.Metric;
 import org.covlink.internal.random.TrialSeeds;
 import org.covlink.internal.scenario.Contender;
 import org.covlink.internal.scenario.Scenario;
+import org.covlink.internal.sounding.Trainer;
+import org.covlink.internal.sounding.TrainingMethod;
 
 /**
- * One pass down the link: channel, sounding, estimate, beams and metrics, at each time step.
+ * One pass down the link: channel, training, estimate, beams and metrics, at each time step.
  * Everything but the timings is a pure function of the scenario and the trial's index.
  */
 public final class Trial {
   private final Scenario scenario;
+  private final Environment environment;
   private final int index;
 
   /** Names a trial; nothing is drawn until it is needed. */
   public Trial(Scenario scenario, int index) {
     this.scenario = scenario;
+    this.environment = scenario.environment();
     this.index = index;
   }
 
@@ -34,75 +37,86 @@ public final class Trial {
     return new TrialSeeds(scenario.seed(), index, step);
   }
 
-  private List<Propagation> users(int step) {
-    return scenario.environment().users(seeds(step));
+  private Trainer trainer(TrainingMethod method) {
+    return new Trainer(method, environment.band(), environment.noiseVariance());
   }
 
-  /** Returns the training at the trial's start. */
-  public TrainingRound firstRound() {
-    return new TrainingRound(scenario, seeds(0), users(0));
+  /** Returns each user's true channel at the trial's start. */
+  public List<Propagation> users() {
+    return environment.users(seeds(0));
+  }
+
+  /** Returns what a strategy's first training gives. */
+  public Trainer.Result train(TrainingMethod method) {
+    return trainer(method).train(seeds(0), users());
+  }
+
+  /** Returns each user's capture from the scenario's own training. */
+  public List<Capture> captures() {
+    return train(scenario.training()).captures();
   }
 
   /** Returns an outcome for each of the scenario's labels, in their order. */
   public List<Outcome> run() {
-    List<Contender> contenders = scenario.contenders();
+    int contenders = scenario.contenders().size();
     List<Tally> tallies = scenario.labels().stream().map(label -> new Tally()).toList();
-    Tally oracle = tallies.get(contenders.size());
-    Tally digital = tallies.get(contenders.size() + 1);
-    Map<Integer, TrainingRound.Choice> choices = new HashMap<>();
-    for (int step = 0; step < scenario.environment().mobility().steps(); step++) {
-      List<Propagation> users = users(step);
-      if (step % scenario.environment().mobility().retrainEvery() == 0) {
-        TrainingRound round = new TrainingRound(scenario, seeds(step), users);
-        choices = train(round, tallies);
-        round.scoreOracle(oracle);
+    Map<TrainingMethod, Trainer> trainers = new HashMap<>();
+    Map<Integer, TrainingRound.Choice> choices = Map.of();
+    for (int step = 0; step < environment.mobility().steps(); step++) {
+      TrialSeeds seeds = seeds(step);
+      List<Propagation> users = environment.users(seeds);
+      if (step % environment.mobility().retrainEvery() == 0) {
+        choices =
+            choose(
+                new TrainingRound(
+                    method -> trainers.computeIfAbsent(method, this::trainer).train(seeds, users)),
+                new EstimateScores(environment, users, scenario.etaRank()),
+                tallies);
       }
-      DataLink link = new DataLink(scenario.environment(), scenario.link(), seeds(step), users);
-      for (Map.Entry<Integer, TrainingRound.Choice> choice : choices.entrySet()) {
-        recordRates(
-            link.hybrid(choice.getValue().beams()),
-            step,
-            choice.getValue().slots(),
-            tallies.get(choice.getKey()));
-      }
-      // The bounds know the channel at every step, and train for free.
-      List<Channel> channels = users.stream().map(Propagation::atCarrier).toList();
-      recordRates(link.hybrid(scenario.selection().choose(channels)), step, 0, oracle);
-      recordRates(link.digital(), step, 0, digital);
-      channels.forEach(channel -> oracle.add(Metric.NO_PATH, channel.width() == 0 ? 1 : 0));
+      DataLink link = new DataLink(environment, scenario.link(), seeds, users);
+      choices.forEach((i, choice) -> tallies.get(i).addRates(link.hybrid(choice.beams())));
+      measureBounds(users, link, tallies.get(contenders), tallies.get(contenders + 1));
     }
-    return tallies.stream().map(Tally::outcome).toList();
+    long slots =
+        (long) environment.mobility().steps()
+            * scenario.link().coherenceSlots().orElse(Link.DEFAULT_COHERENCE_SLOTS);
+    return tallies.stream().map(tally -> tally.outcome(slots)).toList();
   }
 
   /** Returns the choices of the contenders that have not failed, by their index. */
-  private Map<Integer, TrainingRound.Choice> train(TrainingRound round, List<Tally> tallies) {
+  private Map<Integer, TrainingRound.Choice> choose(
+      TrainingRound round, EstimateScores scores, List<Tally> tallies) {
+    List<Contender> contenders = scenario.contenders();
     Map<Integer, TrainingRound.Choice> choices = new HashMap<>();
-    for (int i = 0; i < scenario.contenders().size(); i++) {
+    for (int i = 0; i < contenders.size(); i++) {
       Tally tally = tallies.get(i);
       Optional<TrainingRound.Choice> choice =
-          tally.hasFailed()
-              ? Optional.empty()
-              : round.choose(scenario.contenders().get(i), tally::add);
+          tally.hasFailed() ? Optional.empty() : round.choose(contenders.get(i), tally);
       if (choice.isPresent()) {
         choices.put(i, choice.get());
-        round.score(choice.get().estimates(), tally);
+        scores.score(choice.get().training().captures(), choice.get().estimates(), tally);
+        tally.addSlots(choice.get().training().slots());
         tally.add(Metric.FAILED, 0);
       }
+    }
+    Tally oracle = tallies.get(contenders.size());
+    scores.scoreTruth(oracle);
+    if (scores.hasBound()) {
+      round
+          .train(scenario.training())
+          .result()
+          .ifPresent(training -> scores.bound(training.captures(), oracle));
     }
     return choices;
   }
 
-  private void recordRates(Map<Metric, Double> rates, int step, int trainingSlots, Tally tally) {
-    Mobility mobility = scenario.environment().mobility();
-    double slots =
-        (double) mobility.steps()
-            * scenario.link().coherenceSlots().orElse(Link.DEFAULT_COHERENCE_SLOTS);
-    double se = requireNonNull(rates.get(Metric.SE));
-    rates.forEach(tally::add);
-    tally.add(
-        Metric.SE_NET, se * Math.max(0, 1 - (double) mobility.trainings() * trainingSlots / slots));
-    if (mobility.steps() > 1) {
-      tally.add(Metric.rateAtStep(step), se);
-    }
+  /** The bounds know the channel at every step, and train for free. */
+  private void measureBounds(List<Propagation> users, DataLink link, Tally oracle, Tally digital) {
+    List<Channel> channels = users.stream().map(Propagation::atCarrier).toList();
+    oracle
+        .check(Attempt.of(() -> scenario.selection().choose(channels)))
+        .ifPresent(beams -> oracle.addRates(link.hybrid(beams)));
+    digital.addRates(link.digital());
+    channels.forEach(channel -> oracle.add(Metric.NO_PATH, channel.width() == 0 ? 1 : 0));
   }
 }

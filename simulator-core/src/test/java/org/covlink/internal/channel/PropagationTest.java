@@ -131,7 +131,6 @@ class PropagationTest {
                         + "band: {bandwidth_mhz: 200, subcarriers: 8, pilots: 2, squint: false}",
                     late),
                 0)
-            .firstRound()
             .captures()
             .get(0);
     // The pilots lie 100 MHz apart, which is a quarter turn back.
@@ -228,8 +227,8 @@ class PropagationTest {
   void eachGeneralisationReducesToTheSimpleCase(String yaml) {
     Trial simple = new Trial(Fixtures.scenario("{}"), 3);
     Trial general = new Trial(Fixtures.scenario(yaml), 3);
-    assertThat(general.firstRound().captures().get(0).measurements(0))
-        .isEqualTo(simple.firstRound().captures().get(0).measurements(0));
+    assertThat(general.captures().get(0).measurements(0))
+        .isEqualTo(simple.captures().get(0).measurements(0));
     assertThat(general.run().get(1).values()).isEqualTo(simple.run().get(1).values());
   }
 

@@ -61,9 +61,9 @@ class CovarianceScoreTest {
                         + rays
                         + "}}"),
                 width)
-            .firstRound()
-            .channels()
-            .get(0);
+            .users()
+            .get(0)
+            .atCarrier();
     ComplexMatrix truth = channel.departures().conjugate().khatriRao(channel.arrivals());
     ComplexMatrix estimate = Matrices.random(40, width, rays);
     ComplexMatrix r = truth.timesAdjoint(truth);

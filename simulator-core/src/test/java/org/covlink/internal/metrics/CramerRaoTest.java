@@ -16,8 +16,8 @@ class CramerRaoTest {
     Scenario scenario = Fixtures.scenario(yaml, rays);
     Trial trial = new Trial(scenario, 0);
     return CramerRao.angleBound(
-        trial.firstRound().captures().get(0),
-        trial.firstRound().channels().get(0).paths(),
+        trial.captures().get(0),
+        trial.users().get(0).atCarrier().paths(),
         scenario.environment().noiseVariance());
   }
 

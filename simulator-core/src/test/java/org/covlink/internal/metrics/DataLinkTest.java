@@ -213,19 +213,4 @@ class DataLinkTest {
       assertThat(outcome.values().get(Metric.BER)).isCloseTo(0.5, within(0.02));
     }
   }
-
-  @Test
-  void netRateChargesEachSchemeForItsOwnSlots() {
-    Scenario scenario =
-        Fixtures.scenario(
-            "{estimators: [auto, {type: sweep, passes: 1}], link: {coherence_slots: 500}, mobility:"
-                + " {steps: 4, retrain_every: 2}}");
-    Map.of("auto", 1 - 400 / 2000.0, "sweep", 1 - 96 / 2000.0, "oracle", 1.0)
-        .forEach(
-            (label, share) -> {
-              Map<Metric, Double> rates = outcome(scenario, 0, label);
-              assertThat(rates.get(Metric.SE_NET) / rates.get(Metric.SE))
-                  .isCloseTo(share, within(1e-12));
-            });
-  }
 }

@@ -134,8 +134,7 @@ class ScenarioLoaderTest {
                 + "  training: {snapshots: [2, 1e1]}");
     assertThat(plan.axes()).containsExactly("size", "training.snapshots");
     assertThat(plan.points().get(1).coordinates()).containsExactly("small", "10");
-    assertThat(
-            each(plan, s -> s.environment().bs().array().size() * 100 + s.training().snapshots()))
+    assertThat(each(plan, s -> s.environment().bs().array().size() * 100 + s.layout().snapshots()))
         .containsExactly(402, 410, 1602, 1610);
   }
 

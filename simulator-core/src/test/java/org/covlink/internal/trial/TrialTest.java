@@ -30,7 +30,7 @@ import org.junit.jupiter.api.Test;
 class TrialTest {
   @Test
   void channelPowerIsTheProductOfTheAntennas() {
-    Channel channel = new Trial(Fixtures.scenario("{}"), 0).firstRound().channels().get(0);
+    Channel channel = new Trial(Fixtures.scenario("{}"), 0).users().get(0).atCarrier();
     assertThat(channel.combine(Matrices.random(4, 20_000, 1)).normSquared() / 20_000)
         .isCloseTo(128, withinPercentage(2));
   }
@@ -39,7 +39,6 @@ class TrialTest {
   void noiseIsComplexAndColouredByTheCombiner() {
     Capture capture =
         new Trial(Fixtures.scenario("training: {snapshots: 20000}", new Ray[0]), 0)
-            .firstRound()
             .captures()
             .get(0);
     ComplexMatrix slots = capture.measurements(0).reshape(3, 80_000);
@@ -58,24 +57,23 @@ class TrialTest {
             Fixtures.scenario("snr_db: 150\ntraining: {beams: hopping}", Fixtures.ray(20, -35)), 0);
     ComplexMatrix h =
         trial
-            .firstRound()
-            .channels()
+            .users()
             .get(0)
+            .atCarrier()
             .arrivals()
-            .timesAdjoint(trial.firstRound().channels().get(0).departures());
+            .timesAdjoint(trial.users().get(0).atCarrier().departures());
     ComplexMatrix expected =
         trial
-            .firstRound()
             .captures()
             .get(0)
             .combiner(7)
-            .adjointTimes(h.times(trial.firstRound().captures().get(0).precoder(7)))
+            .adjointTimes(h.times(trial.captures().get(0).precoder(7)))
             .reshape(12, 1);
-    ComplexMatrix y = trial.firstRound().captures().get(0).measurements(0).column(7);
+    ComplexMatrix y = trial.captures().get(0).measurements(0).column(7);
     assertThat(y.adjointTimes(expected).normSquared() / y.normSquared() / expected.normSquared())
         .isCloseTo(1, within(1e-9));
-    assertThat(trial.firstRound().captures().get(0).precoder(7))
-        .isNotEqualTo(trial.firstRound().captures().get(0).precoder(6));
+    assertThat(trial.captures().get(0).precoder(7))
+        .isNotEqualTo(trial.captures().get(0).precoder(6));
   }
 
   @Test

@@ -14,8 +14,8 @@ import org.covlink.estimators.internal.Links;
 import org.covlink.internal.channel.Channel;
 import org.covlink.internal.channel.Covariance;
 import org.covlink.internal.channel.FactorCovariance;
+import org.covlink.internal.channel.Propagation;
 import org.covlink.internal.scenario.Scenario;
-import org.covlink.internal.trial.TrainingRound;
 import org.covlink.internal.trial.Trial;
 import org.covlink.math.ComplexMatrix;
 import org.junit.jupiter.api.Test;
@@ -32,7 +32,7 @@ class AnalogBeamsTest {
             "bs: {antennas: [%d, %d], rf_chains: 1}\nue: {antennas: [%d, %d], rf_chains: 1}"
                 .formatted(bsRows, bsColumns, ueRows, ueColumns),
             new Ray(1, 0, new Bearing(70, 23), new Bearing(100, -41)));
-    Channel channel = new Trial(scenario, 0).firstRound().channels().get(0);
+    Channel channel = new Trial(scenario, 0).users().get(0).atCarrier();
     Covariance factor =
         new FactorCovariance(
             channel.combine(ComplexMatrix.identity(1)), bsRows * bsColumns, ueRows * ueColumns);
@@ -47,8 +47,9 @@ class AnalogBeamsTest {
       @ForAll @IntRange(max = 1000) int trial) {
     Scenario scenario =
         Links.scenario("{bs: {rf_chains: %d, phase_bits: %d}}".formatted(chains, bits));
-    TrainingRound round = new Trial(scenario, trial).firstRound();
-    ComplexMatrix data = scenario.selection().choose(round.channels()).precoder();
+    Trial round = new Trial(scenario, trial);
+    ComplexMatrix data =
+        scenario.selection().choose(List.of(round.users().get(0).atCarrier())).precoder();
     assertThat(AnalogBeams.basis(data).columns()).isEqualTo(chains);
     for (ComplexMatrix beams : List.of(data, round.captures().get(0).precoder(0))) {
       for (int i = 0; i < 16 * chains; i++) {
@@ -67,7 +68,8 @@ class AnalogBeamsTest {
   void everyUserGetsABeam() {
     Scenario scenario =
         Links.scenario("{users: 4, bs: {antennas: 64}, channel: {clusters: 1, rays: 1}}");
-    List<Channel> channels = new Trial(scenario, 0).firstRound().channels();
+    List<Channel> channels =
+        new Trial(scenario, 0).users().stream().map(Propagation::atCarrier).toList();
     AnalogBeams beams = scenario.selection().choose(channels);
     for (int user = 0; user < 4; user++) {
       assertThat(
@@ -76,34 +78,5 @@ class AnalogBeamsTest {
                   new AnalogBeams(beams.precoder(), List.of(beams.combiners().get(user)))))
           .isGreaterThan(0.9);
     }
-  }
-
-  @ParameterizedTest
-  @CsvSource({"50, 1", "12, 1", "50, 2"})
-  void theSweepFindsAPathOnItsCodebook(int snapshots, int oversampling) {
-    Scenario scenario =
-        Links.scenario(
-            "snr_db: 30\nmobility: {speed_mps: 0}\ntraining: {snapshots: %d}\nestimators: [{type: sweep, oversampling: %d}]"
-                .formatted(snapshots, oversampling),
-            Links.ray(30, -30));
-    TrainingRound round = new Trial(scenario, 0).firstRound();
-    TrainingRound.Choice choice =
-        round.choose(scenario.contenders().get(0), attempt -> {}).orElseThrow();
-    assertThat(choice.slots()).isEqualTo(4 * snapshots);
-    assertThat(Links.gainShare(round.channels().get(0), choice.beams())).isCloseTo(1, within(1e-9));
-  }
-
-  @Test
-  void aSweepWithTooFewSlotsMissesWhatItNeverTried() {
-    // Four slots try beams 2, 6, 10 and 14 of 16; the path lies on beam 12, in a null of them all.
-    Scenario scenario =
-        Links.scenario(
-            "snr_db: 60\ntraining: {snapshots: 1}\nestimators: [sweep]", Links.ray(30, -30));
-    TrainingRound round = new Trial(scenario, 0).firstRound();
-    assertThat(
-            Links.gainShare(
-                round.channels().get(0),
-                round.choose(scenario.contenders().get(0), attempt -> {}).orElseThrow().beams()))
-        .isLessThan(1e-9);
   }
 }

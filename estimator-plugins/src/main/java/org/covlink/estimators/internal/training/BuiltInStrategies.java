@@ -1,0 +1,13 @@
+package org.covlink.estimators.internal.training;
+
+import org.covlink.plugin.PluginModule;
+
+/** Binds the training strategies that ship with covlink. */
+public final class BuiltInStrategies extends PluginModule {
+  @Override
+  protected void configure() {
+    DrawnBeams.ALL.forEach(this::bindTrainingStrategy);
+    bindTrainingStrategy(FileBeams.class);
+    bindTrainingStrategy(FlatSweep.class);
+  }
+}

@@ -1,0 +1,53 @@
+package org.covlink.internal.sounding;
+
+import java.util.OptionalDouble;
+import org.covlink.array.FrontEnd;
+import org.covlink.estimate.CaptureLayout;
+import org.covlink.internal.link.Band;
+import org.covlink.math.ComplexMatrix;
+import org.covlink.training.Probe;
+import org.covlink.training.TrainingPlan;
+import org.covlink.training.TrainingSetup;
+import org.covlink.training.TrainingStrategy;
+
+/**
+ * A strategy, planned for one link.
+ *
+ * @param feedbackSlots the cost of each round after the first
+ */
+public record TrainingMethod(
+    TrainingStrategy strategy, TrainingPlan plan, Setup setup, int feedbackSlots) {
+  /** What a strategy is told of the link. */
+  public record Setup(
+      FrontEnd bs, FrontEnd ue, int users, int streams, int snapshots, OptionalDouble noiseVariance)
+      implements TrainingSetup {}
+
+  /** Returns the layout of its captures, if it sends whole snapshots. */
+  public CaptureLayout layout(Band band) {
+    return new CaptureLayout(
+        setup.bs().array(),
+        setup.ue().array(),
+        setup.bs().chains(),
+        setup.ue().chains(),
+        setup.snapshots(),
+        band.pilots(),
+        plan.hops(),
+        setup.noiseVariance().isPresent());
+  }
+
+  /** Returns a probe as the front ends form it. */
+  Probe form(Probe probe) {
+    if (probe.combiners().size() != setup.users()) {
+      throw new IllegalArgumentException(
+          "a probe has " + probe.combiners().size() + " combiners for " + setup.users() + " users");
+    }
+    return new Probe(
+        form(setup.bs(), probe.precoder()),
+        probe.combiners().stream().map(beams -> form(setup.ue(), beams)).toList(),
+        probe.repeats());
+  }
+
+  private ComplexMatrix form(FrontEnd end, ComplexMatrix beams) {
+    return plan.setsAmplitudes() ? end.formWithAmplitudes(beams) : end.form(beams);
+  }
+}
