@@ -1,22 +1,24 @@
 package org.covlink.internal.files;
 
-import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.StringWriter;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
+import java.nio.charset.UnsupportedCharsetException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.HexFormat;
 import org.covlink.config.BadInputException;
+import org.mozilla.universalchardet.ReaderFactory;
 
 /** Opens users' files, and turns what goes wrong into a message with a cure. */
 public final class InputFiles {
+  private static final Charset WESTERN = Charset.forName("windows-1252");
+  private static final String UNKNOWN_ENCODING =
+      "its bytes are not text in a known encoding. Save it as UTF-8 with a byte-order mark.";
+
   private InputFiles() {}
 
   /** Requires a readable file of at most this size. */
@@ -34,28 +36,25 @@ public final class InputFiles {
     }
   }
 
-  /** Opens text in UTF-8, or in UTF-16 if it starts with that byte-order mark. Drops the mark. */
+  /** Opens text in the encoding that its bytes show, without a byte-order mark. */
   public static BufferedReader openText(Path file, int maxMebibytes) throws IOException {
     require(file, maxMebibytes);
-    InputStream in = new BufferedInputStream(Files.newInputStream(file));
-    in.mark(3);
-    String start = HexFormat.of().formatHex(in.readNBytes(3));
-    if (!start.equals("efbbbf")) {
-      in.reset();
+    try {
+      // The library reads a file twice, which would find a pipe empty.
+      return Files.isRegularFile(file)
+          ? ReaderFactory.createBufferedReader(file.toFile(), WESTERN)
+          : ReaderFactory.createBufferedReader(Files.readAllBytes(file), WESTERN);
+    } catch (UnsupportedCharsetException e) {
+      throw new BadInputException(file + ": " + UNKNOWN_ENCODING, e);
     }
-    boolean wide = start.startsWith("fffe") || start.startsWith("feff");
-    return new BufferedReader(
-        new InputStreamReader(in, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8));
   }
 
-  /** Reads a small text file whole. Bytes that are not UTF-8 are read as Windows-1252. */
+  /** Reads a small text file whole. */
   public static String readText(Path file, int maxMebibytes) {
     try (BufferedReader in = openText(file, maxMebibytes)) {
       StringWriter text = new StringWriter();
       in.transferTo(text);
-      return text.toString().indexOf('\ufffd') < 0
-          ? text.toString()
-          : new String(Files.readAllBytes(file), Charset.forName("windows-1252"));
+      return text.toString();
     } catch (IOException e) {
       throw unreadable(file, e);
     }
@@ -68,6 +67,8 @@ public final class InputFiles {
       problem = "no such file. Check the path.";
     } else if (cause instanceof AccessDeniedException) {
       problem = "permission denied. Make the file readable.";
+    } else if (cause instanceof CharacterCodingException) {
+      problem = UNKNOWN_ENCODING;
     } else {
       problem = "cannot be read (" + cause.getMessage() + "). Check the file.";
     }

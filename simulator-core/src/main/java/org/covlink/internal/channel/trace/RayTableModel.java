@@ -113,6 +113,13 @@ public final class RayTableModel implements ChannelModel {
     if (link.isEmpty()) {
       throw new BadInputException("this row names no link. Fill the link in on every row.");
     }
+    if (link.indexOf('\ufffd') >= 0) {
+      // Two links that differ only in the lost characters would merge.
+      throw new BadInputException(
+          "the link "
+              + Spelling.quote(link)
+              + " has lost a character. Type it again, and save the whole table as UTF-8.");
+    }
     return Numbers.parse(link)
         .map(number -> number.stripTrailingZeros().toString())
         .orElseGet(

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RayTableModelTest {
   static final String CLEAN =
@@ -39,8 +41,11 @@ class RayTableModelTest {
   @TempDir Path folder;
 
   private ChannelSource open(String content, String... link) throws IOException {
-    Map<String, Object> values =
-        new HashMap<>(Map.of("file", Files.writeString(folder.resolve("rays.csv"), content)));
+    return open(Files.writeString(folder.resolve("rays.csv"), content), link);
+  }
+
+  private static ChannelSource open(Path file, String... link) {
+    Map<String, Object> values = new HashMap<>(Map.of("file", file));
     Arrays.stream(link).forEach(name -> values.put("link", name));
     return new RayTableModel().open(Settings.of(new RayTableModel().parameters(), values));
   }
@@ -77,6 +82,21 @@ class RayTableModelTest {
         .containsExactly(0.001, 0.0, 0.01, 0.1);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"links-cp1252.csv", "degrees-cp1252.csv"})
+  void keepsAccentedLinksApartAsExcelSavesThem(String name) throws IOException {
+    Path file = folder.resolve(name);
+    try (InputStream in = getClass().getResourceAsStream("/tables/" + name)) {
+      Files.copy(in, file);
+    }
+    assertThat(Fixtures.rays(open(file, "près"), 0))
+        .extracting(ray -> ray.departure().azimuthDeg())
+        .containsExactly(14.0, -40.4, 48.2);
+    assertThat(Fixtures.rays(open(file, "prés"), 0))
+        .extracting(ray -> ray.departure().azimuthDeg())
+        .containsExactly(-2.9, 18.6);
+  }
+
   @Test
   void choosesALinkAndReadsRadians() throws IOException {
     assertThat(Fixtures.rays(open(CLEAN, "B"), 7).get(0).power()).isEqualTo(0.001);
@@ -104,6 +124,7 @@ class RayTableModelTest {
           ,80,     | ,-10,        | rays.csv:2 | use eod_deg
           power_db | power_linear | rays.csv:2 | check the unit
           b,1      | ,1           | rays.csv:3 | names no link
+          b,1      | b\ufffd,1    | rays.csv:3 | lost a character
           a,3      | a,0.5        | rays.csv:4 | a whole number
           ,210,110 | ''           | rays.csv:4 | cut off
           """)
