@@ -41,7 +41,7 @@ public final class QdModel implements ChannelModel {
 
   @Override
   public String description() {
-    return "a Q-D ray trace; trials go through its links and time steps in turn";
+    return "a Q-D ray trace; trials sample its links and time steps evenly";
   }
 
   @Override

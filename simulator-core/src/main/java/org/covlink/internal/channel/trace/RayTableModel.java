@@ -40,7 +40,7 @@ public final class RayTableModel implements ChannelModel {
 
   @Override
   public String description() {
-    return "a table of rays; trials go through its links and time steps in turn";
+    return "a table of rays; trials sample its links and time steps evenly";
   }
 
   @Override

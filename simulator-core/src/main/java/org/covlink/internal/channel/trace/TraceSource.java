@@ -1,77 +1,58 @@
 package org.covlink.internal.channel.trace;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.collectingAndThen;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.covlink.channel.ChannelRequest;
 import org.covlink.channel.ChannelSource;
 import org.covlink.channel.Ray;
+import org.covlink.internal.channel.trace.TraceLink.Place;
 
 /**
- * Plays a trace's links as trials. Each trial takes the next link, and the time moves on once all
- * links have had their turn. After the last step, the trace starts again.
- *
- * <p>Further users take the base station's other links, or else other places along its links. A
- * trial of several time steps follows its link, and turns back at the end, so that the channel
- * never jumps.
+ * Plays a trace as trials. They take its places in an {@link EvenOrder}, and start again once each
+ * place has had its turn. That holds for every user, and at every time step of a trial.
  */
 final class TraceSource implements ChannelSource {
-  private record Place(TraceLink link, int step) {}
-
-  private final List<Place> order = new ArrayList<>();
-  private final Map<Integer, List<TraceLink>> linksOfTx;
-  private final Map<Integer, List<Place>> placesOfTx;
+  private final List<Place> order;
+  private final Map<Integer, BaseStationPlaces> placesOfTx;
 
   TraceSource(List<TraceLink> links) {
-    List<TraceLink> unfinished = new ArrayList<>(links);
-    for (int step = 0; !unfinished.isEmpty(); step++) {
-      int now = step;
-      unfinished.removeIf(link -> link.steps().size() <= now);
-      unfinished.forEach(link -> order.add(new Place(link, now)));
-    }
-    linksOfTx = links.stream().collect(Collectors.groupingBy(link -> link.id().tx()));
-    placesOfTx = order.stream().collect(Collectors.groupingBy(place -> place.link().id().tx()));
+    order = EvenOrder.of(links);
+    placesOfTx =
+        links.stream()
+            .collect(
+                groupingBy(
+                    link -> link.id().tx(), collectingAndThen(toList(), BaseStationPlaces::new)));
   }
 
   @Override
   public List<Ray> rays(ChannelRequest request) {
     Place first = order.get(request.trial() % order.size());
-    Place place = request.user() == 0 ? first : otherUser(first, request.user(), request.users());
-    int last = place.link().steps().size() - 1;
-    int there = last == 0 ? 0 : (place.step() + request.step()) % (2 * last);
-    return place.link().steps().get(Math.min(there, 2 * last - there));
+    Place start =
+        requireNonNull(placesOfTx.get(first.link().id().tx()))
+            .placeOf(request.user(), request.users(), first);
+    return walk(start, request.step());
   }
 
-  private Place otherUser(Place first, int user, int users) {
-    List<TraceLink> links = requireNonNull(linksOfTx.get(first.link().id().tx()));
-    if (links.size() >= users) {
-      int own =
-          IntStream.range(0, links.size())
-              .filter(i -> links.get(i).id().equals(first.link().id()))
-              .findFirst()
-              .orElseThrow();
-      TraceLink link = links.get((own + user) % links.size());
-      return new Place(link, Math.min(first.step(), link.steps().size() - 1));
-    }
-    List<Place> places = requireNonNull(placesOfTx.get(first.link().id().tx()));
-    int own =
-        IntStream.range(0, places.size())
-            .filter(
-                i ->
-                    places.get(i).step() == first.step()
-                        && places.get(i).link().id().equals(first.link().id()))
-            .findFirst()
-            .orElseThrow();
-    return places.get((own + user * (places.size() / users)) % places.size());
+  /**
+   * Walks forwards from an even step and backwards from an odd one, and takes one step to turn at
+   * an end. Walkers from all steps then cover each step once at all times, and none jumps. If all
+   * went forwards, they would crowd at the end, and a change of place would pass for ageing.
+   */
+  private static List<Ray> walk(Place start, int elapsed) {
+    List<List<Ray>> steps = start.link().steps();
+    int lap = 2 * steps.size();
+    int onLap = ((start.step() % 2 == 0 ? start.step() : lap - 1 - start.step()) + elapsed) % lap;
+    return steps.get(Math.min(onLap, lap - 1 - onLap));
   }
 
   @Override
   public int maxUsers() {
-    return placesOfTx.values().stream().mapToInt(List::size).min().orElseThrow();
+    return placesOfTx.values().stream().mapToInt(BaseStationPlaces::size).min().orElseThrow();
   }
 
   @Override

@@ -90,11 +90,18 @@ class QdModelTest {
 
   @ParameterizedTest
   @MethodSource("savedForms")
-  void readsEveryFormAlikeAndStartsAgainAfterTheLastStep(String content) throws IOException {
-    ChannelSource source = open(content, Map.of());
-    for (int trial = 0; trial < 6; trial++) {
-      assertThat(Fixtures.rays(source, trial)).isEqualTo(STEPS.get(trial % 3));
-    }
+  void readsEveryFormAlike(String content) throws IOException {
+    assertThat(walk(open(content, Map.of()), 4))
+        .isEqualTo(List.of(STEPS.get(0), STEPS.get(1), STEPS.get(2), STEPS.get(2)));
+  }
+
+  /** The steps of the first trial, which walks the first link from its start. */
+  static List<List<Ray>> walk(ChannelSource source, int steps) {
+    AntennaArray one = AntennaArray.line(1);
+    return IntStream.range(0, steps)
+        .mapToObj(
+            step -> source.rays(new Propagation.Request(0, 0, 1, step, one, one, new Random(0))))
+        .toList();
   }
 
   @Test
@@ -103,36 +110,11 @@ class QdModelTest {
         JSON
             + JSON.replace("\"RX\":1", "\"RX\":2").replace("-70.5", "-10")
             + JSON.replace("\"PAA_TX\":0", "\"PAA_TX\":1").replace("-70.5", "-20");
-    assertThat(Fixtures.rays(open(three, Map.of()), 1).get(0).power()).isEqualTo(0.1);
-    assertThat(Fixtures.rays(open(three, Map.of()), 4)).isEqualTo(STEPS.get(2));
+    assertThat(open(three, Map.of()).maxUsers()).isEqualTo(6);
     assertThat(Fixtures.rays(open(three, Map.of("rx", 2)), 0).get(0).power()).isEqualTo(0.1);
     assertThat(Fixtures.rays(open(three, Map.of("tx_panel", 1)), 0).get(0).power()).isEqualTo(0.01);
     assertThatThrownBy(() -> open(three, Map.of("tx", 5)))
         .hasMessageContaining("0→1, 0→2, 0→1 (panels 1→0)");
-  }
-
-  private static List<Ray> rays(ChannelSource source, int trial, int user, int users, int step) {
-    return source.rays(
-        new Propagation.Request(
-            trial, user, users, step, AntennaArray.line(1), AntennaArray.line(1), new Random(0)));
-  }
-
-  @Test
-  void aTrialFollowsItsLinkAndTurnsBackAtTheEnd() throws IOException {
-    ChannelSource source = open(JSON, Map.of());
-    assertThat(IntStream.range(0, 5).map(step -> STEPS.indexOf(rays(source, 1, 0, 1, step))))
-        .containsExactly(1, 2, 1, 0, 1);
-  }
-
-  @Test
-  void usersTakeOtherLinksOrElseOtherPlaces() throws IOException {
-    ChannelSource two =
-        open(JSON + JSON.replace("\"RX\":1", "\"RX\":2").replace("-70.5", "-10"), Map.of());
-    assertThat(rays(two, 0, 1, 2, 0).get(0).power()).isEqualTo(0.1);
-    ChannelSource one = open(JSON, Map.of());
-    assertThat(one.maxUsers()).isEqualTo(3);
-    assertThat(IntStream.range(0, 3).map(user -> STEPS.indexOf(rays(one, 2, user, 3, 0))))
-        .containsExactly(2, 0, 1);
   }
 
   static List<Arguments> damaged() {

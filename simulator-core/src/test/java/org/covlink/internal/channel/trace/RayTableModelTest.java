@@ -76,10 +76,10 @@ class RayTableModelTest {
     ChannelSource source = open(content);
     assertThat(Fixtures.rays(source, 0)).containsExactly(FIRST);
     assertThat(
-            IntStream.range(1, 5)
+            IntStream.range(0, 4)
                 .mapToObj(
                     trial -> Fixtures.rays(source, trial).stream().mapToDouble(Ray::power).sum()))
-        .containsExactly(0.001, 0.0, 0.01, 0.1);
+        .containsExactlyInAnyOrder(0.1, 0.001, 0.0, 0.01);
   }
 
   @ParameterizedTest
