@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import org.covlink.internal.files.DelimitedLines;
 import org.covlink.internal.files.Resources;
 
 /**
@@ -40,7 +39,7 @@ record CdlProfile(List<Double> spreads, List<Cluster> clusters) {
             .lines()
             .filter(row -> row.startsWith(name))
             .toList()) {
-      List<String> cells = DelimitedLines.split(line, ' ');
+      List<String> cells = List.of(line.split(" +", -1));
       List<Double> values = cells.stream().skip(2).map(Double::valueOf).toList();
       if (cells.get(1).equals("spreads")) {
         spreads = values;

@@ -71,6 +71,11 @@ final class QdRays {
     };
   }
 
+  /** Reads a table's cell, which may have a decimal comma. */
+  static OptionalDouble cell(String text) {
+    return number(text.replace(',', '.'));
+  }
+
   static void checkCount(int rays) {
     if (rays > MAX_RAYS_PER_STEP) {
       throw new BadInputException(

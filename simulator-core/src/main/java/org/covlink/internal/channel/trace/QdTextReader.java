@@ -10,10 +10,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.covlink.channel.Ray;
 import org.covlink.config.BadInputException;
-import org.covlink.internal.files.DelimitedLines;
 import org.covlink.internal.files.InputFiles;
+import org.covlink.internal.files.TextTable;
+import org.covlink.internal.files.TextTable.Row;
 import org.covlink.internal.text.Numbers;
 import org.covlink.internal.text.Spelling;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the text form of a Q-D trace, which ns-3 uses. Each step is a line with the ray count, then
@@ -31,11 +33,12 @@ final class QdTextReader {
           "arrival zeniths",
           "arrival azimuths");
   private static final int PHASE_LINE = 2;
+  private static final int MAX_TITLE_LINES = 20;
 
-  private final DelimitedLines lines;
+  private final TextTable table;
 
-  private QdTextReader(DelimitedLines lines) {
-    this.lines = lines;
+  private QdTextReader(TextTable table) {
+    this.table = table;
   }
 
   /** A name such as {@code Tx0Rx1.txt} gives the nodes; any other file is the link 0→1. */
@@ -46,24 +49,31 @@ final class QdTextReader {
             ? new TraceLink.Id(
                 Integer.parseInt(nodes.group(1)), Integer.parseInt(nodes.group(2)), 0, 0)
             : new TraceLink.Id(0, 1, 0, 0);
-    DelimitedLines lines = new DelimitedLines(text);
-    try {
-      return new TraceLink(id, new QdTextReader(lines).readSteps());
-    } catch (BadInputException e) {
-      throw e.at(file + ":" + lines.number());
-    }
+    return new TraceLink(
+        id,
+        TextTable.read(
+            file, text, QdTextReader::holdsNumbers, table -> new QdTextReader(table).readSteps()));
   }
 
-  private List<List<Ray>> readSteps() throws IOException {
+  private static boolean holdsNumbers(Row row) {
+    return row.cells().stream().allMatch(cell -> QdRays.cell(cell).isPresent());
+  }
+
+  private @Nullable Row next() {
+    Row row = table.next();
+    while (row != null && row.isComment()) {
+      row = table.next();
+    }
+    return row;
+  }
+
+  private List<List<Ray>> readSteps() {
     List<List<Ray>> steps = new ArrayList<>();
-    for (String line = lines.next(); line != null; line = lines.next()) {
-      List<String> cells = DelimitedLines.split(line, DelimitedLines.guessDelimiter(line));
+    for (Row row = next(); row != null; row = next()) {
       boolean isTitle =
-          steps.isEmpty()
-              && lines.number() <= DelimitedLines.MAX_TITLE_LINES
-              && Numbers.parse(cells.get(0)).isEmpty();
+          steps.isEmpty() && row.line() <= MAX_TITLE_LINES && Numbers.parse(row.cell(0)).isEmpty();
       if (!isTitle) {
-        steps.add(readStep(rayCount(cells, line)));
+        steps.add(readStep(rayCount(row.cells())));
       }
     }
     if (steps.isEmpty()) {
@@ -73,7 +83,7 @@ final class QdTextReader {
     return steps;
   }
 
-  private static int rayCount(List<String> cells, String line) {
+  private int rayCount(List<String> cells) {
     return Numbers.parse(cells.get(0))
         .map(BigDecimal::doubleValue)
         .filter(
@@ -86,37 +96,33 @@ final class QdTextReader {
             () ->
                 new BadInputException(
                     "found "
-                        + Spelling.quote(line)
+                        + Spelling.quote(String.join(String.valueOf(table.delimiter()), cells))
                         + " where a step should start. Give its number of rays, 0 to "
                         + QdRays.MAX_RAYS_PER_STEP
                         + ", on a line of its own."))
         .intValue();
   }
 
-  private List<Ray> readStep(int count) throws IOException {
+  private List<Ray> readStep(int count) {
     if (count == 0) {
       return List.of();
     }
     List<double[]> columns = new ArrayList<>();
     for (String name : LINES) {
-      String line = lines.next();
-      if (line == null) {
+      Row row = next();
+      if (row == null) {
         throw new BadInputException(
             "the file ends before this step's "
                 + name
                 + ". It is cut off: copy or export it again.");
       }
-      columns.add(values(line, name, count));
+      columns.add(values(row.cells(), name, count));
     }
     columns.remove(PHASE_LINE);
     return QdRays.of(columns);
   }
 
-  private static double[] values(String line, String name, int count) {
-    // A lone value has no delimiter, so a comma inside it is a decimal comma.
-    char guess = DelimitedLines.guessDelimiter(line);
-    char delimiter = count == 1 && guess == ',' && !line.endsWith(",") ? ';' : guess;
-    List<String> cells = DelimitedLines.split(line, delimiter);
+  private static double[] values(List<String> cells, String name, int count) {
     if (cells.size() != count) {
       throw new BadInputException(
           "the step has "
@@ -130,7 +136,7 @@ final class QdTextReader {
     return cells.stream()
         .mapToDouble(
             cell ->
-                QdRays.number(cell.replace(',', '.'))
+                QdRays.cell(cell)
                     .orElseThrow(
                         () ->
                             new BadInputException(

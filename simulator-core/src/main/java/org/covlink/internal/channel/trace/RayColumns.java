@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import org.covlink.channel.Bearing;
 import org.covlink.channel.Ray;
 import org.covlink.config.BadInputException;
-import org.covlink.internal.files.DelimitedLines;
+import org.covlink.internal.files.TextTable.Row;
 import org.covlink.internal.text.Numbers;
 import org.covlink.internal.text.Spelling;
 
@@ -65,9 +65,9 @@ final class RayColumns {
   private final char delimiter;
   private final List<Column> columns;
 
-  RayColumns(String line) {
-    delimiter = DelimitedLines.guessDelimiter(line);
-    header = names(line);
+  RayColumns(Row row, char delimiter) {
+    this.delimiter = delimiter;
+    header = names(row);
     columns = Arrays.stream(Quantity.values()).map(this::locate).toList();
     for (String key : List.of("link", "step")) {
       Optional<String> slip =
@@ -89,8 +89,8 @@ final class RayColumns {
   }
 
   /** "Power (dB)" reads as power_db. */
-  private static List<String> names(String line) {
-    return DelimitedLines.split(line, DelimitedLines.guessDelimiter(line)).stream()
+  private static List<String> names(Row row) {
+    return row.cells().stream()
         .map(
             name ->
                 name.toLowerCase(Locale.ROOT)
@@ -102,8 +102,8 @@ final class RayColumns {
   }
 
   /** Tells the header from the titles above it. */
-  static boolean isHeader(String line) {
-    List<String> names = names(line);
+  static boolean isHeader(Row row) {
+    List<String> names = names(row);
     return names.size() >= 4
         && names.stream()
                 .filter(name -> name.matches("(link|step|power|delay|[aez]o[ad])(_[a-z]+)?"))
@@ -130,9 +130,9 @@ final class RayColumns {
         found.get(0), header.indexOf(found.get(0)), requireNonNull(names.get(found.get(0))));
   }
 
-  /** Splits a row, and refuses one whose cells cannot line up with the header. */
-  List<String> cells(String line) {
-    List<String> cells = DelimitedLines.split(line, delimiter);
+  /** Refuses a row whose cells cannot line up with the header. */
+  List<String> cells(Row row) {
+    List<String> cells = row.cells();
     if (cells.size() > header.size()) {
       throw new BadInputException(
           "this row has "
@@ -201,7 +201,7 @@ final class RayColumns {
     return column
         .toStandard()
         .applyAsDouble(
-            QdRays.number(text.replace(',', '.'))
+            QdRays.cell(text)
                 .orElseThrow(
                     () ->
                         new BadInputException(

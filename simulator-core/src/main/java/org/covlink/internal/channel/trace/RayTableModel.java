@@ -19,8 +19,9 @@ import org.covlink.channel.Ray;
 import org.covlink.config.BadInputException;
 import org.covlink.config.Parameter;
 import org.covlink.config.Settings;
-import org.covlink.internal.files.DelimitedLines;
 import org.covlink.internal.files.InputFiles;
+import org.covlink.internal.files.TextTable;
+import org.covlink.internal.files.TextTable.Row;
 import org.covlink.internal.text.Numbers;
 import org.covlink.internal.text.Spelling;
 
@@ -52,35 +53,42 @@ public final class RayTableModel implements ChannelModel {
   public ChannelSource open(Settings settings) {
     Path file = settings.get(FILE);
     try (BufferedReader text = InputFiles.openText(file, MAX_MEBIBYTES)) {
-      DelimitedLines lines = new DelimitedLines(text);
-      try {
-        return new TraceSource(toLinks(read(lines, settings.find(LINK))));
-      } catch (BadInputException e) {
-        throw e.at(file + ":" + lines.number());
-      }
+      return new TraceSource(
+          TextTable.read(
+              file,
+              text,
+              RayTableModel::isTypical,
+              table -> toLinks(read(table, settings.find(LINK)))));
     } catch (IOException e) {
       throw InputFiles.unreadable(file, e);
     }
   }
 
+  private static boolean isTypical(Row row) {
+    return !row.isComment()
+        && (RayColumns.isHeader(row)
+            || row.cells().stream().filter(cell -> QdRays.cell(cell).isPresent()).count() >= 4);
+  }
+
   /** Returns the rays by link and step. */
   private static Map<String, NavigableMap<Integer, List<Ray>>> read(
-      DelimitedLines lines, Optional<String> wanted) throws IOException {
-    String header =
-        lines
-            .header(RayColumns::isHeader)
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        "there is no header. Start with"
-                            + " link,step,power_db,delay_s,aod_deg,zod_deg,aoa_deg,zoa_deg."));
-    RayColumns columns = new RayColumns(header);
+      TextTable table, Optional<String> wanted) {
+    Row header = table.next();
+    while (header != null && !RayColumns.isHeader(header)) {
+      header = table.next();
+    }
+    if (header == null) {
+      throw new BadInputException(
+          "there is no header. Start with"
+              + " link,step,power_db,delay_s,aod_deg,zod_deg,aoa_deg,zoa_deg.");
+    }
+    RayColumns columns = new RayColumns(header, table.delimiter());
     Map<String, NavigableMap<Integer, List<Ray>>> links = new LinkedHashMap<>();
-    for (String line = lines.next(); line != null; line = lines.next()) {
-      if (line.equals(header)) {
+    for (Row row = table.next(); row != null; row = table.next()) {
+      if (row.isComment() || row.cells().equals(header.cells())) {
         continue;
       }
-      List<String> cells = columns.cells(line);
+      List<String> cells = columns.cells(row);
       String link = label(columns.key(cells, "link").orElse("0"));
       int step = STEP.parse(columns.key(cells, "step").orElse("0").replaceFirst(",0$", ""));
       Optional<Ray> ray = columns.ray(cells);

@@ -84,6 +84,7 @@ class QdModelTest {
         TEXT.replace(',', ';').replace('.', ','),
         TEXT.replace(',', '\t'),
         TEXT.replace(",", "  "),
+        "sep=;\n" + TEXT.replace(',', ';').replace("\n", ";;\n# a, b\n"),
         "Room 4\n,,\n" + TEXT.replace("\n", ",,\n"),
         TEXT.replaceAll("[^,\n]+", "\"$0\""));
   }

@@ -58,6 +58,10 @@ class RayTableModelTest {
         CLEAN.replace(',', '\t'),
         "Rays, office 4\n,,,\n" + CLEAN.replace("\n", ",,\n,,,\n"),
         "# " + CLEAN,
+        "# " + CLEAN.replace(",", "   "),
+        CLEAN.replace(",", ", ") + "\u001a",
+        CLEAN.replace("zoa_deg", "zoa_deg,note").replace("100\n", "100,\"a \"\"b\"\",\nc\"\n"),
+        "# a 12\" dish; by \"us\"\n".repeat(30) + CLEAN + "% the end",
         CLEAN.toUpperCase(Locale.ROOT),
         CLEAN.replace("a,3", "Ａ.,3"),
         CLEAN.replaceAll("[^,\n]+", " \"$0\""),
@@ -98,6 +102,12 @@ class RayTableModelTest {
   }
 
   @Test
+  void refusesAnEndlessRow() {
+    assertThatThrownBy(() -> open(CLEAN + "1".repeat(2 << 20)))
+        .hasMessageContainingAll("rays.csv:5", "passes the limit");
+  }
+
+  @Test
   void choosesALinkAndReadsRadians() throws IOException {
     assertThat(Fixtures.rays(open(CLEAN, "B"), 7).get(0).power()).isEqualTo(0.001);
     Ray ray =
@@ -125,6 +135,8 @@ class RayTableModelTest {
           power_db | power_linear | rays.csv:2 | check the unit
           b,1      | ,1           | rays.csv:3 | names no link
           b,1      | b\ufffd,1    | rays.csv:3 | lost a character
+          b,1      | "b,1         | rays.csv:3 | quotation mark
+          b,1,-30  | #REF!,1,#N/A | rays.csv:3 | '#N/A'
           a,3      | a,0.5        | rays.csv:4 | a whole number
           ,210,110 | ''           | rays.csv:4 | cut off
           """)
