@@ -133,8 +133,8 @@ public final class TextTable {
     }
   }
 
-  /** Makes an earlier row the place of the next refusal. */
-  public void revisit(Row row) {
+  /** Makes this row the place of the next refusal. */
+  public void pointAt(Row row) {
     line = row.line();
   }
 

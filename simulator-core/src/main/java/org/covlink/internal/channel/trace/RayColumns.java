@@ -6,11 +6,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.covlink.channel.Bearing;
 import org.covlink.channel.Ray;
 import org.covlink.config.BadInputException;
@@ -18,7 +19,7 @@ import org.covlink.internal.files.TextTable.Row;
 import org.covlink.internal.text.Numbers;
 import org.covlink.internal.text.Spelling;
 
-/** The header of a ray table: where each quantity stands, and in which unit. */
+/** The columns of a ray table: where each quantity stands, and in which unit. */
 final class RayColumns {
   /** What a ray is made of. Each has names that state their unit, with the conversion from it. */
   private enum Quantity {
@@ -42,7 +43,10 @@ final class RayColumns {
         names.put("power_linear", linear -> linear);
       } else if (this == DELAY) {
         names.put("delay_s", seconds -> seconds);
+        names.put("delay_ms", milliseconds -> milliseconds / 1e3);
+        names.put("delay_us", microseconds -> microseconds / 1e6);
         names.put("delay_ns", nanoseconds -> nanoseconds / 1e9);
+        names.put("delay_ps", picoseconds -> picoseconds / 1e12);
       } else {
         names.put(stem + "_deg", degrees -> degrees);
         names.put(stem + "_rad", Math::toDegrees);
@@ -59,22 +63,25 @@ final class RayColumns {
   private record Column(String name, int index, DoubleUnaryOperator toStandard) {}
 
   private static final Pattern AMBIGUOUS_COMMA = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
+  private static final Pattern USUAL_NAME = Pattern.compile("[a-z]+_(db|linear|n?s|deg|rad)");
   private static final double ANGLE_SLACK_DEG = 0.01;
 
+  private final List<String> labels;
   private final List<String> header;
   private final char delimiter;
   private final List<Column> columns;
 
-  RayColumns(Row row, char delimiter) {
+  RayColumns(List<String> labels, char delimiter) {
     this.delimiter = delimiter;
-    header = names(row);
+    this.labels = labels;
+    header = ColumnNames.standard(labels);
     columns = Arrays.stream(Quantity.values()).map(this::locate).toList();
     for (String key : List.of("link", "step")) {
       Optional<String> slip =
           header.stream()
               .filter(
                   name ->
-                      name.matches(key + "(s|_id|_index)|time_" + key)
+                      name.matches(key + "(s|_id|_index|_no|_number|_name|_[munp]?s)|time_" + key)
                           || (name.length() == key.length() && Spelling.isSlipFor(name, key)))
               .findFirst();
       if (Collections.frequency(header, key) > 1 || (!header.contains(key) && slip.isPresent())) {
@@ -83,51 +90,53 @@ final class RayColumns {
                 + Spelling.quote(slip.orElse(key))
                 + " is repeated or misnamed. Give one column the name "
                 + key
-                + ".");
+                + (key.equals("step") ? ", and count the steps in it, with no unit." : "."));
       }
     }
   }
 
-  /** "Power (dB)" reads as power_db. */
-  private static List<String> names(Row row) {
-    return row.cells().stream()
-        .map(
-            name ->
-                name.toLowerCase(Locale.ROOT)
-                    .replace("°", " deg")
-                    .replaceAll("[^a-z0-9]+", " ")
-                    .strip()
-                    .replace(' ', '_'))
-        .toList();
-  }
-
-  /** Tells the header from the titles above it. */
-  static boolean isHeader(Row row) {
-    List<String> names = names(row);
-    return names.size() >= 4
-        && names.stream()
-                .filter(name -> name.matches("(link|step|power|delay|[aez]o[ad])(_[a-z]+)?"))
-                .count()
-            >= 2;
-  }
-
   private Column locate(Quantity quantity) {
     Map<String, DoubleUnaryOperator> names = quantity.names();
-    List<String> found = header.stream().filter(names::containsKey).toList();
-    if (found.size() > 1) {
-      throw new BadInputException(
-          "the columns " + String.join(" and ", found) + " say the same thing. Keep one of them.");
-    }
+    List<Integer> found = indicesOf(names::containsKey);
     if (found.isEmpty()) {
-      String problem =
-          header.contains(quantity.stem)
-              ? "the column " + quantity.stem + " does not state its unit"
-              : "there is no column for " + quantity.stem;
       throw new BadInputException(
-          problem + ". Name it one of: " + String.join(", ", names.keySet()) + ".");
+          whyMissing(quantity) + ". Name it one of: " + String.join(", ", names.keySet()) + ".");
     }
-    return new Column(
-        found.get(0), header.indexOf(found.get(0)), requireNonNull(names.get(found.get(0))));
+    // Beside a column with a usual name, one such as delay_us is a copy for people to read.
+    List<Integer> usual =
+        found.stream()
+            .filter(index -> USUAL_NAME.matcher(ColumnNames.plain(labels.get(index))).matches())
+            .toList();
+    List<Integer> chosen = usual.isEmpty() ? found : usual;
+    if (chosen.size() > 1) {
+      throw new BadInputException(
+          "the columns "
+              + String.join(" and ", chosen.stream().map(header::get).toList())
+              + " say the same thing. Keep one of them.");
+    }
+    String name = header.get(chosen.get(0));
+    return new Column(name, chosen.get(0), requireNonNull(names.get(name)));
+  }
+
+  private List<Integer> indicesOf(Predicate<String> name) {
+    return IntStream.range(0, header.size()).filter(i -> name.test(header.get(i))).boxed().toList();
+  }
+
+  private String whyMissing(Quantity quantity) {
+    List<Integer> near =
+        indicesOf(name -> name.matches(quantity.stem.replace("z", "[ze]") + "(_.*)?"));
+    if (near.isEmpty()) {
+      return "there is no column for " + quantity.stem;
+    }
+    String column = "the column " + Spelling.quote(labels.get(near.get(0)));
+    if (!header.get(near.get(0)).contains("_")) {
+      return column + " does not state its unit";
+    }
+    return column
+        + " has an unknown unit, or two"
+        + (quantity == Quantity.POWER
+            ? ". Give the gain: a received power less the transmitted one"
+            : "");
   }
 
   /** Refuses a row whose cells cannot line up with the header. */

@@ -57,35 +57,22 @@ public final class RayTableModel implements ChannelModel {
           TextTable.read(
               file,
               text,
-              RayTableModel::isTypical,
+              RayHeader::isTypical,
               table -> toLinks(read(table, settings.find(LINK)))));
     } catch (IOException e) {
       throw InputFiles.unreadable(file, e);
     }
   }
 
-  private static boolean isTypical(Row row) {
-    return !row.isComment()
-        && (RayColumns.isHeader(row)
-            || row.cells().stream().filter(cell -> QdRays.cell(cell).isPresent()).count() >= 4);
-  }
-
   /** Returns the rays by link and step. */
   private static Map<String, NavigableMap<Integer, List<Ray>>> read(
       TextTable table, Optional<String> wanted) {
-    Row header = table.next();
-    while (header != null && !RayColumns.isHeader(header)) {
-      header = table.next();
-    }
-    if (header == null) {
-      throw new BadInputException(
-          "there is no header. Start with"
-              + " link,step,power_db,delay_s,aod_deg,zod_deg,aoa_deg,zoa_deg.");
-    }
-    RayColumns columns = new RayColumns(header, table.delimiter());
+    RayHeader.Top top = RayHeader.read(table);
+    RayColumns columns = new RayColumns(top.header().labels(), table.delimiter());
     Map<String, NavigableMap<Integer, List<Ray>>> links = new LinkedHashMap<>();
-    for (Row row = table.next(); row != null; row = table.next()) {
-      if (row.isComment() || row.cells().equals(header.cells())) {
+    for (Row row = top.firstData(); row != null; row = table.next()) {
+      table.pointAt(row);
+      if (!top.header().isData(row)) {
         continue;
       }
       List<String> cells = columns.cells(row);

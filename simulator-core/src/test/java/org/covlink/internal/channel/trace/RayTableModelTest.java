@@ -74,8 +74,33 @@ class RayTableModelTest {
             .replace("1.5e-8", "15"));
   }
 
+  static List<String> statedUnits() {
+    String nanoseconds = CLEAN.replace("1.5e-8", "15").replaceAll("_(db|s|deg)", "");
+    return List.of(
+        withSecondLine(CLEAN, ",,dB,s,deg,deg,deg,deg"),
+        withSecondLine(nanoseconds, "label,index,[dB],[ns],(°),°,degrees,º"),
+        withSecondLine(nanoseconds, "# -,-,dB,ns,deg,deg,deg,deg"),
+        ",,dB,ns,deg,deg,deg,deg\n" + nanoseconds,
+        withSecondLine(CLEAN, "# units: dB, s, deg, deg, deg, deg"),
+        withSecondLine(CLEAN, "# delay in s").replace(',', ' '),
+        "# link, step, power, delay, and four angles\nOffice\n" + CLEAN,
+        withSecondLine("# " + CLEAN, "# link, step, power, delay, and four angles"),
+        CLEAN.replace(
+            "b,1",
+            "# link, step, power, delay as above\n,,dB,s\n"
+                + CLEAN.lines().toList().get(0)
+                + "\nb,1"),
+        CLEAN.replace("_deg", "_deg (°)").replace("power_db", "Power in dB"),
+        CLEAN.replace("delay_s", "Delay τ (µs)").replace("1.5e-8", "0.015"),
+        CLEAN.replace("zoa_deg", "zoa_deg,delay_us"));
+  }
+
+  private static String withSecondLine(String table, String line) {
+    return table.replaceFirst("\n", "\n" + line + "\n");
+  }
+
   @ParameterizedTest
-  @MethodSource("savedForms")
+  @MethodSource({"savedForms", "statedUnits"})
   void readsEveryFormAlike(String content) throws IOException {
     ChannelSource source = open(content);
     assertThat(Fixtures.rays(source, 0)).containsExactly(FIRST);
@@ -99,6 +124,26 @@ class RayTableModelTest {
     assertThat(Fixtures.rays(open(file, "prés"), 0))
         .extracting(ray -> ray.departure().azimuthDeg())
         .containsExactly(-2.9, 18.6);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          a,1 | ,,dB,ns,deg,deg,deg,deg   | rays.csv:1 | 'delay_s (ns)'
+          a,1 | '#,,,,rad'                | rays.csv:1 | 'aod_deg (rad)'
+          a,1 | ,,dBm,s,deg,deg,deg,deg   | rays.csv:1 | less the transmitted
+          a,1 | ,,dB,s,deg,grad,deg,deg   | rays.csv:1 | 'zod_deg (grad)'
+          a,1 | ,,dB,s,′,deg,deg,deg      | rays.csv:1 | the unit '′'
+          a,1 | ,ms,dB,s,deg,deg,deg,deg  | rays.csv:1 | count the steps
+          b,1 | ,,dB,ns                   | rays.csv:3 | other columns or units
+          b,1 | '# link,step,power_db,delay_ns,aod_deg,zod_deg,aoa_deg,zoa_deg' | rays.csv:3 | other columns or units
+          """)
+  void refusesAUnitThatItCannotHonour(String before, String line, String place, String cure) {
+    assertThatThrownBy(() -> open(CLEAN.replace(before, line + "\n" + before)))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll(place, cure);
   }
 
   @Test
@@ -127,6 +172,9 @@ class RayTableModelTest {
       textBlock =
           """
           power_db | power        | rays.csv:1 | does not state its unit
+          delay_s  | delay (Âµs)  | rays.csv:1 | unknown unit
+          delay_s  | delay (?s)   | rays.csv:1 | unknown unit
+          step     | Step (ms)    | rays.csv:1 | count the steps
           zoa_deg  | zod_rad      | rays.csv:1 | say the same thing
           step     | time_step    | rays.csv:1 | misnamed
           10.5     | 10,5         | rays.csv:2 | semicolons
