@@ -2,10 +2,12 @@ package org.covlink.internal.channel.trace;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -28,6 +30,11 @@ public final class QdModel implements ChannelModel {
       node("tx_panel", "the base station's antenna panel, PAA_TX").withDefault(0);
   private static final Parameter<Integer> RX_PANEL =
       node("rx_panel", "the user's antenna panel, PAA_RX").withDefault(0);
+  private static final Parameter<Integer> TX_PANELS =
+      Parameter.integer(
+          "tx_panels", "for a text trace, the base station's number of panels", 1, 64);
+  private static final Parameter<Integer> RX_PANELS =
+      Parameter.integer("rx_panels", "for a text trace, the user's number of panels", 1, 64);
   private static final int LINKS_IN_MESSAGE = 12;
 
   private static Parameter<Integer> node(String name, String description) {
@@ -46,7 +53,22 @@ public final class QdModel implements ChannelModel {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(FILE, TX, RX, TX_PANEL, RX_PANEL);
+    return List.of(FILE, TX, RX, TX_PANEL, RX_PANEL, TX_PANELS, RX_PANELS);
+  }
+
+  @Override
+  public List<Path> inputs(Settings settings) {
+    Path file = settings.get(FILE);
+    // A pipe can be read only once.
+    if (!Files.isRegularFile(file) || QdSetup.configurationOf(file).isEmpty()) {
+      return List.of();
+    }
+    try (BufferedReader text = InputFiles.openText(file, QdRays.MAX_MEBIBYTES)) {
+      return isJson(text) ? List.of() : QdTextTrace.read(file, text, panels(settings)).setupFiles();
+    } catch (IOException | BadInputException e) {
+      // Opening the model reports it, with its place in the scenario.
+      return List.of();
+    }
   }
 
   @Override
@@ -54,8 +76,7 @@ public final class QdModel implements ChannelModel {
     Path file = settings.get(FILE);
     Set<TraceLink.Id> present = new LinkedHashSet<>();
     List<TraceLink> chosen = new ArrayList<>();
-    read(
-        file,
+    Consumer<TraceLink> choose =
         link -> {
           if (!present.add(link.id())) {
             throw new BadInputException("link " + link.id() + " stands twice. Keep one of them.");
@@ -63,7 +84,18 @@ public final class QdModel implements ChannelModel {
           if (isChosen(link.id(), settings)) {
             chosen.add(link);
           }
-        });
+        };
+    String hint = "";
+    try (BufferedReader text = InputFiles.openText(file, QdRays.MAX_MEBIBYTES)) {
+      if (isJson(text)) {
+        QdJsonReader.read(file, text, choose);
+      } else {
+        QdTextTrace.read(file, text, panels(settings)).links().forEach(choose);
+        hint = " To name the other panels of a text trace, set tx_panels and rx_panels.";
+      }
+    } catch (IOException e) {
+      throw InputFiles.unreadable(file, e);
+    }
     if (chosen.isEmpty()) {
       String some =
           present.stream()
@@ -76,7 +108,8 @@ public final class QdModel implements ChannelModel {
               + present.size()
               + " links: "
               + some
-              + (present.size() > LINKS_IN_MESSAGE ? ", …" : "."));
+              + (present.size() > LINKS_IN_MESSAGE ? ", …" : ".")
+              + hint);
     }
     return new TraceSource(chosen);
   }
@@ -88,20 +121,22 @@ public final class QdModel implements ChannelModel {
         && id.rxPanel() == settings.get(RX_PANEL);
   }
 
-  /** The content tells the two forms apart, whatever the file is called. */
-  private static void read(Path file, Consumer<TraceLink> links) {
-    try (BufferedReader text = InputFiles.openText(file, QdRays.MAX_MEBIBYTES)) {
-      char[] start = new char[1024];
-      text.mark(start.length);
-      String head = new String(start, 0, Math.max(0, text.read(start))).strip();
-      text.reset();
-      if (head.startsWith("{") || head.startsWith("[")) {
-        QdJsonReader.read(file, text, links);
-      } else {
-        links.accept(QdTextReader.read(file, text));
-      }
-    } catch (IOException e) {
-      throw InputFiles.unreadable(file, e);
+  private static Optional<QdSetup.Panels> panels(Settings settings) {
+    if (settings.find(TX_PANELS).isPresent() != settings.find(RX_PANELS).isPresent()) {
+      throw new BadInputException(
+          "only one end's number of panels is given. Set both tx_panels and rx_panels.");
     }
+    return settings
+        .find(TX_PANELS)
+        .map(tx -> new QdSetup.Panels(tx, settings.find(RX_PANELS).orElseThrow()));
+  }
+
+  /** The content tells the two forms apart, whatever the file is called. */
+  private static boolean isJson(BufferedReader text) throws IOException {
+    char[] start = new char[1024];
+    text.mark(start.length);
+    String head = new String(start, 0, Math.max(0, text.read(start))).strip();
+    text.reset();
+    return head.startsWith("{") || head.startsWith("[");
   }
 }

@@ -6,11 +6,8 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.covlink.channel.Ray;
 import org.covlink.config.BadInputException;
-import org.covlink.internal.files.InputFiles;
 import org.covlink.internal.files.TextTable;
 import org.covlink.internal.files.TextTable.Row;
 import org.covlink.internal.text.Numbers;
@@ -18,11 +15,17 @@ import org.covlink.internal.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the text form of a Q-D trace, which ns-3 uses. Each step is a line with the ray count, then
- * seven lines: delay, gain, phase, and the zenith and azimuth of departure and of arrival.
+ * Reads the text form of a Q-D trace, which ns-3 uses. Each block is a line with the ray count,
+ * then seven lines: delay, gain, phase, and the zenith and azimuth of departure and of arrival.
  */
 final class QdTextReader {
-  private static final Pattern NODES_IN_NAME = Pattern.compile("(?i)tx(\\d{1,9})rx(\\d{1,9})");
+  /**
+   * The rays of one pair of panels at one time step.
+   *
+   * @param isLoneZero whether its count is 0, as opposed to rays that are all NaN
+   */
+  record Block(List<Ray> rays, boolean isLoneZero) {}
+
   private static final List<String> LINES =
       List.of(
           "delays",
@@ -41,18 +44,9 @@ final class QdTextReader {
     this.table = table;
   }
 
-  /** A name such as {@code Tx0Rx1.txt} gives the nodes; any other file is the link 0→1. */
-  static TraceLink read(Path file, BufferedReader text) throws IOException {
-    Matcher nodes = NODES_IN_NAME.matcher(InputFiles.stem(file));
-    TraceLink.Id id =
-        nodes.find()
-            ? new TraceLink.Id(
-                Integer.parseInt(nodes.group(1)), Integer.parseInt(nodes.group(2)), 0, 0)
-            : new TraceLink.Id(0, 1, 0, 0);
-    return new TraceLink(
-        id,
-        TextTable.read(
-            file, text, QdTextReader::holdsNumbers, table -> new QdTextReader(table).readSteps()));
+  static List<Block> read(Path file, BufferedReader text) throws IOException {
+    return TextTable.read(
+        file, text, QdTextReader::holdsNumbers, table -> new QdTextReader(table).readBlocks());
   }
 
   private static boolean holdsNumbers(Row row) {
@@ -67,20 +61,20 @@ final class QdTextReader {
     return row;
   }
 
-  private List<List<Ray>> readSteps() {
-    List<List<Ray>> steps = new ArrayList<>();
+  private List<Block> readBlocks() {
+    List<Block> blocks = new ArrayList<>();
     for (Row row = next(); row != null; row = next()) {
       boolean isTitle =
-          steps.isEmpty() && row.line() <= MAX_TITLE_LINES && Numbers.parse(row.cell(0)).isEmpty();
+          blocks.isEmpty() && row.line() <= MAX_TITLE_LINES && Numbers.parse(row.cell(0)).isEmpty();
       if (!isTitle) {
-        steps.add(readStep(rayCount(row.cells())));
+        blocks.add(readBlock(rayCount(row.cells())));
       }
     }
-    if (steps.isEmpty()) {
+    if (blocks.isEmpty()) {
       throw new BadInputException(
           "there is no time step. Give a Q-D trace, as JSON or as ns-3 text.");
     }
-    return steps;
+    return blocks;
   }
 
   private int rayCount(List<String> cells) {
@@ -103,9 +97,9 @@ final class QdTextReader {
         .intValue();
   }
 
-  private List<Ray> readStep(int count) {
+  private Block readBlock(int count) {
     if (count == 0) {
-      return List.of();
+      return new Block(List.of(), true);
     }
     List<double[]> columns = new ArrayList<>();
     for (String name : LINES) {
@@ -119,7 +113,7 @@ final class QdTextReader {
       columns.add(values(row.cells(), name, count));
     }
     columns.remove(PHASE_LINE);
-    return QdRays.of(columns);
+    return new Block(QdRays.of(columns), false);
   }
 
   private static double[] values(List<String> cells, String name, int count) {
