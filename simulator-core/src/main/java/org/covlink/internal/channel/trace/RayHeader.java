@@ -92,6 +92,9 @@ final class RayHeader {
    * A units row may start with a one-word label. Most of the rest, under our columns, are units.
    */
   private boolean isUnits(Row row) {
+    if (row.cells().stream().allMatch(NO_UNIT.asMatchPredicate())) {
+      return true;
+    }
     List<String> stated =
         IntStream.range(0, names.size())
             .filter(

@@ -77,6 +77,7 @@ class RayTableModelTest {
   static List<String> statedUnits() {
     String nanoseconds = CLEAN.replace("1.5e-8", "15").replaceAll("_(db|s|deg)", "");
     return List.of(
+        withSecondLine(CLEAN, ",-,-,-,-,-,-,-"),
         withSecondLine(CLEAN, ",,dB,s,deg,deg,deg,deg"),
         withSecondLine(nanoseconds, "label,index,[dB],[ns],(°),°,degrees,º"),
         withSecondLine(nanoseconds, "# -,-,dB,ns,deg,deg,deg,deg"),
