@@ -135,7 +135,8 @@ public final class QdModel implements ChannelModel {
   private static boolean isJson(BufferedReader text) throws IOException {
     char[] start = new char[1024];
     text.mark(start.length);
-    String head = new String(start, 0, Math.max(0, text.read(start))).strip();
+    String head =
+        new String(start, 0, Math.max(0, text.read(start))).replaceAll("(#|//).*", "").strip();
     text.reset();
     return head.startsWith("{") || head.startsWith("[");
   }

@@ -78,6 +78,7 @@ class QdModelTest {
         TEXT,
         JSON,
         "[" + JSON + "]",
+        "// exported\n# by hand\n" + JSON,
         "\ufeff" + JSON.toLowerCase(Locale.ROOT).replace("nan", "NaN").replace("-80", "\"-80\""),
         "\ufeff" + TEXT.replace("\n", "\r\n\r\n"),
         TEXT.replace("\n", "\r"),
