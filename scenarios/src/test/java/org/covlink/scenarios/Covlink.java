@@ -57,10 +57,13 @@ record Covlink(int exitCode, String out, String err) {
     return result;
   }
 
-  /** Returns a file of the public data, and skips the test where it is absent. */
+  /** Returns a file of the public data. Without it the test is skipped, or fails if CI is set. */
   static Path publicData(String name) {
     Path file = ROOT.resolveSibling("shared/data").resolve(name);
-    assumeTrue(Files.exists(file), "the public data are not in ../shared/data");
+    assumeTrue(
+        System.getenv("CI") != null || Files.exists(file),
+        "the public data are not in ../shared/data");
+    assertThat(file).as("with CI set, the public data must be in ../shared/data").exists();
     return file;
   }
 

@@ -1,5 +1,6 @@
 package org.covlink.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -222,10 +223,13 @@ public final class Fixtures {
             new RandomStream(1, trial, "test")));
   }
 
-  /** Returns a file of the public data, and skips the test where it is absent. */
+  /** Returns a file of the public data. Without it the test is skipped, or fails if CI is set. */
   public static Path publicData(String name) {
     Path file = Path.of(System.getProperty("covlink.root"), "../shared/data", name);
-    assumeTrue(Files.exists(file), "the public data are not in ../shared/data");
+    assumeTrue(
+        System.getenv("CI") != null || Files.exists(file),
+        "the public data are not in ../shared/data");
+    assertThat(file).as("with CI set, the public data must be in ../shared/data").exists();
     return file;
   }
 }
