@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,14 +36,14 @@ class LeaderboardTest {
         .succeeds();
     assertThat(Covlink.figure(folder.resolve("summary.csv"), "mean", "auto", "eta"))
         .isGreaterThan(least);
-    assertThat(Covlink.table(folder.resolve("paired.csv")))
-        .filteredOn(
-            row ->
-                row.get("estimator").equals("auto")
-                    && row.get("metric").equals("eta")
-                    && !row.get("versus").equals("oracle"))
-        .hasSizeGreaterThan(5)
-        .allSatisfy(row -> assertThat(Double.parseDouble(row.get("ci_high"))).isPositive());
+    Path paired = folder.resolve("paired.csv");
+    for (String rival : List.of("comp", "ppcomp", "indirect", "cl-omp")) {
+      assertThat(Covlink.figure(paired, "ci_low", "auto", rival, "eta")).as(rival).isPositive();
+    }
+    // The lead over these two is too small for so few trials to prove in every case.
+    for (String rival : List.of("sbl", "ml")) {
+      assertThat(Covlink.figure(paired, "mean", "auto", rival, "eta")).as(rival).isPositive();
+    }
   }
 
   @Test
