@@ -3,7 +3,6 @@ package org.covlink.internal.files;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.StringWriter;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.UnsupportedCharsetException;
 import java.nio.file.AccessDeniedException;
@@ -16,8 +15,6 @@ import org.mozilla.universalchardet.ReaderFactory;
 /** Opens users' files, and turns what goes wrong into a message with a cure. */
 public final class InputFiles {
   private static final Charset WESTERN = Charset.forName("windows-1252");
-  private static final String UNKNOWN_ENCODING =
-      "its bytes are not text in a known encoding. Save it as UTF-8 with a byte-order mark.";
 
   private InputFiles() {}
 
@@ -40,12 +37,13 @@ public final class InputFiles {
   public static BufferedReader openText(Path file, int maxMebibytes) throws IOException {
     require(file, maxMebibytes);
     try {
-      // The library reads a file twice, which would find a pipe empty.
-      return Files.isRegularFile(file)
-          ? ReaderFactory.createBufferedReader(file.toFile(), WESTERN)
-          : ReaderFactory.createBufferedReader(Files.readAllBytes(file), WESTERN);
+      return ReaderFactory.createBufferedReader(Files.readAllBytes(file), WESTERN);
     } catch (UnsupportedCharsetException e) {
-      throw new BadInputException(file + ": " + UNKNOWN_ENCODING, e);
+      throw new BadInputException(
+          file
+              + ": its bytes are not text in a known encoding. Save it as UTF-8 with a byte-order"
+              + " mark.",
+          e);
     }
   }
 
@@ -67,8 +65,6 @@ public final class InputFiles {
       problem = "no such file. Check the path.";
     } else if (cause instanceof AccessDeniedException) {
       problem = "permission denied. Make the file readable.";
-    } else if (cause instanceof CharacterCodingException) {
-      problem = UNKNOWN_ENCODING;
     } else {
       problem = "cannot be read (" + cause.getMessage() + "). Check the file.";
     }

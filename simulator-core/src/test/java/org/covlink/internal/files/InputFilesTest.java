@@ -56,6 +56,11 @@ class InputFilesTest {
   }
 
   @Test
+  void aByteThatFitsNoEncodingCostsOnlyItself() throws IOException {
+    assertThat(saved(ROWS + "Büro\n", "IBM850")).isEqualTo(ROWS + "B\ufffdro\n");
+  }
+
+  @Test
   void namesTheCureForAnEncodingThatJavaLacks() {
     assertThatThrownBy(() -> saved("name: ~{ab~}", "US-ASCII"))
         .isInstanceOf(BadInputException.class)
