@@ -110,6 +110,12 @@ class RealLinksTest {
         .filteredOn(row -> List.of("sum_se", "se_net", "se_user_1").contains(row.get("metric")))
         .hasSize(4 * 10 * 3)
         .allSatisfy(row -> assertThat(Double.parseDouble(row.get("mean"))).isPositive());
+    Path summary = folder.resolve("summary.csv");
+    for (String place : List.of("cdl", "room")) {
+      double best = Covlink.figure(summary, "mean", "dft_hopping", place, "oracle", "se");
+      assertThat(Covlink.figure(summary, "mean", "dft_hopping", place, "auto", "se"))
+          .isBetween(0.8 * best, 1.1 * best);
+    }
   }
 
   @Test
