@@ -56,7 +56,7 @@ record CdlSource(
   /** In the tables, the mast lies at an arrival azimuth of 180°. */
   @Override
   public double userBearingDeg() {
-    return randomTurn ? 0 : 180 + scalings.get(1).wantedMean() - scalings.get(1).mean();
+    return randomTurn ? 0 : 180 + (scalings.get(1).wantedMean() - scalings.get(1).mean());
   }
 
   @Override
