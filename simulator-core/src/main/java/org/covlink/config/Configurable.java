@@ -34,7 +34,8 @@ public interface Configurable {
 
   /**
    * Returns further files that its numbers depend on, but that are to be found at the same path on
-   * every machine. A study notices when they change, and does not ship them.
+   * every machine. A study notices when they change, and ships only those that are {@link #inputs}
+   * too. They are no part of its identity, so adding one leaves stored folders valid.
    */
   default List<Path> watched(Settings settings) {
     return List.of();

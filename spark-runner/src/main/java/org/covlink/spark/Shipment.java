@@ -34,7 +34,7 @@ final class Shipment implements Serializable {
   Shipment(StudyPlan plan, List<Path> pluginJars) {
     scenario = plan.resolvedYaml();
     jars = pluginJars.stream().map(Shipment::absolute).toList();
-    for (Path file : Stream.concat(plan.inputs().stream(), pluginJars.stream()).toList()) {
+    for (Path file : Stream.concat(plan.shipped().stream(), pluginJars.stream()).toList()) {
       try {
         files.put(absolute(file), Files.readAllBytes(file));
       } catch (IOException e) {

@@ -2,6 +2,7 @@ package org.covlink.internal.scenario;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,6 +11,9 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.covlink.config.Configurable;
+import org.covlink.config.Settings;
 
 /** Resolves the files that a scenario names, and remembers which values named one. */
 final class InputPaths {
@@ -18,6 +22,8 @@ final class InputPaths {
 
   private final Set<Path> files = new LinkedHashSet<>();
   private final Set<Path> watched = new LinkedHashSet<>();
+  private final Set<Path> shipped = new LinkedHashSet<>();
+  private final Set<List<Object>> asked = new HashSet<>();
   private final UnaryOperator<Path> relocate;
 
   InputPaths(Path scenarioFile, UnaryOperator<Path> relocate) {
@@ -40,15 +46,30 @@ final class InputPaths {
     return found;
   }
 
-  void add(List<Path> inputs) {
+  private void add(List<Path> inputs) {
     inputs.stream()
         .filter(Files::isRegularFile)
         .map(file -> file.toAbsolutePath().normalize())
         .forEach(files::add);
   }
 
-  void watch(List<Path> further) {
-    watched.addAll(further);
+  /**
+   * Takes the files that a plugin depends on. It is asked once for each setting, since it may read
+   * them to tell.
+   */
+  void addFilesOf(Configurable plugin, Settings settings) {
+    if (asked.add(List.of(plugin, settings))) {
+      List<Path> further = plugin.watched(settings);
+      List<Path> inputs = plugin.inputs(settings);
+      watched.addAll(further);
+      shipped.addAll(inputs.stream().filter(further::contains).toList());
+      add(inputs.stream().filter(file -> !further.contains(file)).toList());
+    }
+  }
+
+  /** Returns the files that another machine needs a copy of. */
+  List<Path> shipped() {
+    return Stream.concat(files.stream(), shipped.stream()).toList();
   }
 
   List<Path> watched() {

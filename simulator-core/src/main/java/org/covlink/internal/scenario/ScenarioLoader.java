@@ -137,6 +137,7 @@ public final class ScenarioLoader {
         identity.toString(),
         paths.files(),
         paths.watched(),
+        paths.shipped(),
         revisions);
   }
 

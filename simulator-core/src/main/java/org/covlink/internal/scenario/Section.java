@@ -105,8 +105,11 @@ final class Section {
     resolved.put(nameKey.name(), plugin.name());
     chosen.put(nameKey.name(), plugin.name());
     Settings own = settingsOf(plugin);
-    paths.add(node.locate(() -> plugin.inputs(own)));
-    paths.watch(node.locate(() -> plugin.watched(own)));
+    node.locate(
+        () -> {
+          paths.addFilesOf(plugin, own);
+          return own;
+        });
   }
 
   private static String unknownKey(String key, List<String> keys) {

@@ -12,6 +12,7 @@ import java.util.Map;
  * @param identity text that, with the inputs' content, fixes every trial's result
  * @param inputs the files that the study reads
  * @param watched further files that its numbers depend on, which are no part of the identity
+ * @param shipped the files that another machine needs a copy of
  * @param revisions the revision of each part that the numbers come from, such as {@code channel
  *     cdl}
  */
@@ -23,6 +24,7 @@ public record StudyPlan(
     String identity,
     List<Path> inputs,
     List<Path> watched,
+    List<Path> shipped,
     Map<String, Integer> revisions) {
   /** One sweep point, with its value on each axis. */
   public record Point(List<String> coordinates, Scenario scenario) {}

@@ -71,6 +71,12 @@ public final class QdModel implements ChannelModel {
     }
   }
 
+  /** Folders of format 1 have these files in no identity, and must still open. */
+  @Override
+  public List<Path> watched(Settings settings) {
+    return inputs(settings);
+  }
+
   @Override
   public ChannelSource open(Settings settings) {
     Path file = settings.get(FILE);

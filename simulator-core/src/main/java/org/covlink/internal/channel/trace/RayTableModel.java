@@ -53,12 +53,16 @@ public final class RayTableModel implements ChannelModel {
   public ChannelSource open(Settings settings) {
     Path file = settings.get(FILE);
     try (BufferedReader text = InputFiles.openText(file, MAX_MEBIBYTES)) {
-      return new TraceSource(
-          TextTable.read(
-              file,
-              text,
-              RayHeader::isTypical,
-              table -> toLinks(read(table, settings.find(LINK)))));
+      return TextTable.read(
+          file,
+          text,
+          RayHeader::isTypical,
+          table -> {
+            RayHeader.Top top = RayHeader.read(table);
+            boolean inMicroseconds =
+                top.header().labels().stream().anyMatch(label -> label.matches("(?s).*[µμ].*"));
+            return new TraceSource(toLinks(read(table, top, settings.find(LINK))), inMicroseconds);
+          });
     } catch (IOException e) {
       throw InputFiles.unreadable(file, e);
     }
@@ -66,8 +70,7 @@ public final class RayTableModel implements ChannelModel {
 
   /** Returns the rays by link and step. */
   private static Map<String, NavigableMap<Integer, List<Ray>>> read(
-      TextTable table, Optional<String> wanted) {
-    RayHeader.Top top = RayHeader.read(table);
+      TextTable table, RayHeader.Top top, Optional<String> wanted) {
     RayColumns columns = new RayColumns(top.header().labels(), table.delimiter());
     Map<String, NavigableMap<Integer, List<Ray>>> links = new LinkedHashMap<>();
     for (Row row = top.firstData(); row != null; row = table.next()) {

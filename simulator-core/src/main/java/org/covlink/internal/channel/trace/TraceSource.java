@@ -18,9 +18,16 @@ import org.covlink.internal.channel.trace.TraceLink.Place;
  */
 final class TraceSource implements ChannelSource {
   private final List<Place> order;
+  private final boolean wasMisread;
   private final Map<Integer, BaseStationPlaces> placesOfTx;
 
   TraceSource(List<TraceLink> links) {
+    this(links, false);
+  }
+
+  /** The flag says that revision 1 misread the file, however many places it has. */
+  TraceSource(List<TraceLink> links, boolean wasMisread) {
+    this.wasMisread = wasMisread;
     order = EvenOrder.of(links);
     placesOfTx =
         links.stream()
@@ -58,5 +65,11 @@ final class TraceSource implements ChannelSource {
   @Override
   public boolean hasPathLoss() {
     return true;
+  }
+
+  /** Revision 1 took the places in the file's order. */
+  @Override
+  public int revision(int users) {
+    return order.size() > 1 || wasMisread ? 2 : 1;
   }
 }

@@ -195,4 +195,19 @@ class RayTableModelTest {
         .hasMessageContaining(place)
         .hasMessageContaining(cure);
   }
+
+  @ParameterizedTest
+  @CsvSource({"delay_ns, 0, 1", "delay_ns, 1, 2", "delay (µs), 0, 2"})
+  void onlyCorrectedTablesHaveANewRevision(
+      String delay, int lastStep, int revision, @TempDir Path place) throws IOException {
+    Path file =
+        Files.writeString(
+            place.resolve("r.csv"),
+            "step,power_db,%s,aod_deg,zod_deg,aoa_deg,zoa_deg\n0,-80,1,0,90,0,90\n%d,-80,1,9,90,9,90\n"
+                .formatted(delay, lastStep));
+    assertThat(
+            Fixtures.plan("channel: {model: csv, file: '" + file + "'}", Fixtures.PLUGINS)
+                .revisions())
+        .containsEntry("channel csv", revision);
+  }
 }
