@@ -22,6 +22,10 @@ final class AngleErrors {
 
   /** Returns an estimator's RMS error, or for the oracle the bound, if any trial has both. */
   static Optional<Interval> rms(PointResults point, Series series) {
+    if (!series.isBound() && series.metrics().contains(Metric.ANGLE_CRB)) {
+      // It has a training of its own, which the oracle's bound says nothing of.
+      return Optional.empty();
+    }
     double[] bounds = point.series(Contender.ORACLE).orElseThrow().values(Metric.ANGLE_CRB);
     double[] errors =
         series.label().equals(Contender.ORACLE) ? bounds : series.values(Metric.ANGLE_ERROR);

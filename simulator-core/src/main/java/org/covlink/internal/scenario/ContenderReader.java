@@ -8,7 +8,6 @@ import java.util.TreeMap;
 import org.covlink.config.Configurable;
 import org.covlink.estimate.SpatialCovarianceEstimator;
 import org.covlink.internal.beams.Selection;
-import org.covlink.internal.link.Band;
 import org.covlink.internal.sounding.TrainingMethod;
 import org.covlink.internal.text.Spelling;
 import org.covlink.plugin.ConfiguredEstimator;
@@ -23,14 +22,18 @@ final class ContenderReader {
   private final Ledger ledger;
   private final TrainingReader trainings;
   private final Selection selection;
-  private final Band band;
+  private final SelectorReader selectors;
   private final List<Section> sections = new ArrayList<>();
 
   ContenderReader(
-      Ledger ledger, Plugins plugins, TrainingReader trainings, Selection selection, Band band) {
+      Ledger ledger,
+      Plugins plugins,
+      TrainingReader trainings,
+      SelectorReader selectors,
+      Selection selection) {
     this.trainings = trainings;
     this.selection = selection;
-    this.band = band;
+    this.selectors = selectors;
     this.plugins = plugins;
     this.ledger = ledger;
   }
@@ -55,7 +58,21 @@ final class ContenderReader {
     String typed = name.plain().toString();
     return Spelling.match(typed, types.keySet())
         .map(types::get)
-        .orElseThrow(() -> name.error(Spelling.unknown("estimator", typed, types.keySet())));
+        .orElseThrow(
+            () ->
+                name.error(
+                    Spelling.match(
+                            typed,
+                            plugins.trainingStrategies().stream().map(Configurable::name).toList())
+                        .map(
+                            known ->
+                                known
+                                    + " gives a capture, which needs an estimator. Write {type: "
+                                    + Keys.DEFAULT_ESTIMATOR
+                                    + ", training: "
+                                    + known
+                                    + "}.")
+                        .orElseGet(() -> Spelling.unknown("estimator", typed, types.keySet()))));
   }
 
   /** Reads the list, and refuses an estimator that cannot take its captures. */
@@ -89,22 +106,26 @@ final class ContenderReader {
             "the estimator " + type.name(),
             List.of(Keys.TYPE, Keys.LABEL),
             type,
-            ledger.paths());
+            ledger.paths(),
+            Keys.TRAINING,
+            Keys.SELECTOR);
     sections.add(section);
 
     String label = section.find(Keys.LABEL).orElse(type.name());
     if (!(type instanceof SpatialCovarianceEstimator estimator)) {
       return new Contender.Choosing(
-          label, trainings.choosing(item, (TrainingStrategy) type, section.settingsOf(type)));
+          label, trainings.choosing(item, section, (TrainingStrategy) type));
     }
     ledger.revision("estimator " + type.name(), type.revision());
-    TrainingMethod training = trainings.common();
+    TrainingMethod training = trainings.own(section);
+    Selection own =
+        section.child(Keys.SELECTOR).isBlank() ? selection : selectors.read(section, false);
     return item.locate(
         () -> {
           ConfiguredEstimator configured =
               new ConfiguredEstimator(estimator, section.valuesOf(type.parameters()));
-          configured.check(training.layout(band));
-          return new Contender.Estimating(label, training, configured, selection);
+          configured.check(training.layout(selectors.environment().band()));
+          return new Contender.Estimating(label, training, configured, own);
         });
   }
 }

@@ -3,8 +3,9 @@ package org.covlink.internal.scenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import org.covlink.config.Configurable;
 import org.covlink.config.Parameter;
+import org.covlink.estimate.SpatialCovarianceEstimator;
 import org.covlink.internal.text.Spelling;
 import org.covlink.plugin.Plugins;
 
@@ -63,16 +64,26 @@ final class Overrides {
     return (label.isBlank() ? estimator.child(Keys.TYPE.name()) : label).plain().toString();
   }
 
-  /** The key is LABEL.PARAMETER, INDEX.PARAMETER, or PARAMETER for all estimators that have it. */
+  /**
+   * The key is LABEL.PARAMETER, INDEX.PARAMETER, or PARAMETER for all estimators that have it. A
+   * label and a parameter may both hold dots.
+   */
   private Node applyToEstimators(Node list, String key, Node value) {
     List<Node> items = new ArrayList<>(estimators(list));
-    int dot = key.lastIndexOf('.');
-    String parameter = key.substring(dot + 1);
-    if (dot >= 0) {
-      int index = indexOf(key.substring(0, dot), items, value);
-      items.set(index, items.get(index).with(parameter, value));
-    } else if (items.stream().anyMatch(item -> declares(item, parameter))) {
-      items.replaceAll(item -> declares(item, parameter) ? item.with(parameter, value) : item);
+    List<String> labels = items.stream().map(Overrides::labelOf).toList();
+    for (int dot = key.lastIndexOf('.'); dot >= 0; dot = key.lastIndexOf('.', dot - 1)) {
+      int index = indexOf(key.substring(0, dot), labels);
+      if (index >= 0) {
+        items.set(index, put(items.get(index), key.substring(dot + 1), value));
+        return list.withValue(items);
+      }
+    }
+    String parameter = key.split("\\.", 2)[0];
+    if (items.stream().anyMatch(item -> declares(item, parameter))) {
+      items.replaceAll(item -> declares(item, parameter) ? put(item, key, value) : item);
+    } else if (key.contains(".")) {
+      throw value.error(
+          Spelling.unknown("estimator label", key.substring(0, key.lastIndexOf('.')), labels));
     } else {
       throw value.error(
           "no estimator here has the parameter "
@@ -83,20 +94,18 @@ final class Overrides {
     return list.withValue(items);
   }
 
-  private static int indexOf(String target, List<Node> items, Node value) {
-    List<String> labels = items.stream().map(Overrides::labelOf).toList();
-    Optional<String> label = Spelling.match(target, labels);
-    if (label.isPresent()) {
-      return labels.indexOf(label.get());
-    }
-    if (target.matches("\\d{1,4}") && Integer.parseInt(target) < items.size()) {
-      return Integer.parseInt(target);
-    }
-    throw value.error(Spelling.unknown("estimator label", target, labels));
+  private static int indexOf(String target, List<String> labels) {
+    boolean isIndex = target.matches("\\d{1,4}") && Integer.parseInt(target) < labels.size();
+    return Spelling.match(target, labels)
+        .map(labels::indexOf)
+        .orElse(isIndex ? Integer.parseInt(target) : -1);
   }
 
   private boolean declares(Node estimator, String parameter) {
-    return ContenderReader.typeOf(estimator, plugins).parameters().stream()
-        .anyMatch(declared -> declared.name().equals(Spelling.normalise(parameter)));
+    Configurable type = ContenderReader.typeOf(estimator, plugins);
+    return (type instanceof SpatialCovarianceEstimator
+            && List.of(Keys.TRAINING, Keys.SELECTOR).contains(Spelling.normalise(parameter)))
+        || type.parameters().stream()
+            .anyMatch(declared -> declared.name().equals(Spelling.normalise(parameter)));
   }
 }

@@ -42,8 +42,8 @@ final class PointReader {
     Environment environment = physics.read(top, snrDb, linkKeys.get(Keys.FADING_DRAWS));
     Link link = link(linkKeys, environment);
     TrainingReader trainings = new TrainingReader(ledger, plugins, environment, link);
-    Selection selection =
-        new SelectorReader(ledger, plugins, environment, link).read(linkKeys, true);
+    SelectorReader selectors = new SelectorReader(ledger, plugins, environment, link);
+    Selection selection = selectors.read(linkKeys, true);
     return new Scenario(
         top.get(Keys.SEED),
         trials,
@@ -53,7 +53,7 @@ final class PointReader {
         selection,
         link,
         optional(top, Keys.ETA_RANK),
-        new ContenderReader(ledger, plugins, trainings, selection, environment.band()).read());
+        new ContenderReader(ledger, plugins, trainings, selectors, selection).read());
   }
 
   private StopRule stop(Link link) {

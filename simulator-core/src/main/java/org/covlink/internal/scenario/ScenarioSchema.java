@@ -27,13 +27,16 @@ public final class ScenarioSchema {
     Map<String, Object> keys = properties(Keys.TOP);
     Keys.SECTIONS.forEach((name, parameters) -> keys.put(name, object(properties(parameters))));
     Map<String, Object> link = properties(requireNonNull(Keys.SECTIONS.get("link")));
-    link.put(Keys.SELECTOR, choice(plugins.selectors(), List.of(Keys.SELECTOR_TYPE)));
+    link.put(Keys.SELECTOR, reference(Keys.SELECTOR));
     keys.put("link", object(link));
-    keys.put(Keys.TRAINING, training(plugins));
-    keys.put(Keys.CHANNEL, choice(plugins.channelModels(), List.of(Keys.MODEL)));
+    keys.put(Keys.TRAINING, reference(Keys.TRAINING));
+    keys.put(Keys.CHANNEL, choice(plugins.channelModels(), List.of(Keys.MODEL), Map.of()));
     Map<String, Object> estimator =
         choice(
-            List.copyOf(ContenderReader.types(plugins).values()), List.of(Keys.TYPE, Keys.LABEL));
+            List.copyOf(ContenderReader.types(plugins).values()),
+            List.of(Keys.TYPE, Keys.LABEL),
+            Map.of(
+                Keys.TRAINING, reference(Keys.TRAINING), Keys.SELECTOR, reference(Keys.SELECTOR)));
     keys.put(Keys.ESTIMATORS, Map.of("type", "array", "items", estimator));
     keys.put(
         Keys.SWEEP,
@@ -49,6 +52,12 @@ public final class ScenarioSchema {
             "http://json-schema.org/draft-07/schema#",
             "title",
             "A covlink scenario",
+            "definitions",
+            Map.of(
+                Keys.TRAINING,
+                training(plugins),
+                Keys.SELECTOR,
+                choice(plugins.selectors(), List.of(Keys.SELECTOR_TYPE), Map.of())),
             "patternProperties",
             Map.of("\\.", Map.of("description", "a dotted key"))));
     StringWriter text = new StringWriter();
@@ -59,6 +68,10 @@ public final class ScenarioSchema {
               new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n"))));
     }
     return text.toString();
+  }
+
+  private static Map<String, Object> reference(String definition) {
+    return Map.of("$ref", "#/definitions/" + definition);
   }
 
   private static Map<String, Object> training(Plugins plugins) {
@@ -98,7 +111,7 @@ public final class ScenarioSchema {
 
   /** A plugin's bare name, or a map whose first common key names it. */
   private static Map<String, Object> choice(
-      List<? extends Configurable> plugins, List<Parameter<?>> common) {
+      List<? extends Configurable> plugins, List<Parameter<?>> common, Map<String, Object> nested) {
     List<Object> forms =
         new ArrayList<>(List.of(Map.of("enum", plugins.stream().map(Configurable::name).toList())));
     for (Configurable plugin : plugins) {
@@ -107,6 +120,7 @@ public final class ScenarioSchema {
       keys.put(
           common.get(0).name(),
           Map.of("const", plugin.name(), "description", plugin.description()));
+      nested.forEach(keys::putIfAbsent);
       forms.add(object(keys));
     }
     return Map.of("anyOf", forms);

@@ -21,6 +21,7 @@ import org.covlink.internal.text.Spelling;
 /** One map of a scenario, read against its parameters. It remembers the values that it gave out. */
 final class Section {
   private final Node node;
+  private final List<String> others;
   private final Settings settings;
   private final Map<String, Object> resolved;
   private final Map<String, Object> chosen = new TreeMap<>();
@@ -38,8 +39,12 @@ final class Section {
       List<String> otherKeys,
       InputPaths paths) {
     this.node = node;
+    others =
+        otherKeys.stream()
+            .filter(key -> parameters.stream().noneMatch(parameter -> parameter.name().equals(key)))
+            .toList();
     List<String> keys =
-        Stream.concat(parameters.stream().map(Parameter::name), otherKeys.stream()).toList();
+        Stream.concat(parameters.stream().map(Parameter::name), others.stream()).toList();
     if (!node.isMap() && !node.isBlank()) {
       throw node.error(
           title
@@ -88,13 +93,18 @@ final class Section {
 
   /** Reads a plugin's map. The first of the common keys holds the plugin's name. */
   static Section ofPlugin(
-      Node node, String title, List<Parameter<?>> common, Configurable plugin, InputPaths paths) {
+      Node node,
+      String title,
+      List<Parameter<?>> common,
+      Configurable plugin,
+      InputPaths paths,
+      String... otherKeys) {
     Section section =
         new Section(
             node,
             title,
             Stream.concat(common.stream(), plugin.parameters().stream()).toList(),
-            List.of(),
+            List.of(otherKeys),
             paths);
     section.adopt(common.get(0), plugin, paths);
     return section;
@@ -170,8 +180,12 @@ final class Section {
     }
   }
 
+  /**
+   * Returns what stands under one of the other keys. A parameter of that name has taken it, and
+   * leaves a blank.
+   */
   Node child(String key) {
-    return node.child(key);
+    return others.contains(key) ? node.child(key) : node.withValue(null);
   }
 
   /** Returns a plugin's own values. */

@@ -2,6 +2,7 @@ package org.covlink.internal.scenario;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import org.covlink.estimate.CaptureLayout;
 import org.covlink.internal.channel.Environment;
 import org.covlink.internal.link.Link;
 import org.covlink.internal.sounding.TrainingMethod;
+import org.covlink.internal.text.Spelling;
 import org.covlink.plugin.Plugins;
 import org.covlink.training.TrainingStrategy;
 
@@ -33,6 +35,8 @@ final class TrainingReader {
   private final Node written;
   private final Section section;
   private final TrainingMethod common;
+  // Items with the same settings share one training.
+  private final Map<Map<String, Object>, TrainingMethod> planned = new HashMap<>();
 
   TrainingReader(Ledger ledger, Plugins plugins, Environment environment, Link link) {
     this.ledger = ledger;
@@ -43,6 +47,7 @@ final class TrainingReader {
     TrainingStrategy strategy = strategyOf(written);
     section = ledger.enter(Keys.TRAINING, read(written, strategy));
     common = plan(written, section, strategy, section.settingsOf(strategy));
+    planned.put(section.resolved(), common);
   }
 
   /** Returns the scenario's own training. */
@@ -50,9 +55,64 @@ final class TrainingReader {
     return common;
   }
 
-  /** Plans a strategy that is an item of {@code estimators}, in the scenario's slots. */
-  TrainingMethod choosing(Node item, TrainingStrategy strategy, Settings settings) {
-    return plan(item, section, strategy, settings);
+  /** Returns an estimator's training: the scenario's, with the keys that its item sets. */
+  TrainingMethod own(Section item) {
+    Node keys = Overrides.asMap(item.child(Keys.TRAINING), Keys.BEAMS);
+    if (keys.isBlank()) {
+      return common;
+    }
+    boolean namesFile =
+        keys.child(Keys.BEAMS.name()).isBlank() && !keys.child(FILE_STRATEGY).isBlank();
+    Node merged =
+        merged(namesFile ? keys.with(Keys.BEAMS.name(), keys.withValue(FILE_STRATEGY)) : keys);
+    TrainingStrategy strategy = strategyOf(merged);
+    Section read = overriding(item, keys, merged, strategy);
+    return planned.computeIfAbsent(
+        read.resolved(), absent -> plan(merged, read, strategy, read.settingsOf(strategy)));
+  }
+
+  /** Plans a strategy that is an item of {@code estimators} itself. */
+  TrainingMethod choosing(Node place, Section item, TrainingStrategy strategy) {
+    Node keys = Overrides.asMap(item.child(Keys.TRAINING), Keys.BEAMS);
+    if (!keys.child(Keys.BEAMS.name()).isBlank() || !item.child(Keys.SELECTOR).isBlank()) {
+      throw place.error(
+          strategy.name()
+              + " trains and chooses its beams by itself. Remove its selector, and the beams under"
+              + " its training.");
+    }
+    return plan(
+        place,
+        keys.isBlank() ? section : overriding(item, keys, merged(keys), common.strategy()),
+        strategy,
+        item.settingsOf(strategy));
+  }
+
+  private Node merged(Node keys) {
+    if (!keys.isMap()) {
+      return keys;
+    }
+    Map<String, Node> entries = new LinkedHashMap<>(keys.entries());
+    written
+        .entries()
+        .forEach(
+            (key, value) -> {
+              if (keys.child(key).isBlank()) {
+                entries.put(Spelling.match(key, entries.keySet()).orElse(key), value);
+              }
+            });
+    return keys.withValue(entries);
+  }
+
+  /**
+   * The resolved item keeps only its own keys, so that it still follows the scenario in the others.
+   */
+  private Section overriding(Section item, Node keys, Node merged, TrainingStrategy strategy) {
+    Section read = read(merged, strategy);
+    Map<String, Object> own = new LinkedHashMap<>(read.resolved());
+    own.keySet().removeIf(key -> keys.child(key).isBlank());
+    item.resolved().put(Keys.TRAINING, own);
+    item.chosen().put(Keys.TRAINING, read.chosen());
+    return read;
   }
 
   private static String defaultStrategy(Node training) {

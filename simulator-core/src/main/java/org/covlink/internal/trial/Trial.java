@@ -95,6 +95,9 @@ public final class Trial {
       if (choice.isPresent()) {
         choices.put(i, choice.get());
         scores.score(choice.get().training().captures(), choice.get().estimates(), tally);
+        if (scores.hasBound() && !contenders.get(i).training().equals(scenario.training())) {
+          scores.bound(choice.get().training().captures(), tally);
+        }
         tally.addSlots(choice.get().training().slots());
         tally.add(Metric.FAILED, 0);
       }
