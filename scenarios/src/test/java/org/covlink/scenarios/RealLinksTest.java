@@ -1,6 +1,7 @@
 package org.covlink.scenarios;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,6 +11,7 @@ import java.util.Map;
 import org.covlink.estimate.Capture;
 import org.covlink.internal.scenario.ScenarioLoader;
 import org.covlink.internal.trial.Trial;
+import org.covlink.math.ComplexMatrix;
 import org.covlink.plugin.Plugins;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -119,6 +121,30 @@ class RealLinksTest {
   }
 
   @Test
+  void subarraysShowInTrainingAndInData() throws IOException {
+    Path scenario =
+        scenario(
+            "{trials: 20, estimators: [ml], channel: {clusters: 1, rays: 1}, link: {streams: 1},"
+                + " snr_db: 20, bs: {antennas: 32, architecture: subarray}, ue: {rf_chains: 2,"
+                + " architecture: subarray}}");
+    ComplexMatrix f =
+        new Trial(
+                ScenarioLoader.load(scenario, Map.of(), Plugins.load()).points().get(0).scenario(),
+                0)
+            .captures()
+            .get(0)
+            .precoder(0);
+    for (int i = 0; i < 128; i++) {
+      assertThat(Math.hypot(f.re(i % 32, i / 32), f.im(i % 32, i / 32)))
+          .isCloseTo(i % 32 / 8 == i / 32 ? Math.sqrt(1 / 8.0) : 0, within(1e-12));
+    }
+    Covlink.run("run", scenario, "--out", folder).succeeds();
+    Path summary = folder.resolve("summary.csv");
+    assertThat(Covlink.figure(summary, "mean", "oracle", "se"))
+        .isLessThan(Covlink.figure(summary, "mean", "digital", "se"));
+  }
+
+  @Test
   void trainingBeamsComeFromTheUsersFile() throws IOException {
     Path scenario = scenario("training: {file: '" + EstimateTest.CAPTURE + "'}");
     Capture capture =
@@ -142,7 +168,8 @@ class RealLinksTest {
       delimiter = '|',
       textBlock =
           """
-          {users: 5}                                     | only 4 RF chains
+          {ue: {architecture: subarray}}                 | a divisor of 8
+          {users: 5}                                      | only 4 RF chains
           {users: 4, link: {streams: 2}}                 | Use at most 1
           {band: {subcarriers: 4, pilots: 8}}            | more than the 4 subcarriers
           {band: {bandwidth_mhz: 400000}}                | in MHz

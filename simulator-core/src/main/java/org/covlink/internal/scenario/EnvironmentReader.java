@@ -78,8 +78,22 @@ final class EnvironmentReader {
               + array.size()
               + ", or add antennas.");
     }
-    return new FrontEnd(
-        array, chains, FrontEnd.Architecture.FULL, section.find(Keys.PHASE_BITS).orElse(0));
+    FrontEnd.Architecture architecture = section.get(Keys.ARCHITECTURE);
+    if (architecture == FrontEnd.Architecture.SUBARRAY && array.size() % chains != 0) {
+      throw section.error(
+          Keys.ARCHITECTURE,
+          name
+              + " has "
+              + array.size()
+              + " antennas, which "
+              + chains
+              + " RF chains cannot share in equal subarrays. Set "
+              + name
+              + ".rf_chains to a divisor of "
+              + array.size()
+              + ".");
+    }
+    return new FrontEnd(array, chains, architecture, section.find(Keys.PHASE_BITS).orElse(0));
   }
 
   private Radio radio(Section section, FrontEnd frontEnd, double facingDeg) {

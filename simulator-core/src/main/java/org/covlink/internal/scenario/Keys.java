@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.covlink.array.FrontEnd;
 import org.covlink.config.Parameter;
 import org.covlink.internal.link.Link;
 import org.covlink.internal.link.Mount;
@@ -86,6 +87,12 @@ public final class Keys {
           1,
           MAX_ANTENNAS);
 
+  static final Parameter<FrontEnd.Architecture> ARCHITECTURE =
+      Parameter.choice(
+              "architecture",
+              "whether each RF chain drives every antenna, or its own block of them",
+              FrontEnd.Architecture.class)
+          .withDefault(FrontEnd.Architecture.FULL);
   static final Parameter<List<Double>> SPACING =
       Parameter.listOf(
           Parameter.real(
@@ -251,6 +258,7 @@ public final class Keys {
         List.of(
             ANTENNAS,
             RF_CHAINS,
+            ARCHITECTURE,
             SPACING,
             BEARING,
             DOWNTILT,
