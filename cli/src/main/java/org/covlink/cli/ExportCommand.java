@@ -104,7 +104,7 @@ final class ExportCommand implements Callable<Integer> {
     for (int user = 0; user < captures.size(); user++) {
       Capture capture = captures.get(user);
       Channel truth = users.get(user).atCarrier();
-      ComplexMatrix factor = truth.departures().conjugate().khatriRao(truth.arrivals());
+      ComplexMatrix factor = users.get(user).covariance().factor();
       folder.write(
           "captures/" + fileName(id, user),
           out -> work.format().write(CaptureArrays.of(capture), out));

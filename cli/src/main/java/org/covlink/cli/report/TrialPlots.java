@@ -61,7 +61,9 @@ final class TrialPlots {
           .ifPresent(chosen -> beams.put(contender.label(), chosen));
     }
     paths.put(Contender.ORACLE, channel.paths());
-    beams.put(Contender.ORACLE, scenario.selection().choose(channels));
+    beams.put(
+        Contender.ORACLE,
+        scenario.selection().choose(trial.users().stream().map(Propagation::covariance).toList()));
   }
 
   private AnalogBeams redo(Trial trial, Contender contender) {

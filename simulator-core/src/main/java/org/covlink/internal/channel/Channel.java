@@ -118,4 +118,9 @@ public final class Channel implements Covariance {
     ComplexMatrix sent = precoder.adjointTimes(departures);
     return arrivals.scaleColumns(sent::columnNormSquared).timesAdjoint(arrivals);
   }
+
+  @Override
+  public ComplexMatrix factor() {
+    return departures.conjugate().khatriRao(arrivals);
+  }
 }

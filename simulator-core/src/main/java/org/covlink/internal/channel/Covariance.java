@@ -29,4 +29,7 @@ public interface Covariance extends LinkCovariance {
     }
     return sum;
   }
+
+  /** Returns B itself. */
+  ComplexMatrix factor();
 }

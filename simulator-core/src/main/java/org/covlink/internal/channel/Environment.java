@@ -2,6 +2,7 @@ package org.covlink.internal.channel;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.covlink.channel.ChannelSource;
 import org.covlink.internal.link.Band;
 import org.covlink.internal.link.Level;
@@ -16,6 +17,7 @@ import org.covlink.internal.random.TrialSeeds;
  */
 public record Environment(
     ChannelSource channel,
+    Fading.Kind fading,
     Radio bs,
     Radio ue,
     int users,
@@ -31,5 +33,38 @@ public record Environment(
   /** Returns σ² per antenna, at a transmit power of 1. */
   public double noiseVariance() {
     return level.noiseVariance();
+  }
+
+  /**
+   * Returns f − f_carrier of the subcarriers on which a rate is measured. Rayleigh fading has the
+   * same law whatever the delays, so without squint one subcarrier stands for all.
+   */
+  public double[] dataOffsetsHz() {
+    return band.offsetsHz(
+        band.squint() || fading == Fading.Kind.STEADY
+            ? Math.min(fadingDraws, band.subcarriers())
+            : 1);
+  }
+
+  /** Returns the draws on each of those subcarriers. */
+  public int drawsEach() {
+    int subcarriers = dataOffsetsHz().length;
+    return (fadingDraws + subcarriers - 1) / subcarriers;
+  }
+
+  /** Returns what a user must know before trusting these channels. */
+  public List<String> warnings() {
+    boolean lacksPhases =
+        fading == Fading.Kind.STEADY
+            && channel.hasPathLoss()
+            && users(new TrialSeeds(0, 0, 0)).get(0).drawsPhases();
+    return Stream.concat(
+            channel.warnings().stream(),
+            lacksPhases
+                ? Stream.of(
+                    "channel.fading is steady, but these rays have no phases of their own, so each"
+                        + " trial draws them. A ray table gives them as phase_deg or phase_rad.")
+                : Stream.empty())
+        .toList();
   }
 }

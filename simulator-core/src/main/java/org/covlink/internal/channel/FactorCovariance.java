@@ -56,4 +56,9 @@ public final class FactorCovariance implements Covariance {
     ComplexMatrix all = ComplexMatrix.sideBySide(views);
     return all.timesAdjoint(all);
   }
+
+  @Override
+  public ComplexMatrix factor() {
+    return factor;
+  }
 }

@@ -4,6 +4,12 @@ import org.covlink.math.ComplexMatrix;
 
 /** The gains of one user's rays within one time step. Each has a mean power of 1. */
 public interface Fading {
+  /** The kinds that a scenario can choose. */
+  enum Kind {
+    RAYLEIGH,
+    STEADY
+  }
+
   /**
    * Returns the gains at the training snapshots, K×T. More snapshots leave the earlier ones as they
    * are.

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.covlink.array.AntennaArray;
 import org.covlink.array.Direction;
 import org.covlink.channel.ChannelRequest;
@@ -14,6 +15,8 @@ import org.covlink.internal.link.Radio;
 import org.covlink.internal.random.RandomStream;
 import org.covlink.internal.random.TrialSeeds;
 import org.covlink.math.ComplexMatrix;
+import org.covlink.math.HermitianEigen;
+import org.jspecify.annotations.Nullable;
 
 /** One user's paths at one time step, as the two radios see them across the band. */
 public final class Propagation {
@@ -24,6 +27,8 @@ public final class Propagation {
   private final ComplexMatrix ueErrors;
   private final Channel atCarrier;
   private final Fading fading;
+  private final boolean drawsPhases;
+  private @Nullable Covariance covariance;
 
   /** What the channel model is told of a trial. */
   public record Request(
@@ -86,8 +91,15 @@ public final class Propagation {
         new Motion(
             environment.mobility(),
             environment.band(),
-            360 * fixed.stream("heading", user).nextDouble());
-    fading = new RayleighFading(rays, motion, seeds, user);
+            environment
+                .mobility()
+                .headingDeg()
+                .orElse(360 * fixed.stream("heading", user).nextDouble()));
+    fading =
+        isSteady()
+            ? new SteadyFading(rays, motion, seeds, user)
+            : new RayleighFading(rays, motion, seeds, user);
+    drawsPhases = rays.stream().anyMatch(ray -> ray.phaseRad().isEmpty());
   }
 
   /**
@@ -121,7 +133,7 @@ public final class Propagation {
     return radio.isCalibrated() ? ideal : errors.khatriRao(ideal.transpose()).transpose();
   }
 
-  /** Returns the channel at the carrier, whose covariance is the truth. */
+  /** Returns the channel at the carrier. */
   public Channel atCarrier() {
     return atCarrier;
   }
@@ -148,5 +160,60 @@ public final class Propagation {
   /** Returns the paths' gains. */
   public Fading fading() {
     return fading;
+  }
+
+  private boolean isSteady() {
+    return environment.fading() == Fading.Kind.STEADY;
+  }
+
+  boolean drawsPhases() {
+    return drawsPhases;
+  }
+
+  /**
+   * Returns the gains on which a rate is measured, K×D: the draws of one {@linkplain
+   * Environment#dataOffsetsHz subcarrier} after another.
+   */
+  public ComplexMatrix dataGains() {
+    double[] offsetsHz = environment.dataOffsetsHz();
+    int each = environment.drawsEach();
+    ComplexMatrix gains = fading.data(each * offsetsHz.length);
+    return isSteady()
+        ? ComplexMatrix.sideBySide(
+            IntStream.range(0, offsetsHz.length)
+                .mapToObj(k -> delayed(gains.columnRange(k * each, (k + 1) * each), offsetsHz[k]))
+                .toList())
+        : gains;
+  }
+
+  /**
+   * Returns the true R, with the arrays at the carrier. Fading rays are uncorrelated. Steady ones
+   * are not: R is the mean of h·hᴴ over the instants and subcarriers on which the rate is measured.
+   */
+  public Covariance covariance() {
+    if (covariance == null) {
+      covariance =
+          isSteady() && !paths.isEmpty()
+              ? new FactorCovariance(
+                  atCarrier.combine(correlationFactor()),
+                  environment.bs().array().size(),
+                  environment.ue().array().size())
+              : atCarrier;
+    }
+    return covariance;
+  }
+
+  /** Returns L of full rank, with L·Lᴴ the mean of g·gᴴ. Equal draws come equally often. */
+  private ComplexMatrix correlationFactor() {
+    ComplexMatrix all = dataGains();
+    ComplexMatrix gains =
+        ComplexMatrix.sideBySide(
+            IntStream.range(0, all.columns()).mapToObj(all::column).distinct().toList());
+    gains = gains.scale(1 / Math.sqrt(gains.columns()));
+    if (gains.rows() < gains.columns()) {
+      return HermitianEigen.of(gains.timesAdjoint(gains)).factor();
+    }
+    HermitianEigen gram = HermitianEigen.of(gains.adjointTimes(gains));
+    return gains.times(gram.vectors().columnRange(0, gram.rank()));
   }
 }

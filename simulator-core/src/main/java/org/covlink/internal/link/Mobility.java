@@ -7,10 +7,12 @@ import java.util.OptionalDouble;
  * start of one.
  *
  * @param speedMps the user's speed; without it, the snapshots fade independently
+ * @param headingDeg the azimuth of its velocity; without it, each user draws one in each trial
  * @param retrainEvery the steps from one training to the next
  */
 public record Mobility(
     OptionalDouble speedMps,
+    OptionalDouble headingDeg,
     double snapshotSeconds,
     int steps,
     double stepSeconds,

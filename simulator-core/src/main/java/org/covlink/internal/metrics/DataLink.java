@@ -19,9 +19,8 @@ import org.covlink.math.ComplexMatrix;
 /**
  * Measures what one time step's channels carry, on fresh fading that every scheme shares.
  *
- * <p>Each subcarrier has a baseband precoder of its own and the same power. Its fading has the same
- * law whatever the delays, so only squint makes subcarriers differ; the draws are then spread over
- * the band.
+ * <p>Each subcarrier has a baseband precoder of its own and the same power. The draws are spread
+ * over the band.
  */
 public final class DataLink {
   private final Environment environment;
@@ -44,16 +43,9 @@ public final class DataLink {
     this.link = link;
     this.seeds = seeds;
     this.users = users;
-    int draws = environment.fadingDraws();
-    offsetsHz =
-        environment
-            .band()
-            .offsetsHz(
-                environment.band().squint()
-                    ? Math.min(draws, environment.band().subcarriers())
-                    : 1);
-    drawsEach = (draws + offsetsHz.length - 1) / offsetsHz.length;
-    fading = users.stream().map(user -> user.fading().data(drawsEach * offsetsHz.length)).toList();
+    offsetsHz = environment.dataOffsetsHz();
+    drawsEach = environment.drawsEach();
+    fading = users.stream().map(Propagation::dataGains).toList();
   }
 
   /** Returns the rates, and the bit error rate if there is a modulation, through analog beams. */

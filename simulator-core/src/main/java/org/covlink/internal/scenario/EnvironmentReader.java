@@ -8,8 +8,10 @@ import org.covlink.array.AntennaArray;
 import org.covlink.array.FrontEnd;
 import org.covlink.channel.ChannelModel;
 import org.covlink.channel.ChannelSource;
+import org.covlink.config.Parameter;
 import org.covlink.config.Settings;
 import org.covlink.internal.channel.Environment;
+import org.covlink.internal.channel.Fading;
 import org.covlink.internal.link.Band;
 import org.covlink.internal.link.Level;
 import org.covlink.internal.link.Mobility;
@@ -34,13 +36,15 @@ final class EnvironmentReader {
   Environment read(Section top, Optional<Double> snrDb, int fadingDraws) {
     Section atBs = ledger.section("bs");
     Section atUe = ledger.section("ue");
-    ChannelSource channel = channel(top.get(Keys.USERS));
+    Model model = channel(top.get(Keys.USERS));
+    ChannelSource channel = model.source();
     Radio bs = radio(atBs, frontEnd(atBs, "bs", 16, 4), 0);
     Radio ue = radio(atUe, frontEnd(atUe, "ue", 8, 3), channel.userBearingDeg());
     int users = users(top, bs, channel);
     Band band = band();
     return new Environment(
         channel,
+        model.fading(),
         bs,
         ue,
         users,
@@ -173,12 +177,17 @@ final class EnvironmentReader {
   private Mobility mobility() {
     Section section = ledger.section("mobility");
     return new Mobility(
-        section.find(Keys.SPEED).map(OptionalDouble::of).orElse(OptionalDouble.empty()),
+        optional(section, Keys.SPEED),
+        optional(section, Keys.HEADING),
         section.get(Keys.SNAPSHOT_TIME) / 1000,
         section.get(Keys.STEPS),
         section.get(Keys.STEP_TIME) / 1000,
         section.find(Keys.RETRAIN_EVERY).orElse(section.get(Keys.STEPS)),
         section.get(Keys.DRIFT));
+  }
+
+  private static OptionalDouble optional(Section section, Parameter<Double> parameter) {
+    return section.find(parameter).map(OptionalDouble::of).orElse(OptionalDouble.empty());
   }
 
   private Level budget(Band band, ChannelSource channel) {
@@ -197,7 +206,9 @@ final class EnvironmentReader {
         section.find(Keys.PATH_LOSS).orElse(0.0));
   }
 
-  private ChannelSource channel(int users) {
+  private record Model(ChannelSource source, Fading.Kind fading) {}
+
+  private Model channel(int users) {
     Node node = Overrides.asMap(ledger.root().child(Keys.CHANNEL), Keys.MODEL);
     Node name = node.child(Keys.MODEL.name());
     ChannelModel model =
@@ -207,15 +218,22 @@ final class EnvironmentReader {
                     name.isBlank()
                         ? Keys.MODEL.defaultValue().orElseThrow()
                         : name.plain().toString()));
+    // A model's own parameter of that name comes first.
+    boolean takesKey =
+        model.parameters().stream().anyMatch(own -> own.name().equals(Keys.FADING.name()));
     Section section =
         Section.ofPlugin(
-            node, "the channel model " + model.name(), List.of(Keys.MODEL), model, ledger.paths());
+            node,
+            "the channel model " + model.name(),
+            takesKey ? List.of(Keys.MODEL) : List.of(Keys.MODEL, Keys.FADING),
+            model,
+            ledger.paths());
     ledger.enter(Keys.CHANNEL, section);
     Settings settings = section.settingsOf(model);
     ChannelSource source =
         openChannels.computeIfAbsent(
             List.of(model.name(), settings), key -> node.locate(() -> model.open(settings)));
     ledger.revision("channel " + model.name(), Math.max(model.revision(), source.revision(users)));
-    return source;
+    return new Model(source, takesKey ? Fading.Kind.RAYLEIGH : section.get(Keys.FADING));
   }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.covlink.array.FrontEnd;
 import org.covlink.config.Parameter;
+import org.covlink.internal.channel.Fading;
 import org.covlink.internal.link.Link;
 import org.covlink.internal.link.Mount;
 import org.covlink.internal.text.Spelling;
@@ -146,9 +147,16 @@ public final class Keys {
   static final Parameter<Double> SPEED =
       Parameter.real(
           "speed_mps",
-          "the user's speed, for Doppler-correlated snapshots; they are independent if left out",
+          "the user's speed; if it is left out, Rayleigh snapshots are independent, and steady rays"
+              + " stand still",
           0,
           10_000);
+  static final Parameter<Double> HEADING =
+      Parameter.real(
+          "heading_deg",
+          "the azimuth in which the user moves; random for each user and trial if left out",
+          -360,
+          360);
   static final Parameter<Double> SNAPSHOT_TIME =
       Parameter.real("snapshot_ms", "time between training snapshots", 1e-6, 10_000)
           .withDefault(1.0);
@@ -233,6 +241,10 @@ public final class Keys {
 
   static final Parameter<String> MODEL =
       Parameter.text("model", "the channel model's name").withDefault("cluster");
+  static final Parameter<Fading.Kind> FADING =
+      Parameter.choice(
+              "fading", "whether rays fade, or keep their amplitude and phase", Fading.Kind.class)
+          .withDefault(Fading.Kind.RAYLEIGH);
   static final Parameter<String> TYPE = Parameter.text("type", "the estimator's name").required();
   static final Parameter<String> SELECTOR_TYPE =
       Parameter.text("type", "the beam selector's name").withDefault(DEFAULT_SELECTOR);
@@ -272,7 +284,8 @@ public final class Keys {
     sections.put(TRAINING, List.of(SNAPSHOTS, BEAMS, NOISE_KNOWN, FEEDBACK_SLOTS));
     sections.put("link", List.of(STREAMS, FADING_DRAWS, COHERENCE_SLOTS, MODULATION, SYMBOLS));
     sections.put("band", List.of(CARRIER, BANDWIDTH, SUBCARRIERS, PILOTS, SQUINT));
-    sections.put("mobility", List.of(SPEED, SNAPSHOT_TIME, STEPS, STEP_TIME, RETRAIN_EVERY, DRIFT));
+    sections.put(
+        "mobility", List.of(SPEED, HEADING, SNAPSHOT_TIME, STEPS, STEP_TIME, RETRAIN_EVERY, DRIFT));
     sections.put(BUDGET, List.of(TX_POWER, NOISE_FIGURE, PATH_LOSS));
     sections.put(STOP, List.of(STOP_METRIC, HALF_WIDTH, MIN_TRIALS));
     return Collections.unmodifiableMap(sections);

@@ -30,7 +30,8 @@ public final class ScenarioSchema {
     link.put(Keys.SELECTOR, reference(Keys.SELECTOR));
     keys.put("link", object(link));
     keys.put(Keys.TRAINING, reference(Keys.TRAINING));
-    keys.put(Keys.CHANNEL, choice(plugins.channelModels(), List.of(Keys.MODEL), Map.of()));
+    keys.put(
+        Keys.CHANNEL, choice(plugins.channelModels(), List.of(Keys.MODEL, Keys.FADING), Map.of()));
     Map<String, Object> estimator =
         choice(
             List.copyOf(ContenderReader.types(plugins).values()),

@@ -37,7 +37,7 @@ public record StudyPlan(
   /** Returns what the channels have to say about their settings. */
   public List<String> warnings() {
     return points.stream()
-        .flatMap(point -> point.scenario().environment().channel().warnings().stream())
+        .flatMap(point -> point.scenario().environment().warnings().stream())
         .distinct()
         .toList();
   }

@@ -8,7 +8,7 @@ import org.covlink.estimate.Capture;
 import org.covlink.estimate.CaptureLayout;
 import org.covlink.estimate.CovarianceEstimate;
 import org.covlink.estimate.PathEstimate;
-import org.covlink.internal.channel.Channel;
+import org.covlink.internal.channel.Covariance;
 import org.covlink.internal.channel.Environment;
 import org.covlink.internal.channel.FactorCovariance;
 import org.covlink.internal.channel.Propagation;
@@ -36,7 +36,7 @@ final class EstimateScores {
 
   void score(List<Capture> captures, List<CovarianceEstimate> estimates, Tally tally) {
     for (int user = 0; user < estimates.size(); user++) {
-      Channel truth = users.get(user).atCarrier();
+      Covariance truth = users.get(user).covariance();
       CaptureLayout layout = captures.get(user).layout();
       CovarianceEstimate estimate = estimates.get(user);
       if (truth.width() > 0) {

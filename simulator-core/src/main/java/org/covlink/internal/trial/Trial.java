@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.covlink.estimate.Capture;
-import org.covlink.internal.channel.Channel;
+import org.covlink.internal.channel.Covariance;
 import org.covlink.internal.channel.Environment;
 import org.covlink.internal.channel.Propagation;
 import org.covlink.internal.link.Link;
@@ -115,7 +115,7 @@ public final class Trial {
 
   /** The bounds know the channel at every step, and train for free. */
   private void measureBounds(List<Propagation> users, DataLink link, Tally oracle, Tally digital) {
-    List<Channel> channels = users.stream().map(Propagation::atCarrier).toList();
+    List<Covariance> channels = users.stream().map(Propagation::covariance).toList();
     oracle
         .check(Attempt.of(() -> scenario.selection().choose(channels)))
         .ifPresent(beams -> oracle.addRates(link.hybrid(beams)));
