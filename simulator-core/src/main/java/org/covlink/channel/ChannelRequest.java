@@ -26,6 +26,11 @@ public interface ChannelRequest {
   /** Returns the receiving array. */
   AntennaArray ue();
 
+  /** Returns the carrier frequency. A test's own request may leave it at a scenario's default. */
+  default double carrierHz() {
+    return 28e9;
+  }
+
   /**
    * Returns the only source of randomness that a model may use. It differs between trials and
    * users, and is the same at every time step.

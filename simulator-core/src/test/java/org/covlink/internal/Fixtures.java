@@ -220,6 +220,7 @@ public final class Fixtures {
             0,
             AntennaArray.line(16),
             AntennaArray.line(8),
+            60e9,
             new RandomStream(1, trial, "test")));
   }
 

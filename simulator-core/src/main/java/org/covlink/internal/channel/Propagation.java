@@ -38,6 +38,7 @@ public final class Propagation {
       int step,
       AntennaArray bs,
       AntennaArray ue,
+      double carrierHz,
       RandomGenerator random)
       implements ChannelRequest {}
 
@@ -58,6 +59,7 @@ public final class Propagation {
                     seeds.step(),
                     bs.array(),
                     ue.array(),
+                    environment.band().carrierHz(),
                     fixed.stream("channel", user)))
             .stream()
             .filter(ray -> ray.power() > 0)

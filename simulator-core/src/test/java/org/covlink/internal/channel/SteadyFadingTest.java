@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import org.covlink.channel.Bearing;
 import org.covlink.channel.Ray;
@@ -18,6 +21,7 @@ import org.covlink.math.ComplexMatrix;
 import org.covlink.math.HermitianEigen;
 import org.covlink.math.Matrices;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -114,5 +118,42 @@ class SteadyFadingTest {
             echo);
     assertThat(Math.pow(2, digital(scenario).get(Metric.SE)))
         .isCloseTo((11 + Math.sqrt(21)) / 2, within(1e-9));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          csv | power_db,delay_ns,aod_deg,zod_deg,aoa_deg,zoa_deg,Phase (°)/0,0,0,90,0,90,10/0,0.125,0,90,0,90,100 | 1
+          csv | power_db,delay_ns,aod_deg,zod_deg,aoa_deg,zoa_deg,phase_rad/0,0,0,90,0,90,0/0,0,0,90,0,90,3.14159265 | 0
+          qd  | 2/0,1e-9/0,0/0,3.14159265/90,90/0,0/90,90/0,0 | 0
+          qd  | 2/0,0.125e-9/0,0/0,3.14159265/90,90/0,0/90,90/0,0 | 2
+          qd  | {"TX":0,"RX":1,"Delay":[[0,0]],"Gain":[[0,0]],"Phase":[[1,1]],"AODEL":[[90,90]],"AODAZ":[[0,0]],"AOAEL":[[90,90]],"AOAAZ":[[0,0]]} | 2
+          """)
+  void twoRaysOfATraceAddUpByTheirOwnPhases(
+      String model, String text, double power, @TempDir Path folder) throws IOException {
+    // At 28 GHz, 0.125 ns is three and a half turns.
+    Path file = Files.writeString(folder.resolve("trace"), text.replace('/', '\n'));
+    Scenario scenario =
+        Fixtures.scenario(
+            "channel: {model: %s, file: '%s', fading: steady}".formatted(model, file));
+    assertThat(new Trial(scenario, 0).users().get(0).covariance().factor().normSquared() / 128)
+        .isCloseTo(power, within(1e-6));
+    assertThat(scenario.environment().warnings()).isEmpty();
+  }
+
+  @Test
+  void aTraceWithNoUsablePhasesSaysSo(@TempDir Path folder) throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("trace"),
+            "power_db,delay_ns,aod_deg,zod_deg,aoa_deg,zoa_deg,phase\n0,0,0,90,0,90,10");
+    String yaml = "channel: {model: csv, file: '" + file + "', fading: %s}";
+    assertThat(Fixtures.plan(yaml.formatted("steady"), Fixtures.PLUGINS).warnings())
+        .singleElement()
+        .asString()
+        .contains("phase_deg");
+    assertThat(Fixtures.plan(yaml.formatted("rayleigh"), Fixtures.PLUGINS).warnings()).isEmpty();
   }
 }

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.covlink.channel.Ray;
 import org.covlink.config.BadInputException;
 import org.covlink.config.Parameter;
@@ -35,6 +36,8 @@ final class QdJsonReader {
           .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(20).build())
           .build();
   private static final List<String> ID_KEYS = List.of("TX", "RX", "PAA_TX", "PAA_RX");
+
+  private static final String PHASE = "Phase";
 
   private final JsonParser parser;
 
@@ -84,7 +87,10 @@ final class QdJsonReader {
     Map<String, List<double[]>> columns = new HashMap<>();
     while (parser.nextToken() == JsonToken.FIELD_NAME) {
       Optional<String> id = Spelling.match(parser.currentName(), ID_KEYS);
-      Optional<String> column = Spelling.match(parser.currentName(), QdRays.COLUMNS);
+      Optional<String> column =
+          Spelling.match(
+              parser.currentName(),
+              Stream.concat(QdRays.COLUMNS.stream(), Stream.of(PHASE)).toList());
       parser.nextToken();
       if (id.isPresent()) {
         ids.put(
@@ -122,13 +128,15 @@ final class QdJsonReader {
                 + ". Give each the same steps.");
       }
     }
+    List<double[]> phases = columns.getOrDefault(PHASE, List.of());
     List<List<Ray>> steps = new ArrayList<>();
     for (int step = 0; step < count; step++) {
       int now = step;
       try {
         steps.add(
             QdRays.of(
-                QdRays.COLUMNS.stream().map(name -> required(columns, name).get(now)).toList()));
+                QdRays.COLUMNS.stream().map(name -> required(columns, name).get(now)).toList(),
+                phases.size() == count ? phases.get(now) : new double[0]));
       } catch (BadInputException e) {
         throw e.at("link " + id + ", step " + step);
       }

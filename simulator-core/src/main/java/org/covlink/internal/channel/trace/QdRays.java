@@ -23,8 +23,11 @@ final class QdRays {
 
   private QdRays() {}
 
-  /** A ray with NaN in any column, or with a gain of −∞ dB, is no ray. */
-  static List<Ray> of(List<double[]> columns) {
+  /**
+   * A ray with NaN in any column, or with a gain of −∞ dB, is no ray. Phases count where each ray
+   * has one.
+   */
+  static List<Ray> of(List<double[]> columns, double[] phases) {
     int count = columns.get(1).length;
     for (int c = 0; c < columns.size(); c++) {
       if (columns.get(c).length != count) {
@@ -52,12 +55,14 @@ final class QdRays {
                 + (int) MAX_GAIN_DB
                 + " dB. Mend or remove it.");
       }
-      rays.add(
+      Ray ray =
           new Ray(
               Math.pow(10, values[1] / 10),
               values[0],
               new Bearing(values[2], values[3]),
-              new Bearing(values[4], values[5])));
+              new Bearing(values[4], values[5]));
+      rays.add(
+          phases.length == count && Double.isFinite(phases[i]) ? ray.withPhase(phases[i]) : ray);
     }
     return List.copyOf(rays);
   }
@@ -81,5 +86,18 @@ final class QdRays {
       throw new BadInputException(
           "a step has more than " + MAX_RAYS_PER_STEP + " rays. Drop the weakest.");
     }
+  }
+
+  /** Q-D's phase is that of the reflections alone. The path's length adds −2π·f_carrier·delay. */
+  static List<Ray> atCarrier(List<Ray> rays, double carrierHz) {
+    return rays.stream()
+        .map(
+            ray ->
+                ray.phaseRad().isEmpty()
+                    ? ray
+                    : ray.withPhase(
+                        ray.phaseRad().getAsDouble()
+                            - 2 * Math.PI * carrierHz * ray.delaySeconds()))
+        .toList();
   }
 }

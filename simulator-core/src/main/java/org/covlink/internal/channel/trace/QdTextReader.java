@@ -112,8 +112,8 @@ final class QdTextReader {
       }
       columns.add(values(row.cells(), name, count));
     }
-    columns.remove(PHASE_LINE);
-    return new Block(QdRays.of(columns), false);
+    double[] phases = columns.remove(PHASE_LINE);
+    return new Block(QdRays.of(columns, phases), false);
   }
 
   private static double[] values(List<String> cells, String name, int count) {

@@ -153,7 +153,7 @@ final class RayColumns {
     return cells;
   }
 
-  /** Returns a row's link or step, if the table has that column. */
+  /** Returns a row's cell under a name such as link, if the table has that column. */
   Optional<String> key(List<String> cells, String name) {
     return Optional.of(header.indexOf(name))
         .filter(index -> index >= 0)
@@ -182,8 +182,20 @@ final class RayColumns {
           "this ray has a value that is not finite, or an impossible power. Mend it, and check the"
               + " unit in the power's header.");
     }
-    return Optional.of(
-        new Ray(power, values[1], bearing(values[3], values[2]), bearing(values[5], values[4])));
+    Ray ray =
+        new Ray(power, values[1], bearing(values[3], values[2]), bearing(values[5], values[4]));
+    return Optional.of(phase(cells).map(ray::withPhase).orElse(ray));
+  }
+
+  /** The phase is optional, and only steady fading needs it. */
+  private Optional<Double> phase(List<String> cells) {
+    return number(cells, "phase_rad").or(() -> number(cells, "phase_deg").map(Math::toRadians));
+  }
+
+  private Optional<Double> number(List<String> cells, String name) {
+    return key(cells, name)
+        .map(text -> QdRays.cell(text).orElse(Double.NaN))
+        .filter(Double::isFinite);
   }
 
   private static Bearing bearing(double zenith, double azimuth) {

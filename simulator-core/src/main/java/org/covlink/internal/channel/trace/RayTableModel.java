@@ -61,7 +61,10 @@ public final class RayTableModel implements ChannelModel {
             RayHeader.Top top = RayHeader.read(table);
             boolean inMicroseconds =
                 top.header().labels().stream().anyMatch(label -> label.matches("(?s).*[µμ].*"));
-            return new TraceSource(toLinks(read(table, top, settings.find(LINK))), inMicroseconds);
+            return new TraceSource(
+                toLinks(read(table, top, settings.find(LINK))),
+                inMicroseconds,
+                (rays, carrierHz) -> rays);
           });
     } catch (IOException e) {
       throw InputFiles.unreadable(file, e);

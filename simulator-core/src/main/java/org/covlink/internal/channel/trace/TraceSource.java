@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.toList;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import org.covlink.channel.ChannelRequest;
 import org.covlink.channel.ChannelSource;
 import org.covlink.channel.Ray;
@@ -19,14 +20,20 @@ import org.covlink.internal.channel.trace.TraceLink.Place;
 final class TraceSource implements ChannelSource {
   private final List<Place> order;
   private final boolean wasMisread;
+  private final BiFunction<List<Ray>, Double, List<Ray>> atCarrier;
   private final Map<Integer, BaseStationPlaces> placesOfTx;
 
-  TraceSource(List<TraceLink> links) {
-    this(links, false);
-  }
-
-  /** The flag says that revision 1 misread the file, however many places it has. */
-  TraceSource(List<TraceLink> links, boolean wasMisread) {
+  /**
+   * Prepares to play some links.
+   *
+   * @param wasMisread whether revision 1 misread the file, however many places it has
+   * @param atCarrier completes a step's rays, given the carrier in Hz
+   */
+  TraceSource(
+      List<TraceLink> links,
+      boolean wasMisread,
+      BiFunction<List<Ray>, Double, List<Ray>> atCarrier) {
+    this.atCarrier = atCarrier;
     this.wasMisread = wasMisread;
     order = EvenOrder.of(links);
     placesOfTx =
@@ -42,7 +49,7 @@ final class TraceSource implements ChannelSource {
     Place start =
         requireNonNull(placesOfTx.get(first.link().id().tx()))
             .placeOf(request.user(), request.users(), first);
-    return walk(start, request.step());
+    return atCarrier.apply(walk(start, request.step()), request.carrierHz());
   }
 
   /**

@@ -56,10 +56,14 @@ class QdModelTest {
   private static final List<List<Ray>> STEPS =
       List.of(
           List.of(
-              new Ray(Math.pow(10, -7.05), 1e-8, new Bearing(90, 10), new Bearing(91, 190)),
-              new Ray(Math.pow(10, -8), 2.5e-8, new Bearing(80, 20), new Bearing(100, 200))),
+              new Ray(Math.pow(10, -7.05), 1e-8, new Bearing(90, 10), new Bearing(91, 190))
+                  .withPhase(-2 * Math.PI * 60e9 * 1e-8),
+              new Ray(Math.pow(10, -8), 2.5e-8, new Bearing(80, 20), new Bearing(100, 200))
+                  .withPhase(3.14 - 2 * Math.PI * 60e9 * 2.5e-8)),
           List.of(),
-          List.of(new Ray(Math.pow(10, -9.05), 3e-8, new Bearing(70, 30), new Bearing(110, 210))));
+          List.of(
+              new Ray(Math.pow(10, -9.05), 3e-8, new Bearing(70, 30), new Bearing(110, 210))
+                  .withPhase(-2 * Math.PI * 60e9 * 3e-8)));
 
   @TempDir Path folder;
 
@@ -102,7 +106,8 @@ class QdModelTest {
     AntennaArray one = AntennaArray.line(1);
     return IntStream.range(0, steps)
         .mapToObj(
-            step -> source.rays(new Propagation.Request(0, 0, 1, step, one, one, new Random(0))))
+            step ->
+                source.rays(new Propagation.Request(0, 0, 1, step, one, one, 60e9, new Random(0))))
         .toList();
   }
 

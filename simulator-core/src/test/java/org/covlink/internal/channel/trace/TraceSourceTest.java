@@ -37,14 +37,17 @@ class TraceSourceTest {
                                         new Ray(
                                             1, 0, new Bearing(90, link), new Bearing(90, step))))
                             .toList()))
-            .toList());
+            .toList(),
+        false,
+        (rays, carrierHz) -> rays);
   }
 
   private static Spot spot(ChannelSource source, int trial, int user, int users, int elapsed) {
     AntennaArray one = AntennaArray.line(1);
     Ray ray =
         source
-            .rays(new Propagation.Request(trial, user, users, elapsed, one, one, new Random(0)))
+            .rays(
+                new Propagation.Request(trial, user, users, elapsed, one, one, 60e9, new Random(0)))
             .get(0);
     return new Spot((int) ray.departure().azimuthDeg(), (int) ray.arrival().azimuthDeg());
   }
