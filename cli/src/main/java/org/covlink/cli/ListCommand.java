@@ -7,6 +7,7 @@ import org.covlink.config.Configurable;
 import org.covlink.config.Parameter;
 import org.covlink.estimate.Feature;
 import org.covlink.estimate.SpatialCovarianceEstimator;
+import org.covlink.internal.scenario.Contender;
 import org.covlink.internal.scenario.YamlWriter;
 import org.covlink.plugin.Plugins;
 import picocli.CommandLine.Command;
@@ -46,6 +47,9 @@ final class ListCommand implements Runnable {
           .filter(strategy -> strategy.choosesBeams() == chooses)
           .forEach(strategy -> describe(strategy, out));
     }
+    out.println();
+    out.println("Yardsticks, to list under estimators");
+    describe(Contender.Instant.TYPE, out);
     out.println();
     out.println("Beam selectors");
     plugins.selectors().forEach(selector -> describe(selector, out));

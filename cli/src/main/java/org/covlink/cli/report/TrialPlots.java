@@ -56,9 +56,11 @@ final class TrialPlots {
             + (scenario.environment().users() > 1 ? ", user 0" : "")
             + (point.coordinates().isEmpty() ? "" : ", " + figures.place(point));
     for (Contender contender : scenario.contenders()) {
-      Attempt.of(() -> redo(trial, contender))
-          .result()
-          .ifPresent(chosen -> beams.put(contender.label(), chosen));
+      if (contender instanceof Contender.Trained trained) {
+        Attempt.of(() -> redo(trial, trained))
+            .result()
+            .ifPresent(chosen -> beams.put(contender.label(), chosen));
+      }
     }
     paths.put(Contender.ORACLE, channel.paths());
     beams.put(
@@ -66,7 +68,7 @@ final class TrialPlots {
         scenario.selection().choose(trial.users().stream().map(Propagation::covariance).toList()));
   }
 
-  private AnalogBeams redo(Trial trial, Contender contender) {
+  private AnalogBeams redo(Trial trial, Contender.Trained contender) {
     Trainer.Result training = trial.train(contender.training());
     if (!(contender instanceof Contender.Estimating stages)) {
       return training.beams().orElseThrow();

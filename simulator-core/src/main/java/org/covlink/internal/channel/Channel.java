@@ -44,6 +44,11 @@ public final class Channel implements Covariance {
     return weightedSum(combiner.adjointTimes(arrivals), departures.adjointTimes(precoder));
   }
 
+  /** Returns the map from the paths' gains g (K×1) to H. */
+  public UnaryOperator<ComplexMatrix> matrix() {
+    return weightedSum(arrivals, departures.adjoint());
+  }
+
   /** Returns the matrix that takes the paths' gains to vec(WᴴHF). */
   public ComplexMatrix atoms(ComplexMatrix precoder, ComplexMatrix combiner) {
     return precoder.adjointTimes(departures).conjugate().khatriRao(combiner.adjointTimes(arrivals));
@@ -61,7 +66,7 @@ public final class Channel implements Covariance {
 
   @Override
   public ComplexMatrix combine(ComplexMatrix coefficients) {
-    UnaryOperator<ComplexMatrix> channel = weightedSum(arrivals, departures.adjoint());
+    UnaryOperator<ComplexMatrix> channel = matrix();
     int size = departures.rows() * arrivals.rows();
     List<ComplexMatrix> columns = new ArrayList<>(List.of(ComplexMatrix.zeros(size, 0)));
     for (int j = 0; j < coefficients.columns(); j++) {

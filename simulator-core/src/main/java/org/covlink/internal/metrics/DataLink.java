@@ -1,17 +1,20 @@
 package org.covlink.internal.metrics;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.covlink.beams.AnalogBeams;
+import org.covlink.internal.beams.PhaseExtraction;
 import org.covlink.internal.channel.Channel;
 import org.covlink.internal.channel.Environment;
 import org.covlink.internal.channel.Propagation;
+import org.covlink.internal.link.Band;
 import org.covlink.internal.link.Link;
 import org.covlink.internal.random.TrialSeeds;
 import org.covlink.math.ComplexMatrix;
@@ -23,6 +26,8 @@ import org.covlink.math.ComplexMatrix;
  * over the band.
  */
 public final class DataLink {
+  private static final int INSTANT_SUBCARRIERS = 16;
+
   private final Environment environment;
   private final Link link;
   private final TrialSeeds seeds;
@@ -31,10 +36,10 @@ public final class DataLink {
   private final int drawsEach;
   private final List<ComplexMatrix> fading;
 
-  /** Maps a user's gains (K×1) to its effective channel, on one subcarrier. */
+  /** Gives every user's effective channel in each of the draws on one subcarrier. */
   @FunctionalInterface
   private interface Effective {
-    UnaryOperator<ComplexMatrix> effective(Channel channel, int user);
+    IntFunction<List<ComplexMatrix>> at(double offsetHz);
   }
 
   /** Draws the fading. */
@@ -52,13 +57,13 @@ public final class DataLink {
   public Map<Metric, Double> hybrid(AnalogBeams beams) {
     ComplexMatrix precoder = AnalogBeams.basis(beams.precoder());
     List<ComplexMatrix> combiners = beams.combiners().stream().map(AnalogBeams::basis).toList();
-    return measure((channel, user) -> channel.through(precoder, combiners.get(user)));
+    return throughFixed((channel, user) -> channel.through(precoder, combiners.get(user)));
   }
 
   /** Returns the same with an RF chain for every antenna. */
   public Map<Metric, Double> digital() {
     // Several users' channels need a common basis at the base station.
-    return measure(
+    return throughFixed(
         (channel, user) ->
             channel.through(
                 users.size() == 1
@@ -74,21 +79,80 @@ public final class DataLink {
         : ComplexMatrix.identity(responses.rows());
   }
 
-  private Map<Metric, Double> measure(Effective ends) {
+  /**
+   * Returns the same with analog beams that are fitted to each draw's own matrices, across the
+   * band.
+   */
+  public Map<Metric, Double> instant() {
+    Band band = environment.band();
+    double[] seen = band.offsetsHz(Math.min(band.subcarriers(), INSTANT_SUBCARRIERS));
+    List<List<UnaryOperator<ComplexMatrix>>> matrices =
+        Arrays.stream(seen)
+            .mapToObj(offsetHz -> eachUser(user -> users.get(user).at(offsetHz).matrix()))
+            .toList();
+    // Where one subcarrier stands for all, the draws still lie all over the band.
+    double[] spread = band.offsetsHz(Math.min(band.subcarriers(), environment.fadingDraws()));
+    return measure(
+        offsetHz ->
+            draw -> {
+              double ownHz = spread[draw * spread.length / (drawsEach * offsetsHz.length)];
+              List<List<ComplexMatrix>> channels =
+                  IntStream.range(0, seen.length)
+                      .mapToObj(
+                          k ->
+                              eachUser(
+                                  user ->
+                                      matrices
+                                          .get(k)
+                                          .get(user)
+                                          .apply(
+                                              users
+                                                  .get(user)
+                                                  .delayed(
+                                                      fading.get(user).column(draw),
+                                                      seen[k] - ownHz))))
+                      .toList();
+              AnalogBeams beams =
+                  PhaseExtraction.beams(
+                      channels,
+                      environment.bs().frontEnd(),
+                      environment.ue().frontEnd(),
+                      link.streams());
+              ComplexMatrix precoder = AnalogBeams.basis(beams.precoder());
+              return eachUser(
+                  user ->
+                      users
+                          .get(user)
+                          .at(offsetHz)
+                          .through(precoder, AnalogBeams.basis(beams.combiners().get(user)))
+                          .apply(fading.get(user).column(draw)));
+            });
+  }
+
+  private <T> List<T> eachUser(IntFunction<T> value) {
+    return IntStream.range(0, users.size()).mapToObj(value).toList();
+  }
+
+  /**
+   * Measures through beams that hold for all draws, given each user's map from its gains (K×1) to
+   * its effective channel.
+   */
+  private Map<Metric, Double> throughFixed(
+      BiFunction<Channel, Integer, UnaryOperator<ComplexMatrix>> ends) {
+    return measure(
+        offsetHz -> {
+          List<UnaryOperator<ComplexMatrix>> links =
+              eachUser(user -> ends.apply(users.get(user).at(offsetHz), user));
+          return draw -> eachUser(user -> links.get(user).apply(fading.get(user).column(draw)));
+        });
+  }
+
+  private Map<Metric, Double> measure(Effective effective) {
     Sums sums = new Sums();
     for (int k = 0; k < offsetsHz.length; k++) {
-      double offsetHz = offsetsHz[k];
-      List<UnaryOperator<ComplexMatrix>> links =
-          IntStream.range(0, users.size())
-              .mapToObj(user -> ends.effective(users.get(user).at(offsetHz), user))
-              .toList();
-      for (int draw = k * drawsEach; draw < (k + 1) * drawsEach; draw++) {
-        List<ComplexMatrix> channels = new ArrayList<>();
-        for (int user = 0; user < users.size(); user++) {
-          channels.add(links.get(user).apply(fading.get(user).column(draw)));
-        }
-        sums.add(channels);
-      }
+      IntStream.range(k * drawsEach, (k + 1) * drawsEach)
+          .mapToObj(effective.at(offsetsHz[k]))
+          .forEach(sums::add);
     }
     return sums.means(drawsEach * offsetsHz.length);
   }

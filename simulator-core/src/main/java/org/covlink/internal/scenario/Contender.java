@@ -1,5 +1,6 @@
 package org.covlink.internal.scenario;
 
+import org.covlink.config.Configurable;
 import org.covlink.internal.beams.Selection;
 import org.covlink.internal.sounding.TrainingMethod;
 import org.covlink.plugin.ConfiguredEstimator;
@@ -15,19 +16,34 @@ public sealed interface Contender {
   /** Returns the name in the results. */
   String label();
 
-  /** Returns how it sounds the channel. */
-  TrainingMethod training();
-
   /** Returns whether a label belongs to a bound. */
   static boolean isBound(String label) {
     return label.equals(ORACLE) || label.equals(DIGITAL);
   }
 
+  /** One that must train first. */
+  sealed interface Trained extends Contender {
+    /** Returns how it sounds the channel. */
+    TrainingMethod training();
+  }
+
+  /** The yardstick that fits its beams to the true matrix of each fading draw. */
+  record Instant(String label) implements Contender {
+    private record Type(String name, String description) implements Configurable {}
+
+    /** Its name in a scenario. */
+    public static final Configurable TYPE =
+        new Type(
+            "instant",
+            "hybrid precoding by PE-AltMin on the true matrix of each fading draw, with no"
+                + " training");
+  }
+
   /** Beams from an estimate of the covariance. */
   record Estimating(
       String label, TrainingMethod training, ConfiguredEstimator estimator, Selection selection)
-      implements Contender {}
+      implements Trained {}
 
   /** Beams that a training strategy chooses by itself. */
-  record Choosing(String label, TrainingMethod training) implements Contender {}
+  record Choosing(String label, TrainingMethod training) implements Trained {}
 }

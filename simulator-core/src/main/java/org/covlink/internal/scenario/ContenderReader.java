@@ -38,9 +38,13 @@ final class ContenderReader {
     this.ledger = ledger;
   }
 
-  /** Returns what an item may be, by name: an estimator, or else a strategy that chooses beams. */
+  /**
+   * Returns what an item may be, by name: an estimator, or else a strategy that chooses beams, or a
+   * yardstick.
+   */
   static Map<String, Configurable> types(Plugins plugins) {
-    Map<String, Configurable> types = new TreeMap<>();
+    Map<String, Configurable> types =
+        new TreeMap<>(Map.of(Contender.Instant.TYPE.name(), Contender.Instant.TYPE));
     plugins.trainingStrategies().stream()
         .filter(TrainingStrategy::choosesBeams)
         .forEach(strategy -> types.put(strategy.name(), strategy));
@@ -112,6 +116,15 @@ final class ContenderReader {
     sections.add(section);
 
     String label = section.find(Keys.LABEL).orElse(type.name());
+    if (type.equals(Contender.Instant.TYPE)) {
+      if (!section.child(Keys.TRAINING).isBlank() || !section.child(Keys.SELECTOR).isBlank()) {
+        throw item.error(
+            "instant knows the channel, and fits its own beams. Remove its training and its"
+                + " selector.");
+      }
+      ledger.revision("yardstick " + type.name(), type.revision());
+      return new Contender.Instant(label);
+    }
     if (!(type instanceof SpatialCovarianceEstimator estimator)) {
       return new Contender.Choosing(
           label, trainings.choosing(item, section, (TrainingStrategy) type));

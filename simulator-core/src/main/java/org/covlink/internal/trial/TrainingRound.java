@@ -40,7 +40,7 @@ final class TrainingRound {
    * Returns a contender's choice, or nothing if one of its stages fails. The tally learns of that,
    * and of the times.
    */
-  Optional<Choice> choose(Contender contender, Tally tally) {
+  Optional<Choice> choose(Contender.Trained contender, Tally tally) {
     Optional<Trainer.Result> training = tally.check(train(contender.training()));
     training.ifPresent(result -> tally.addTrainingTime(result.seconds()));
     return training.flatMap(

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.covlink.estimate.Capture;
 import org.covlink.internal.channel.Covariance;
 import org.covlink.internal.channel.Environment;
@@ -58,7 +59,7 @@ public final class Trial {
 
   /** Returns an outcome for each of the scenario's labels, in their order. */
   public List<Outcome> run() {
-    int contenders = scenario.contenders().size();
+
     List<Tally> tallies = scenario.labels().stream().map(label -> new Tally()).toList();
     Map<TrainingMethod, Trainer> trainers = new HashMap<>();
     Map<Integer, TrainingRound.Choice> choices = Map.of();
@@ -75,7 +76,7 @@ public final class Trial {
       }
       DataLink link = new DataLink(environment, scenario.link(), seeds, users);
       choices.forEach((i, choice) -> tallies.get(i).addRates(link.hybrid(choice.beams())));
-      measureBounds(users, link, tallies.get(contenders), tallies.get(contenders + 1));
+      measureYardsticks(users, link, tallies);
     }
     long slots =
         (long) environment.mobility().steps()
@@ -90,16 +91,19 @@ public final class Trial {
     Map<Integer, TrainingRound.Choice> choices = new HashMap<>();
     for (int i = 0; i < contenders.size(); i++) {
       Tally tally = tallies.get(i);
-      Optional<TrainingRound.Choice> choice =
-          tally.hasFailed() ? Optional.empty() : round.choose(contenders.get(i), tally);
+      tally.add(Metric.FAILED, 0);
+      if (!(contenders.get(i) instanceof Contender.Trained contender) || tally.hasFailed()) {
+        continue;
+      }
+      Optional<TrainingRound.Choice> choice = round.choose(contender, tally);
       if (choice.isPresent()) {
+        Trainer.Result training = choice.get().training();
         choices.put(i, choice.get());
-        scores.score(choice.get().training().captures(), choice.get().estimates(), tally);
-        if (scores.hasBound() && !contenders.get(i).training().equals(scenario.training())) {
-          scores.bound(choice.get().training().captures(), tally);
+        tally.addSlots(training.slots());
+        scores.score(training.captures(), choice.get().estimates(), tally);
+        if (scores.hasBound() && !contender.training().equals(scenario.training())) {
+          scores.bound(training.captures(), tally);
         }
-        tally.addSlots(choice.get().training().slots());
-        tally.add(Metric.FAILED, 0);
       }
     }
     Tally oracle = tallies.get(contenders.size());
@@ -113,13 +117,18 @@ public final class Trial {
     return choices;
   }
 
-  /** The bounds know the channel at every step, and train for free. */
-  private void measureBounds(List<Propagation> users, DataLink link, Tally oracle, Tally digital) {
+  /** The yardsticks know the channel at every step, and train for free. */
+  private void measureYardsticks(List<Propagation> users, DataLink link, List<Tally> tallies) {
+    int contenders = scenario.contenders().size();
+    IntStream.range(0, contenders)
+        .filter(i -> scenario.contenders().get(i) instanceof Contender.Instant)
+        .forEach(i -> tallies.get(i).addRates(link.instant()));
+    Tally oracle = tallies.get(contenders);
     List<Covariance> channels = users.stream().map(Propagation::covariance).toList();
     oracle
         .check(Attempt.of(() -> scenario.selection().choose(channels)))
         .ifPresent(beams -> oracle.addRates(link.hybrid(beams)));
-    digital.addRates(link.digital());
+    tallies.get(contenders + 1).addRates(link.digital());
     channels.forEach(channel -> oracle.add(Metric.NO_PATH, channel.width() == 0 ? 1 : 0));
   }
 }

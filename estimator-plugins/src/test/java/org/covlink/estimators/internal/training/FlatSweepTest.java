@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import org.covlink.estimators.internal.Links;
+import org.covlink.internal.scenario.Contender;
 import org.covlink.internal.scenario.Scenario;
 import org.covlink.internal.sounding.Trainer;
 import org.covlink.internal.trial.Trial;
@@ -21,7 +22,8 @@ class FlatSweepTest {
                 .formatted(snapshots, oversampling),
             Links.ray(30, -30));
     Trial trial = new Trial(scenario, 0);
-    Trainer.Result choice = trial.train(scenario.contenders().get(0).training());
+    Trainer.Result choice =
+        trial.train(((Contender.Trained) scenario.contenders().get(0)).training());
     assertThat(choice.slots()).isEqualTo(4 * snapshots);
     assertThat(Links.gainShare(trial.users().get(0).atCarrier(), choice.beams().orElseThrow()))
         .isCloseTo(1, within(1e-9));
@@ -37,7 +39,10 @@ class FlatSweepTest {
     assertThat(
             Links.gainShare(
                 trial.users().get(0).atCarrier(),
-                trial.train(scenario.contenders().get(0).training()).beams().orElseThrow()))
+                trial
+                    .train(((Contender.Trained) scenario.contenders().get(0)).training())
+                    .beams()
+                    .orElseThrow()))
         .isLessThan(1e-9);
   }
 }
