@@ -89,7 +89,7 @@ final class ExportCommand implements Callable<Integer> {
   }
 
   private static Backlog trials(StudyPlan plan) {
-    return new Backlog(StudyResults.empty(plan), id -> true);
+    return new Backlog(StudyResults.empty(plan.outline()), id -> true);
   }
 
   private String fileName(TrialId id, int user) {

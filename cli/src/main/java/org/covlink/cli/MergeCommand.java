@@ -51,15 +51,15 @@ final class MergeCommand implements Callable<Integer> {
                 + ": the study's settings, input files or plugins are not those that the shards ran"
                 + " with. Restore them, and give merge the same --plugins.");
       }
-      StudyResults results = StudyResults.empty(plan);
-      shards.read(results::add);
+      StudyResults results = StudyResults.empty(plan.outline());
+      shards.read(results.outline(), results::add);
       shards.requireComplete(results);
       Path out = work.out(Path.of("results", "merged"));
       shards.requireOutside(out);
       OutputFolder.Job job =
           new OutputFolder.Job(
               shards.fingerprint(),
-              StudyFiles.names(plan, work.format()),
+              StudyFiles.names(plan.outline(), work.format()),
               pluginOption.inputs(shards.scenario(), plan));
       try (StudyFolder folder =
           StudyFolder.claim(out, job, work.force(), plan, shards.provenance())) {
@@ -70,6 +70,7 @@ final class MergeCommand implements Callable<Integer> {
         Set<TrialId> known = new HashSet<>();
         try (Journal journal = folder.resume(trial -> known.add(trial.id()))) {
           shards.read(
+              results.outline(),
               trial -> {
                 if (!known.contains(trial.id())) {
                   journal.append(trial);
@@ -82,12 +83,7 @@ final class MergeCommand implements Callable<Integer> {
             changes.isEmpty() ? plan.warnings() : List.of(StudyFolder.outdated(changes));
         warnings.forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
         StudyFiles.publish(
-            results,
-            folder.files(),
-            work.format(),
-            warnings,
-            !changes.isEmpty(),
-            spec.commandLine().getOut());
+            results, folder.files(), work.format(), warnings, spec.commandLine().getOut());
       }
     }
     return 0;

@@ -25,6 +25,7 @@ import org.covlink.internal.results.Backlog;
 import org.covlink.internal.results.StudyResults;
 import org.covlink.internal.results.TrialExecutor;
 import org.covlink.internal.results.TrialRecord;
+import org.covlink.internal.scenario.Outline;
 import org.covlink.internal.scenario.ScenarioLoader;
 import org.covlink.internal.scenario.StopRule;
 import org.covlink.internal.scenario.StudyPlan;
@@ -95,14 +96,16 @@ final class RunCommand implements Callable<Integer> {
           StudyFolder.claim(
               out,
               new OutputFolder.Job(
-                  job, StudyFiles.names(plan, work.format()), pluginOption.inputs(scenario, plan)),
+                  job,
+                  StudyFiles.names(plan.outline(), work.format()),
+                  pluginOption.inputs(scenario, plan)),
               work.force(),
               plan,
               Provenance.of(plan))) {
         folder
             .warnings()
             .forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
-        StudyResults results = StudyResults.empty(plan);
+        StudyResults results = StudyResults.empty(plan.outline());
         // A shard's own trials have gaps, so they go to its journal alone.
         boolean computed =
             runTrials(
@@ -162,7 +165,11 @@ final class RunCommand implements Callable<Integer> {
       if (folder.isClosed() || !backlog.hasNext()) {
         return false;
       }
-      long total = (results.plan().totalTrials() + shard.count() - 1) / shard.count();
+      long total =
+          (results.outline().points().stream().mapToLong(Outline.Point::trials).sum()
+                  + shard.count()
+                  - 1)
+              / shard.count();
       long done = Math.min(total, known.stream().mapToLong(BitSet::cardinality).sum());
       try (Progress progress = new Progress("trials", done, total, spec.commandLine().getErr())) {
         executor.run(
@@ -186,8 +193,7 @@ final class RunCommand implements Callable<Integer> {
       throws IOException {
     PrintWriter out = spec.commandLine().getOut();
     if (shard.isEmpty()) {
-      StudyFiles.publish(
-          results, folder.files(), work.format(), folder.warnings(), folder.isClosed(), out);
+      StudyFiles.publish(results, folder.files(), work.format(), folder.warnings(), out);
     } else if (!interruption.isRequested() && !folder.isClosed()) {
       out.println(
           "Shard "

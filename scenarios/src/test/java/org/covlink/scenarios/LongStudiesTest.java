@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.covlink.cli.study.Journal;
+import org.covlink.internal.scenario.ScenarioLoader;
 import org.covlink.internal.text.Numbers;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -55,7 +56,7 @@ class LongStudiesTest {
             .redirectErrorStream(true)
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .start();
-    while (journal.length() < before + 10_000 && process.isAlive()) {
+    while (journal.length() < before + 30_000 && process.isAlive()) {
       Thread.sleep(5);
     }
     return process;
@@ -64,9 +65,13 @@ class LongStudiesTest {
   /** The timings tell a trial that was kept from one that was run again. */
   private void assertResumes() throws IOException {
     List<Double> kept = new ArrayList<>();
-    try (Journal.Cursor cursor = new Journal.Cursor(folder.resolve("journal.bin"))) {
+    try (Journal.Cursor cursor =
+        new Journal.Cursor(
+            folder.resolve("journal.bin"),
+            ScenarioLoader.outline(folder.resolve("resolved.yaml")))) {
       for (; cursor.head() != null; cursor.advance()) {
-        kept.add(Double.valueOf(Numbers.format(cursor.head().outcomes().get(0).seconds(), 12)));
+        kept.add(
+            Double.valueOf(Numbers.format(cursor.head().outcomes().get("comp").seconds(), 12)));
       }
     }
     Covlink.run("run", scenario, "--out", folder).succeeds();
@@ -87,7 +92,7 @@ class LongStudiesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"-7, -1", "4096, -1", "0, 6000"})
+  @CsvSource({"-7, -1", "4096, -1", "0, 20000"})
   void resumesAfterATornPaddedOrDamagedJournalAndKeepsTrialsWhenTheyAreRaised(
       int growth, int damagedByte) throws IOException {
     Covlink.run("run", scenario, "--out", folder, "--set", "trials=30").succeeds();

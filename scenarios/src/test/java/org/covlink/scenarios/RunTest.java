@@ -7,9 +7,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.covlink.Statistic;
 import org.covlink.Study;
+import org.covlink.internal.scenario.ScenarioLoader;
+import org.covlink.internal.scenario.StudyPlan;
+import org.covlink.plugin.Plugins;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -191,5 +195,15 @@ class RunTest {
         .succeeds();
     assertThat(Covlink.figure(folder.resolve("summary.csv"), "mean", "ppcomp", "eta"))
         .isGreaterThan(0.9);
+  }
+
+  @ParameterizedTest
+  @MethodSource("examples")
+  void aResolvedScenarioGivesItsOutlineWithNoPlugin(Path scenario) throws IOException {
+    StudyPlan plan = ScenarioLoader.load(scenario, Map.of(), Plugins.load());
+    assertThat(
+            ScenarioLoader.outline(
+                Files.writeString(folder.resolve("resolved.yaml"), plan.resolvedYaml())))
+        .isEqualTo(plan.outline());
   }
 }

@@ -15,6 +15,7 @@ import org.apache.spark.SparkFiles;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.covlink.cli.study.Cluster;
+import org.covlink.cli.study.TrialBytes;
 import org.covlink.config.BadInputException;
 import org.covlink.internal.results.TrialExecutor;
 import org.covlink.internal.results.TrialId;
@@ -112,14 +113,16 @@ public final class SparkCluster implements Cluster {
               .parallelize(batch, Math.min(tasks, batch.size()))
               .map(
                   id ->
-                      new TrialId(id[0], id[1])
-                          .run(
-                              study
-                                  .value()
-                                  .plan(Path.of(SparkFiles.getRootDirectory()).toAbsolutePath()))
-                          .toBytes())
+                      TrialBytes.of(
+                          new TrialId(id[0], id[1])
+                              .run(
+                                  study
+                                      .value()
+                                      .plan(
+                                          Path.of(SparkFiles.getRootDirectory())
+                                              .toAbsolutePath()))))
               .collectAsync();
-      await(job, cancelled).forEach(bytes -> sink.accept(TrialRecord.fromBytes(bytes)));
+      await(job, cancelled).forEach(bytes -> sink.accept(TrialBytes.read(bytes)));
       if (System.nanoTime() - start < BATCH_NANOSECONDS) {
         perTask = Math.min(MAX_TRIALS_PER_TASK, 2 * perTask);
       }

@@ -67,7 +67,7 @@ class SparkClusterTest {
     Shipment shipment = new Shipment(plan, List.of());
     Files.delete(folder.resolve("trace.json"));
     TrialId id = new TrialId(1, 7);
-    assertThat(id.run(shipment.plan(folder.resolve("executor"))).outcomes().get(1).values())
-        .isEqualTo(id.run(plan).outcomes().get(1).values());
+    assertThat(id.run(shipment.plan(folder.resolve("executor"))).outcomes().get("ml").values())
+        .isEqualTo(id.run(plan).outcomes().get("ml").values());
   }
 }

@@ -243,6 +243,14 @@ public final class OutputFolder implements AutoCloseable {
         });
   }
 
+  /**
+   * Returns a name for a file that is being written. The next job in the folder removes what a
+   * crash leaves.
+   */
+  public static Path partialBeside(Path file) {
+    return file.resolveSibling(PARTIAL.formatted(UUID.randomUUID()));
+  }
+
   private void saveManifest() {
     replace(
         Manifest.FILE,
@@ -252,7 +260,7 @@ public final class OutputFolder implements AutoCloseable {
 
   private void replace(String name, Content<OutputStream> content, Content<Path> beforeMove) {
     Path target = resolve(name);
-    Path partial = resolve(PARTIAL.formatted(UUID.randomUUID()));
+    Path partial = partialBeside(resolve(Manifest.FILE));
     try {
       Files.createDirectories(target.toAbsolutePath().getParent());
       try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial))) {

@@ -20,7 +20,7 @@ public final class ConsoleSummary {
     List<PointResults> points = results.points();
     int shown = Math.min(points.size(), Math.max(1, MAX_ROWS / points.get(0).series().size()));
     List<Metric> metrics = Figures.headlineMetrics(results);
-    List<String> header = new ArrayList<>(results.plan().axes());
+    List<String> header = new ArrayList<>(results.outline().axes());
     header.add("estimator");
     metrics.forEach(
         metric -> header.add(metric.isHeavyTailed() ? metric.medianKey() : metric.key()));

@@ -38,10 +38,10 @@ final class Figures {
 
   private static boolean isOfInterest(Metric metric, PointResults point) {
     if (metric.equals(Metric.SE_NET)) {
-      return point.scenario().link().coherenceSlots().isPresent();
+      return point.outline().hasCoherenceSlots();
     }
     if (metric.equals(Metric.SUM_SE)) {
-      return point.scenario().environment().users() > 1;
+      return point.outline().users() > 1;
     }
     return point.series().stream().anyMatch(series -> series.metrics().contains(metric));
   }
@@ -72,7 +72,7 @@ final class Figures {
 
   /** Returns a point's place in the sweep, in words. */
   String place(PointResults point) {
-    return Words.place(results.plan().axes(), point.coordinates());
+    return Words.place(results.outline().axes(), point.coordinates());
   }
 
   static Chart.Datum datum(double x, Interval interval) {

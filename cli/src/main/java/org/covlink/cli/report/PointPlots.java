@@ -29,7 +29,7 @@ final class PointPlots {
 
   private static Optional<Figure> distribution(Figures figures) {
     PointResults point = figures.featured();
-    int users = point.scenario().environment().users();
+    int users = point.outline().users();
     String unit = users > 1 ? "users" : "trials";
     Scale x =
         Scale.linear(

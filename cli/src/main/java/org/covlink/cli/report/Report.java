@@ -2,7 +2,6 @@ package org.covlink.cli.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.covlink.cli.plot.Markup;
 import org.covlink.internal.files.Resources;
@@ -23,14 +22,16 @@ public final class Report {
    * Draws the report.
    *
    * @param warnings what it must say, beyond what the results show
-   * @param storedTrial the plots of one trial, where they cannot be drawn again
+   * @param storedTrial the plots of one trial, for trials of format 1, which hold nothing to draw
+   *     them from
    */
-  public Report(StudyResults results, List<String> warnings, Optional<List<Figure>> storedTrial) {
+  public Report(StudyResults results, List<String> warnings, List<Figure> storedTrial) {
     this.results = results;
     head(warnings);
     Figures shared = new Figures(results);
     plots(shared);
-    section("One trial", storedTrial.orElseGet(() -> TrialPlots.draw(shared)));
+    List<Figure> trial = TrialPlots.draw(shared);
+    section("One trial", trial.isEmpty() ? storedTrial : trial);
     html.element("h2", "Results")
         .element("p", "Means, or medians where it says so, with 95% intervals.");
     Tables.summary(results, html);
@@ -40,7 +41,7 @@ public final class Report {
             "All estimators see the same trials, so a difference is known better than either"
                 + " figure. Bold: the 95% interval excludes 0.");
     Tables.differences(results, html);
-    html.element("h2", "Scenario").element("pre", results.plan().resolvedYaml());
+    html.element("h2", "Scenario").element("pre", results.outline().resolvedYaml());
     html.close("body").close("html");
   }
 
@@ -51,14 +52,14 @@ public final class Report {
         .empty("meta", "charset", "utf-8")
         .empty("meta", "name", "viewport", "content", "width=device-width, initial-scale=1")
         .empty("link", "rel", "icon", "href", "data:,")
-        .element("title", results.plan().name())
+        .element("title", results.outline().name())
         .open("style")
         .raw(Resources.text(Report.class, "report.css"))
         .close("style")
         .close("head")
         .open("body");
 
-    html.element("h1", results.plan().name());
+    html.element("h1", results.outline().name());
     html.element(
         "p",
         Words.count(results.trials(), "trial")
@@ -68,8 +69,7 @@ public final class Report {
             + Version.current()
             + ". The oracle chooses its analog beams from the true covariance; digital has an RF"
             + " chain for every antenna."
-            + (results.points().stream()
-                    .anyMatch(point -> point.scenario().environment().users() > 1)
+            + (results.points().stream().anyMatch(point -> point.outline().users() > 1)
                 ? " With several users it is zero-forcing like the others, and so no upper bound."
                 : ""));
     Stream.concat(warnings.stream(), Warnings.of(results).stream())

@@ -46,7 +46,7 @@ final class SweepPlots {
 
   SweepPlots(Figures figures) {
     this.figures = figures;
-    List<String> axes = figures.results().plan().axes();
+    List<String> axes = figures.results().outline().axes();
     along =
         IntStream.range(0, axes.size())
             .boxed()
@@ -154,7 +154,7 @@ final class SweepPlots {
             ? Scale.logarithmic(quantity.title(), heights)
             : Scale.linear(quantity.title(), heights);
     String title =
-        along < 0 ? "estimator" : Words.title(figures.results().plan().axes().get(along));
+        along < 0 ? "estimator" : Words.title(figures.results().outline().axes().get(along));
     Scale x =
         numeric
             ? Scale.forSweep(title, steps.stream().mapToDouble(Double::parseDouble).toArray())

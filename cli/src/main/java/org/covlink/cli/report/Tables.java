@@ -122,7 +122,7 @@ final class Tables {
             .limit(MAX_ROWS + 1)
             .toList();
     html.open("div", "class", "table").open("table").open("thead").open("tr");
-    Stream.concat(results.plan().axes().stream(), header.stream())
+    Stream.concat(results.outline().axes().stream(), header.stream())
         .forEach(title -> html.element("th", title, "scope", "col"));
     html.close("tr").close("thead").open("tbody");
     for (List<Cell> row : rows.subList(0, Math.min(MAX_ROWS, rows.size()))) {

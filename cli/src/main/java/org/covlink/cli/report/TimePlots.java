@@ -20,7 +20,7 @@ final class TimePlots {
   static List<Figure> draw(Figures figures) {
     List<PointResults> points =
         figures.results().points().stream()
-            .filter(point -> point.scenario().environment().mobility().steps() > 1)
+            .filter(point -> point.outline().mobility().steps() > 1)
             .limit(MAX_PLOTS)
             .toList();
     Scale y =
@@ -34,7 +34,7 @@ final class TimePlots {
                                 .flatMap(series -> data(point, series).stream()))));
     List<Figure> drawn = new ArrayList<>();
     for (PointResults point : points) {
-      Mobility mobility = point.scenario().environment().mobility();
+      Mobility mobility = point.outline().mobility();
       Chart chart =
           new Chart(
               figures.place(point),
@@ -58,7 +58,7 @@ final class TimePlots {
   }
 
   private static List<Chart.Datum> data(PointResults point, Series series) {
-    Mobility mobility = point.scenario().environment().mobility();
+    Mobility mobility = point.outline().mobility();
     return IntStream.range(0, mobility.steps())
         .boxed()
         .flatMap(

@@ -1,8 +1,6 @@
 package org.covlink.cli.report;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,79 +13,48 @@ import org.covlink.beams.AnalogBeams;
 import org.covlink.cli.plot.Chart;
 import org.covlink.cli.plot.Pen;
 import org.covlink.cli.plot.Scale;
-import org.covlink.estimate.CaptureLayout;
-import org.covlink.estimate.CovarianceEstimate;
 import org.covlink.estimate.PathEstimate;
-import org.covlink.internal.channel.Channel;
-import org.covlink.internal.channel.Propagation;
-import org.covlink.internal.metrics.Metric;
 import org.covlink.internal.results.PointResults;
 import org.covlink.internal.results.Series;
 import org.covlink.internal.scenario.Contender;
-import org.covlink.internal.scenario.Scenario;
-import org.covlink.internal.sounding.Trainer;
-import org.covlink.internal.trial.Attempt;
-import org.covlink.internal.trial.Trial;
+import org.covlink.internal.trial.Glimpse;
 import org.covlink.math.ComplexMatrix;
 
 /** One trial in detail: the true and the estimated paths, and the patterns of the chosen beams. */
 final class TrialPlots {
   private static final int PATTERN_POINTS = 721;
-  private static final int MAX_PATHS_DRAWN = 300;
+
   private static final double FLOOR_DB = -20;
 
   private final Figures figures;
-  private final Channel channel;
-  private final CaptureLayout layout;
+  private final Glimpse truth;
   private final String title;
-  private final Map<String, List<PathEstimate>> paths = new LinkedHashMap<>();
-  private final Map<String, AnalogBeams> beams = new LinkedHashMap<>();
+  private final Map<String, Glimpse> glimpses = new LinkedHashMap<>();
 
-  private TrialPlots(Figures figures, PointResults point, int index) {
+  private TrialPlots(Figures figures, PointResults point, int index, Glimpse truth) {
     this.figures = figures;
-    Scenario scenario = point.scenario();
-    Trial trial = new Trial(scenario, index);
-    List<Channel> channels = trial.users().stream().map(Propagation::atCarrier).toList();
-    channel = channels.get(0);
-    layout = scenario.layout();
+    this.truth = truth;
     title =
         "trial "
             + index
-            + (scenario.environment().users() > 1 ? ", user 0" : "")
+            + (point.outline().users() > 1 ? ", user 0" : "")
             + (point.coordinates().isEmpty() ? "" : ", " + figures.place(point));
-    for (Contender contender : scenario.contenders()) {
-      if (contender instanceof Contender.Trained trained) {
-        Attempt.of(() -> redo(trial, trained))
-            .result()
-            .ifPresent(chosen -> beams.put(contender.label(), chosen));
-      }
-    }
-    paths.put(Contender.ORACLE, channel.paths());
-    beams.put(
-        Contender.ORACLE,
-        scenario.selection().choose(trial.users().stream().map(Propagation::covariance).toList()));
+    point
+        .series()
+        .forEach(
+            series ->
+                series
+                    .glimpse()
+                    .ifPresent(shown -> glimpses.put(series.label(), shown.getValue())));
   }
 
-  private AnalogBeams redo(Trial trial, Contender.Trained contender) {
-    Trainer.Result training = trial.train(contender.training());
-    if (!(contender instanceof Contender.Estimating stages)) {
-      return training.beams().orElseThrow();
-    }
-    List<CovarianceEstimate> estimates =
-        training.captures().stream().map(stages.estimator()::estimate).toList();
-    paths.put(contender.label(), estimates.get(0).paths());
-    return stages.selection().forEstimates(estimates);
-  }
-
-  /** Draws the featured point's first trial that has a path. */
+  /** Draws the trial of which the results hold a glimpse, if there is one. */
   static List<Figure> draw(Figures figures) {
     PointResults point = figures.featured();
-    Series oracle = point.series(Contender.ORACLE).orElseThrow();
-    return IntStream.range(0, point.trials())
-        .filter(index -> oracle.value(Metric.NO_PATH, index) == 0)
-        .limit(1)
-        .mapToObj(index -> new TrialPlots(figures, point, index).draw())
-        .findFirst()
+    return point
+        .series(Contender.ORACLE)
+        .flatMap(Series::glimpse)
+        .map(shown -> new TrialPlots(figures, point, shown.getKey(), shown.getValue()).draw())
         .orElse(List.of());
   }
 
@@ -101,7 +68,7 @@ final class TrialPlots {
             path -> path.bs().u(),
             "arrival, u = cos θ",
             path -> path.ue().u()));
-    if (layout.bs().isPlanar()) {
+    if (truth.bs().isPlanar()) {
       drawn.add(
           plane(
               "paths-bs",
@@ -110,7 +77,7 @@ final class TrialPlots {
               "departure, v = cos(zenith)",
               path -> path.bs().v()));
     }
-    if (layout.ue().isPlanar()) {
+    if (truth.ue().isPlanar()) {
       drawn.add(
           plane(
               "paths-ue",
@@ -120,14 +87,8 @@ final class TrialPlots {
               path -> path.ue().v()));
     }
     drawn.add(
-        patterns("beams-bs", "base station", layout.bs(), AnalogBeams::precoder, PathEstimate::bs));
-    drawn.add(
-        patterns(
-            "beams-ue",
-            "user",
-            layout.ue(),
-            chosen -> chosen.combiners().get(0),
-            PathEstimate::ue));
+        patterns("beams-bs", "base station", truth.bs(), Glimpse::precoder, PathEstimate::bs));
+    drawn.add(patterns("beams-ue", "user", truth.ue(), Glimpse::combiner, PathEstimate::ue));
     return drawn;
   }
 
@@ -138,12 +99,12 @@ final class TrialPlots {
       String yTitle,
       ToDoubleFunction<PathEstimate> y) {
     Chart chart = new Chart(title, Scale.fixed(xTitle, -1, 1, 4), Scale.fixed(yTitle, -1, 1, 4));
-    paths.forEach(
-        (label, found) ->
+    glimpses.forEach(
+        (label, glimpse) ->
             chart.points(
                 label.equals(Contender.ORACLE) ? "true paths" : label,
                 figures.pen(label),
-                sized(found, x, y)));
+                sized(glimpse.paths(), x, y)));
     return new Figure(
         name,
         "True and estimated paths; a marker grows with its path's power. At half a wavelength, −1"
@@ -157,8 +118,6 @@ final class TrialPlots {
       ToDoubleFunction<PathEstimate> y) {
     double strongest = found.stream().mapToDouble(PathEstimate::power).max().orElse(0);
     return found.stream()
-        .sorted(Comparator.comparingDouble(PathEstimate::power).reversed())
-        .limit(MAX_PATHS_DRAWN)
         .map(
             path ->
                 new Chart.Datum(
@@ -175,16 +134,9 @@ final class TrialPlots {
       String name,
       String end,
       AntennaArray array,
-      Function<AnalogBeams, ComplexMatrix> side,
+      Function<Glimpse, ComplexMatrix> side,
       Function<PathEstimate, Direction> direction) {
-    double v =
-        array.isPlanar()
-            ? direction
-                .apply(
-                    Collections.max(
-                        channel.paths(), Comparator.comparingDouble(PathEstimate::power)))
-                .v()
-            : 0;
+    double v = array.isPlanar() ? direction.apply(truth.paths().get(0)).v() : 0;
     List<Direction> cut =
         IntStream.range(0, PATTERN_POINTS)
             .mapToObj(i -> new Direction(2.0 * i / (PATTERN_POINTS - 1) - 1, v))
@@ -197,7 +149,7 @@ final class TrialPlots {
             title,
             Scale.fixed("direction at the " + end + ", u = cos θ", -1, 1, 4),
             Scale.fixed("array gain (dB)", FLOOR_DB, top, (int) (top - FLOOR_DB) / 5));
-    beams.forEach(
+    glimpses.forEach(
         (label, chosen) -> {
           ComplexMatrix gains = AnalogBeams.basis(side.apply(chosen)).adjointTimes(responses);
           chart.curve(
@@ -213,7 +165,7 @@ final class TrialPlots {
     chart.points(
         "true paths",
         Pen.BOUND,
-        sized(channel.paths(), path -> direction.apply(path).u(), path -> (top + peak) / 2));
+        sized(truth.paths(), path -> direction.apply(path).u(), path -> (top + peak) / 2));
     return new Figure(
         name,
         "The gain that the "

@@ -9,71 +9,105 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.function.Consumer;
 import java.util.zip.CRC32;
+import org.covlink.cli.output.OutputFolder;
 import org.covlink.config.BadInputException;
 import org.covlink.internal.results.TrialRecord;
+import org.covlink.internal.scenario.Outline;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The finished trials of a study, appended as they come. After an 8-byte mark and the format's
  * version, each record is its length, its bytes and their CRC-32, all big-endian. Reading ends at
  * the first record that is torn or damaged; the trials from there on are simply run again.
+ *
+ * <p>A journal of format 1 is read as it is, and rewritten as format 2 before the first trial joins
+ * it.
  */
 public final class Journal implements AutoCloseable {
   /** The journal's name in a result folder. */
   public static final String FILE = "journal.bin";
 
-  private static final int FORMAT_VERSION = 1;
+  private static final int FORMAT_VERSION = 2;
   static final String MARK = "covlinkJ";
   private static final int HEADER_LENGTH = MARK.length() + 4;
   private static final int MAX_RECORD_LENGTH = 1 << 26;
   private static final long NANOSECONDS_PER_SYNC = 5_000_000_000L;
 
   private final Path path;
-  private final RandomAccessFile file;
+  private final Outline outline;
+  private final long validLength;
+  private final boolean isFormatOne;
+  private @Nullable RandomAccessFile file;
   private long lastSync = System.nanoTime();
 
-  private Journal(Path path, long validLength) throws IOException {
+  private Journal(Path path, Outline outline, long validLength, boolean isFormatOne) {
     this.path = path;
-    file = new RandomAccessFile(path.toFile(), "rw");
-    if (file.length() != validLength) {
-      file.setLength(validLength);
-    }
-    file.seek(validLength);
-    if (validLength == 0) {
-      file.write(
-          ByteBuffer.allocate(HEADER_LENGTH)
-              .put(MARK.getBytes(StandardCharsets.US_ASCII))
-              .putInt(FORMAT_VERSION)
-              .array());
-    }
+    this.outline = outline;
+    this.validLength = validLength;
+    this.isFormatOne = isFormatOne;
   }
 
-  /** Hands over the trials that a journal holds, if it exists, and opens it for more. */
-  public static Journal resume(Path path, Consumer<TrialRecord> known) throws IOException {
-    try (Cursor cursor = new Cursor(path)) {
+  /**
+   * Hands over the trials that a journal holds, if it exists. It does not change until a trial is
+   * appended.
+   */
+  public static Journal resume(Path path, Outline outline, Consumer<TrialRecord> known)
+      throws IOException {
+    try (Cursor cursor = new Cursor(path, outline)) {
       for (; cursor.head() != null; cursor.advance()) {
         known.accept(cursor.head());
       }
-      return new Journal(path, cursor.validLength);
+      return new Journal(path, outline, cursor.validLength, cursor.version == 1);
     }
+  }
+
+  private RandomAccessFile open() throws IOException {
+    if (file == null) {
+      long length = isFormatOne ? migrate() : validLength;
+      file = new RandomAccessFile(path.toFile(), "rw");
+      file.setLength(length);
+      file.seek(length);
+      if (length == 0) {
+        file.write(
+            ByteBuffer.allocate(HEADER_LENGTH)
+                .put(MARK.getBytes(StandardCharsets.US_ASCII))
+                .putInt(FORMAT_VERSION)
+                .array());
+      }
+    }
+    return file;
+  }
+
+  /** The old journal stays until the new one is whole and on the disk. Returns the new length. */
+  private long migrate() throws IOException {
+    Path partial = OutputFolder.partialBeside(path);
+    try (Journal copy = new Journal(partial, outline, 0, false)) {
+      resume(path, outline, copy::append).close();
+      copy.open().getFD().sync();
+    }
+    return Files.size(
+        Files.move(
+            partial, path, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.ATOMIC_MOVE));
   }
 
   /**
    * Appends a trial. It survives the death of the process at once, and a power cut within seconds.
    */
   public void append(TrialRecord trial) {
-    byte[] bytes = trial.toBytes();
+    byte[] bytes = TrialBytes.of(trial);
     try {
-      file.write(
-          ByteBuffer.allocate(bytes.length + 8)
-              .putInt(bytes.length)
-              .put(bytes)
-              .putInt(checksum(bytes))
-              .array());
+      open()
+          .write(
+              ByteBuffer.allocate(bytes.length + 8)
+                  .putInt(bytes.length)
+                  .put(bytes)
+                  .putInt(checksum(bytes))
+                  .array());
       if (System.nanoTime() - lastSync > NANOSECONDS_PER_SYNC) {
-        file.getFD().sync();
+        open().getFD().sync();
         lastSync = System.nanoTime();
       }
     } catch (IOException e) {
@@ -89,17 +123,22 @@ public final class Journal implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
-    file.close();
+    if (file != null) {
+      file.close();
+    }
   }
 
   /** Reads a journal one record at a time, and never changes it. */
   public static final class Cursor implements AutoCloseable {
     private final InputStream in;
     private @Nullable TrialRecord head;
+    private final Outline outline;
     private long validLength;
+    private int version = FORMAT_VERSION;
 
     /** Opens a journal at its first record. A missing one is empty. */
-    public Cursor(Path path) throws IOException {
+    public Cursor(Path path, Outline outline) throws IOException {
+      this.outline = outline;
       in =
           Files.exists(path)
               ? new BufferedInputStream(Files.newInputStream(path))
@@ -107,14 +146,14 @@ public final class Journal implements AutoCloseable {
       byte[] header = in.readNBytes(HEADER_LENGTH);
       if (header.length == HEADER_LENGTH
           && new String(header, StandardCharsets.ISO_8859_1).startsWith(MARK)) {
-        int version = ByteBuffer.wrap(header).getInt(MARK.length());
-        if (version != FORMAT_VERSION) {
+        version = ByteBuffer.wrap(header).getInt(MARK.length());
+        if (version < 1 || version > FORMAT_VERSION) {
           in.close();
           throw new BadInputException(
               path
                   + ": journal format "
                   + version
-                  + " is not the one that this covlink reads ("
+                  + " is newer than this covlink reads ("
                   + FORMAT_VERSION
                   + "). Upgrade covlink.");
         }
@@ -139,7 +178,7 @@ public final class Journal implements AutoCloseable {
       byte[] bytes = in.readNBytes(length);
       byte[] stored = in.readNBytes(4);
       if (stored.length == 4 && ByteBuffer.wrap(stored).getInt() == checksum(bytes)) {
-        head = TrialRecord.fromBytes(bytes);
+        head = version == 1 ? TrialBytes.readFormatOne(bytes, outline) : TrialBytes.read(bytes);
         validLength += length + 8;
       }
     }

@@ -35,7 +35,7 @@ final class MatResults {
       }
     }
     MatWriter file = new MatWriter();
-    file.addText("sweep_keys", List.of(results.plan().axes()));
+    file.addText("sweep_keys", List.of(results.outline().axes()));
     file.addText("sweep_values", points);
     file.addText("estimator", estimators);
     file.addText("metric", metrics);

@@ -27,6 +27,7 @@ import org.covlink.internal.results.Backlog;
 import org.covlink.internal.results.StudyResults;
 import org.covlink.internal.results.TrialId;
 import org.covlink.internal.results.TrialRecord;
+import org.covlink.internal.scenario.Outline;
 import org.covlink.internal.scenario.StudyPlan;
 
 /** The folders of all shards of one study, checked for missing, repeated and foreign ones. */
@@ -166,11 +167,11 @@ public final class ShardSet {
    * Reads all journals side by side, so that the trials come nearly in order and few wait in
    * memory.
    */
-  public void read(Consumer<TrialRecord> sink) throws IOException {
+  public void read(Outline outline, Consumer<TrialRecord> sink) throws IOException {
     List<Journal.Cursor> cursors = new ArrayList<>();
     try {
       for (Path folder : folders.values()) {
-        cursors.add(new Journal.Cursor(folder.resolve(Journal.FILE)));
+        cursors.add(new Journal.Cursor(folder.resolve(Journal.FILE), outline));
       }
       Queue<Journal.Cursor> waiting =
           new PriorityQueue<>(

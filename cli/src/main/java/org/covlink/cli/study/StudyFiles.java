@@ -20,7 +20,7 @@ import org.covlink.internal.results.Interval;
 import org.covlink.internal.results.PointResults;
 import org.covlink.internal.results.Series;
 import org.covlink.internal.results.StudyResults;
-import org.covlink.internal.scenario.StudyPlan;
+import org.covlink.internal.scenario.Outline;
 import org.covlink.internal.text.Numbers;
 
 /** Writes a study's result folder. */
@@ -45,7 +45,7 @@ public final class StudyFiles {
   }
 
   /** Returns what a study writes, but for its scenario. */
-  public static List<String> names(StudyPlan plan, ArrayFormat format) {
+  public static List<String> names(Outline outline, ArrayFormat format) {
     List<String> names =
         new ArrayList<>(
             List.of(
@@ -57,7 +57,7 @@ public final class StudyFiles {
                 "failures.csv",
                 REPORT,
                 PLOTS));
-    if (hasTimeline(plan)) {
+    if (hasTimeline(outline)) {
       names.add(TIMELINE);
     }
     if (format == ArrayFormat.MAT) {
@@ -66,23 +66,20 @@ public final class StudyFiles {
     return names;
   }
 
-  private static boolean hasTimeline(StudyPlan plan) {
-    return plan.points().stream()
-        .anyMatch(point -> point.scenario().environment().mobility().steps() > 1);
+  private static boolean hasTimeline(Outline outline) {
+    return outline.points().stream().anyMatch(point -> point.mobility().steps() > 1);
   }
 
   /**
    * Writes the tables first, so that the numbers are safe soonest, then the report and a summary.
    *
    * @param warnings what the report must say, beyond what the results show
-   * @param isOutdated whether the trials came from other code, which alone could draw one in detail
    */
   public static void publish(
       StudyResults results,
       OutputFolder folder,
       ArrayFormat format,
       List<String> warnings,
-      boolean isOutdated,
       PrintWriter console)
       throws IOException {
     StudyFiles files = new StudyFiles(results, folder);
@@ -92,17 +89,16 @@ public final class StudyFiles {
     files.table("summary.csv", StudyFiles::summary, withStatistic("estimator"));
     files.table("paired.csv", StudyFiles::paired, withStatistic("estimator", "versus"));
     files.table("trials.csv", StudyFiles::trials, "trial", "estimator", "metric", "value");
-    files.table("timings.csv", StudyFiles::timings, "trial", "estimator", "seconds");
+    files.table(
+        "timings.csv", StudyFiles::timings, "trial", "estimator", "seconds", "training_seconds");
     files.table("failures.csv", StudyFiles::failures, "trial", "estimator", "error");
-    if (hasTimeline(results.plan())) {
+    if (hasTimeline(results.outline())) {
       files.table(TIMELINE, StudyFiles::timeline, withStatistic("time_ms", "estimator"));
     }
     if (withMat) {
       folder.write(MAT, out -> MatResults.write(results, out));
     }
-    Report report =
-        new Report(
-            results, warnings, isOutdated ? Optional.of(files.storedTrial()) : Optional.empty());
+    Report report = new Report(results, warnings, files.storedTrial());
     for (Figure figure : report.figures()) {
       if (folder.mayWrite(figure.file())) {
         folder.writeText(figure.file(), out -> out.write(figure.svg()));
@@ -140,7 +136,8 @@ public final class StudyFiles {
         out -> {
           Csv csv =
               new Csv(
-                  out, Stream.concat(results.plan().axes().stream(), Stream.of(columns)).toList());
+                  out,
+                  Stream.concat(results.outline().axes().stream(), Stream.of(columns)).toList());
           for (PointResults point : results.points()) {
             rows.write(point, csv);
           }
@@ -192,7 +189,7 @@ public final class StudyFiles {
   }
 
   private static void timeline(PointResults point, Csv csv) throws IOException {
-    Mobility mobility = point.scenario().environment().mobility();
+    Mobility mobility = point.outline().mobility();
     for (int step = 0; step < mobility.steps(); step++) {
       String time = Numbers.format(mobility.milliseconds(step));
       for (Series series : point.series()) {
@@ -223,8 +220,14 @@ public final class StudyFiles {
     for (Series series : point.series()) {
       double[] seconds = series.seconds();
       for (int trial = 0; trial < seconds.length; trial++) {
-        if (seconds[trial] > 0) {
-          csv.row(point.coordinates(), trial, series.label(), seconds[trial]);
+        double training = series.trainingSeconds(trial);
+        if (seconds[trial] > 0 || training > 0) {
+          csv.row(
+              point.coordinates(),
+              trial,
+              series.label(),
+              seconds[trial],
+              training > 0 ? training : Double.NaN);
         }
       }
     }

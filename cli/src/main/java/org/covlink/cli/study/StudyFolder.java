@@ -62,7 +62,7 @@ public final class StudyFolder implements AutoCloseable {
 
   private void admit(Provenance source) throws IOException {
     Path journal = files.resolve(Journal.FILE);
-    try (Journal.Cursor cursor = new Journal.Cursor(journal)) {
+    try (Journal.Cursor cursor = new Journal.Cursor(journal, plan.outline())) {
       if (cursor.head() != null) {
         compare(Provenance.ofNotes(files::note), source, Files.getLastModifiedTime(journal));
       }
@@ -138,7 +138,7 @@ public final class StudyFolder implements AutoCloseable {
 
   /** Hands over the stored trials, and opens the journal for more. */
   public Journal resume(Consumer<TrialRecord> known) throws IOException {
-    return Journal.resume(files.growing(Journal.FILE, Journal.MARK), known);
+    return Journal.resume(files.growing(Journal.FILE, Journal.MARK), plan.outline(), known);
   }
 
   /** Notes when the last trial was computed. */

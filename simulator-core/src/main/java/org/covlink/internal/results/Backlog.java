@@ -29,7 +29,7 @@ public final class Backlog implements Iterator<TrialId> {
     while (!heads.isEmpty()) {
       TrialId head = heads.element();
       PointResults point = results.points().get(head.point());
-      if (point.isComplete() || head.trial() >= point.scenario().trials()) {
+      if (point.isComplete() || head.trial() >= point.outline().trials()) {
         heads.remove();
       } else if (wanted.test(head)) {
         return true;

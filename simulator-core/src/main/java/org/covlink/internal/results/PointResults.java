@@ -7,13 +7,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.covlink.internal.scenario.Scenario;
-import org.covlink.internal.scenario.StudyPlan;
+import org.covlink.internal.scenario.Outline;
 import org.covlink.internal.trial.Outcome;
 
 /** The finished trials of one sweep point. */
 public final class PointResults {
-  private final StudyPlan.Point point;
+  private final Outline.Point point;
   private final List<Series> series;
   // Trials that came before their turn.
   private final Map<Integer, List<Outcome>> waiting = new HashMap<>();
@@ -24,14 +23,16 @@ public final class PointResults {
   /** Two series to compare, as {@code first} minus {@code second}. */
   public record Pair(Series first, Series second) {}
 
-  PointResults(StudyPlan.Point point) {
+  PointResults(Outline.Point point) {
     this.point = point;
+    series = point.labels().stream().map(Series::new).toList();
     precision =
         point
-            .scenario()
             .stop()
-            .map(rule -> new Precision(rule, point.scenario().contenders().size()));
-    this.series = point.scenario().labels().stream().map(Series::new).toList();
+            .map(
+                rule ->
+                    new Precision(
+                        rule, (int) series.stream().filter(one -> !one.isBound()).count()));
   }
 
   /** Takes a trial's outcomes. They count once all earlier trials have come. */
@@ -50,7 +51,7 @@ public final class PointResults {
 
   /** Returns whether the point has all its trials, or is as precise as was asked. */
   public boolean isComplete() {
-    return precise || trials == scenario().trials();
+    return precise || trials == point.trials();
   }
 
   /** Returns whether the point reached its cap on trials before the precision that was asked. */
@@ -62,8 +63,7 @@ public final class PointResults {
   long expectedTrials() {
     return isComplete()
         ? trials
-        : Math.min(
-            scenario().trials(), precision.map(Precision::expectedTrials).orElse(Long.MAX_VALUE));
+        : Math.min(point.trials(), precision.map(Precision::expectedTrials).orElse(Long.MAX_VALUE));
   }
 
   /** Returns the point's value on each axis. */
@@ -71,9 +71,9 @@ public final class PointResults {
     return point.coordinates();
   }
 
-  /** Returns the point's settings. */
-  public Scenario scenario() {
-    return point.scenario();
+  /** Returns what the scenario says of the point. */
+  public Outline.Point outline() {
+    return point;
   }
 
   /** Returns the number of finished trials. */

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.covlink.internal.metrics.Metric;
 import org.covlink.internal.scenario.Contender;
+import org.covlink.internal.trial.Glimpse;
 import org.covlink.internal.trial.Outcome;
 
 /** The outcomes of one estimator, or one bound, at one sweep point, in the order of the trials. */
@@ -17,8 +18,11 @@ public final class Series {
   private final String label;
   // A column for each metric that was ever defined; NaN marks the trials where it was not.
   private final Map<Metric, double[]> columns = new TreeMap<>();
+  private final Map<String, double[]> diagnostics = new TreeMap<>();
   private final Map<Integer, String> errors = new TreeMap<>();
   private double[] seconds = new double[16];
+  private double[] trainingSeconds = new double[16];
+  private Optional<Map.Entry<Integer, Glimpse>> glimpse = Optional.empty();
   private int trials;
 
   Series(String label) {
@@ -28,17 +32,24 @@ public final class Series {
   void add(Outcome outcome) {
     if (trials == seconds.length) {
       seconds = Arrays.copyOf(seconds, trials + trials / 2);
+      trainingSeconds = extended(trainingSeconds);
       columns.replaceAll((metric, column) -> extended(column));
+      diagnostics.replaceAll((name, column) -> extended(column));
     }
-    outcome
-        .values()
-        .forEach(
-            (metric, value) ->
-                columns.computeIfAbsent(metric, absent -> extended(new double[0]))[trials] = value);
+    enter(outcome.values(), columns);
+    enter(outcome.diagnostics(), diagnostics);
+    glimpse = glimpse.or(() -> outcome.glimpse().map(first -> Map.entry(trials, first)));
+    trainingSeconds[trials] = outcome.trainingSeconds();
     if (!outcome.error().isEmpty()) {
       errors.put(trials, outcome.error());
     }
     seconds[trials++] = outcome.seconds();
+  }
+
+  private <K> void enter(Map<K, Double> values, Map<K, double[]> into) {
+    values.forEach(
+        (key, value) ->
+            into.computeIfAbsent(key, absent -> extended(new double[0]))[trials] = value);
   }
 
   private double[] extended(double[] column) {
@@ -76,6 +87,24 @@ public final class Series {
   /** Returns the estimator's time in every trial; 0 where it did not run. */
   public double[] seconds() {
     return Arrays.copyOf(seconds, trials);
+  }
+
+  /** Returns the training strategy's time in one trial; 0 where it did not run, or is not known. */
+  public double trainingSeconds(int trial) {
+    return trainingSeconds[trial];
+  }
+
+  /** Returns the estimator's diagnostics in one trial. */
+  public Map<String, Double> diagnostics(int trial) {
+    Map<String, Double> values = new TreeMap<>();
+    diagnostics.forEach((name, column) -> values.put(name, column[trial]));
+    values.values().removeIf(value -> value.isNaN());
+    return values;
+  }
+
+  /** Returns the trial that is shown in detail, by its index, if it is one of this series'. */
+  public Optional<Map.Entry<Integer, Glimpse>> glimpse() {
+    return glimpse;
   }
 
   /**

@@ -3,18 +3,19 @@ package org.covlink.internal.results;
 import java.util.Comparator;
 import java.util.List;
 import org.covlink.internal.scenario.Contender;
+import org.covlink.internal.scenario.Outline;
 import org.covlink.internal.scenario.StudyPlan;
 
-/** A study's plan and its finished trials, point by point. */
-public record StudyResults(StudyPlan plan, List<PointResults> points) {
+/** A study's outline and its finished trials, point by point. */
+public record StudyResults(Outline outline, List<PointResults> points) {
   /** Returns results with no trial yet. */
-  public static StudyResults empty(StudyPlan plan) {
-    return new StudyResults(plan, plan.points().stream().map(PointResults::new).toList());
+  public static StudyResults empty(Outline outline) {
+    return new StudyResults(outline, outline.points().stream().map(PointResults::new).toList());
   }
 
   /** Runs a whole study in memory. */
   public static StudyResults run(StudyPlan plan, int threads) {
-    StudyResults results = empty(plan);
+    StudyResults results = empty(plan.outline());
     TrialExecutor.local(plan, threads)
         .run(new Backlog(results, id -> true), results::add, () -> false);
     return results;
@@ -22,7 +23,8 @@ public record StudyResults(StudyPlan plan, List<PointResults> points) {
 
   /** Takes a trial, in any order. One that is known already, or not needed, changes nothing. */
   public void add(TrialRecord trial) {
-    points.get(trial.id().point()).add(trial.id().trial(), trial.outcomes());
+    PointResults point = points.get(trial.id().point());
+    point.add(trial.id().trial(), point.outline().labels().stream().map(trial::outcome).toList());
   }
 
   /** Returns the number of trials that count, over all points. */
@@ -43,7 +45,7 @@ public record StudyResults(StudyPlan plan, List<PointResults> points) {
   /** Returns every label that some point has: the estimators', then the bounds'. */
   public List<String> labels() {
     return points.stream()
-        .flatMap(point -> point.scenario().labels().stream())
+        .flatMap(point -> point.outline().labels().stream())
         .distinct()
         .sorted(Comparator.comparing(Contender::isBound))
         .toList();

@@ -1,12 +1,15 @@
 package org.covlink.internal.results;
 
+import org.covlink.internal.scenario.Scenario;
 import org.covlink.internal.scenario.StudyPlan;
 import org.covlink.internal.trial.Trial;
 
 /** Names one trial of a study by its sweep point and its index there, both from 0. */
 public record TrialId(int point, int trial) {
-  /** Runs the trial. */
+  /** Runs the trial. A report shows one trial of the last point in detail. */
   public TrialRecord run(StudyPlan plan) {
-    return new TrialRecord(this, new Trial(plan.points().get(point).scenario(), trial).run());
+    Scenario scenario = plan.points().get(point).scenario();
+    return TrialRecord.of(
+        this, scenario.labels(), new Trial(scenario, trial).run(point == plan.points().size() - 1));
   }
 }

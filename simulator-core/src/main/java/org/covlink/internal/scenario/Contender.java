@@ -1,5 +1,7 @@
 package org.covlink.internal.scenario;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.covlink.config.Configurable;
 import org.covlink.internal.beams.Selection;
 import org.covlink.internal.sounding.TrainingMethod;
@@ -15,6 +17,11 @@ public sealed interface Contender {
 
   /** Returns the name in the results. */
   String label();
+
+  /** Returns some contenders' labels, and then the bounds'. */
+  static List<String> withBounds(Stream<String> labels) {
+    return Stream.concat(labels, Stream.of(ORACLE, DIGITAL)).toList();
+  }
 
   /** Returns whether a label belongs to a bound. */
   static boolean isBound(String label) {

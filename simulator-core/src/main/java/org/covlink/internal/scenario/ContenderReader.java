@@ -5,7 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.covlink.config.Configurable;
+import org.covlink.config.Parameter;
 import org.covlink.estimate.SpatialCovarianceEstimator;
 import org.covlink.internal.beams.Selection;
 import org.covlink.internal.sounding.TrainingMethod;
@@ -77,6 +79,17 @@ final class ContenderReader {
                                     + known
                                     + "}.")
                         .orElseGet(() -> Spelling.unknown("estimator", typed, types.keySet()))));
+  }
+
+  /** Returns whether an item can take a key, beside its type and its label. */
+  static boolean declares(Node item, String key, Plugins plugins) {
+    Configurable type = typeOf(item, plugins);
+    return Stream.concat(
+            type.parameters().stream().map(Parameter::name),
+            type instanceof SpatialCovarianceEstimator
+                ? Stream.of(Keys.TRAINING, Keys.SELECTOR)
+                : Stream.empty())
+        .anyMatch(Spelling.normalise(key)::equals);
   }
 
   /** Reads the list, and refuses an estimator that cannot take its captures. */

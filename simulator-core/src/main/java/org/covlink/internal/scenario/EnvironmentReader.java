@@ -49,7 +49,7 @@ final class EnvironmentReader {
         ue,
         users,
         band,
-        mobility(),
+        mobility(ledger),
         snrDb.map(Level::ofSnr).orElseGet(() -> budget(band, channel)),
         fadingDraws);
   }
@@ -174,7 +174,7 @@ final class EnvironmentReader {
     return band;
   }
 
-  private Mobility mobility() {
+  static Mobility mobility(Ledger ledger) {
     Section section = ledger.section("mobility");
     return new Mobility(
         optional(section, Keys.SPEED),

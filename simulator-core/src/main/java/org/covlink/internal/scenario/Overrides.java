@@ -3,11 +3,9 @@ package org.covlink.internal.scenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.covlink.config.Configurable;
+import java.util.function.BiPredicate;
 import org.covlink.config.Parameter;
-import org.covlink.estimate.SpatialCovarianceEstimator;
 import org.covlink.internal.text.Spelling;
-import org.covlink.plugin.Plugins;
 
 /** Replaces the value under a dotted key, for {@code --set} and for sweeps. */
 final class Overrides {
@@ -18,10 +16,11 @@ final class Overrides {
       Map.of(
           Keys.CHANNEL, Keys.MODEL, Keys.TRAINING, Keys.BEAMS, Keys.SELECTOR, Keys.SELECTOR_TYPE);
 
-  private final Plugins plugins;
+  // Whether an item of estimators has a parameter.
+  private final BiPredicate<Node, String> declares;
 
-  Overrides(Plugins plugins) {
-    this.plugins = plugins;
+  Overrides(BiPredicate<Node, String> declares) {
+    this.declares = declares;
   }
 
   Node apply(Node root, String key, Node value) {
@@ -79,8 +78,8 @@ final class Overrides {
       }
     }
     String parameter = key.split("\\.", 2)[0];
-    if (items.stream().anyMatch(item -> declares(item, parameter))) {
-      items.replaceAll(item -> declares(item, parameter) ? put(item, key, value) : item);
+    if (items.stream().anyMatch(item -> declares.test(item, parameter))) {
+      items.replaceAll(item -> declares.test(item, parameter) ? put(item, key, value) : item);
     } else if (key.contains(".")) {
       throw value.error(
           Spelling.unknown("estimator label", key.substring(0, key.lastIndexOf('.')), labels));
@@ -99,13 +98,5 @@ final class Overrides {
     return Spelling.match(target, labels)
         .map(labels::indexOf)
         .orElse(isIndex ? Integer.parseInt(target) : -1);
-  }
-
-  private boolean declares(Node estimator, String parameter) {
-    Configurable type = ContenderReader.typeOf(estimator, plugins);
-    return (type instanceof SpatialCovarianceEstimator
-            && List.of(Keys.TRAINING, Keys.SELECTOR).contains(Spelling.normalise(parameter)))
-        || type.parameters().stream()
-            .anyMatch(declared -> declared.name().equals(Spelling.normalise(parameter)));
   }
 }

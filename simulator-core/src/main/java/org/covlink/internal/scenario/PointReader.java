@@ -26,28 +26,33 @@ final class PointReader {
 
   Scenario read() {
     Node root = ledger.root();
-    requireKnownFormat();
-    Section top = new Section(root, "the scenario", Keys.TOP, Keys.containers(), ledger.paths());
+    Section top = top(ledger);
     boolean hasBudget = !root.child(Keys.BUDGET).isBlank();
     if (hasBudget && top.find(Keys.SNR_DB).isPresent()) {
       throw top.error(
           Keys.SNR_DB, "snr_db and budget both set the noise level. Remove one of them.");
     }
     Optional<Double> snrDb = hasBudget ? Optional.empty() : Optional.of(top.get(Keys.SNR_DB, 10.0));
-    boolean hasStop = !root.child(Keys.STOP).isBlank();
-    int trials = top.get(Keys.TRIALS, hasStop ? StopRule.DEFAULT_MAX_TRIALS : 100);
+    int trials = trials(top, ledger);
     ledger.enterTop(top);
 
     Section linkKeys = ledger.section("link", Keys.SELECTOR);
     Environment environment = physics.read(top, snrDb, linkKeys.get(Keys.FADING_DRAWS));
     Link link = link(linkKeys, environment);
+    Optional<StopRule> stop = stop(ledger);
+    if (link.modulation().isEmpty()
+        && stop.filter(rule -> rule.metric() == StopRule.Target.BER).isPresent()) {
+      throw root.child(Keys.STOP)
+          .child(Keys.STOP_METRIC.name())
+          .error("no bits are sent, so there is no ber to watch. Add link.modulation.");
+    }
     TrainingReader trainings = new TrainingReader(ledger, plugins, environment, link);
     SelectorReader selectors = new SelectorReader(ledger, plugins, environment, link);
     Selection selection = selectors.read(linkKeys, true);
     return new Scenario(
         top.get(Keys.SEED),
         trials,
-        hasStop ? Optional.of(stop(link)) : Optional.empty(),
+        stop,
         environment,
         trainings.common(),
         selection,
@@ -56,21 +61,33 @@ final class PointReader {
         new ContenderReader(ledger, plugins, trainings, selectors, selection).read());
   }
 
-  private StopRule stop(Link link) {
-    Section section = ledger.section(Keys.STOP);
-    if (section.get(Keys.STOP_METRIC) == StopRule.Target.BER && link.modulation().isEmpty()) {
-      throw section.error(
-          Keys.STOP_METRIC, "no bits are sent, so there is no ber to watch. Add link.modulation.");
+  static Section top(Ledger ledger) {
+    requireKnownFormat(ledger);
+    return new Section(ledger.root(), "the scenario", Keys.TOP, Keys.containers(), ledger.paths());
+  }
+
+  static int trials(Section top, Ledger ledger) {
+    return top.get(
+        Keys.TRIALS, ledger.root().child(Keys.STOP).isBlank() ? 100 : StopRule.DEFAULT_MAX_TRIALS);
+  }
+
+  static Optional<StopRule> stop(Ledger ledger) {
+    if (ledger.root().child(Keys.STOP).isBlank()) {
+      return Optional.empty();
     }
-    return new StopRule(
-        section.get(Keys.STOP_METRIC), section.get(Keys.HALF_WIDTH), section.get(Keys.MIN_TRIALS));
+    Section section = ledger.section(Keys.STOP);
+    return Optional.of(
+        new StopRule(
+            section.get(Keys.STOP_METRIC),
+            section.get(Keys.HALF_WIDTH),
+            section.get(Keys.MIN_TRIALS)));
   }
 
   private static OptionalInt optional(Section section, Parameter<Integer> parameter) {
     return section.find(parameter).map(OptionalInt::of).orElse(OptionalInt.empty());
   }
 
-  private void requireKnownFormat() {
+  private static void requireKnownFormat(Ledger ledger) {
     Node format = ledger.root().child(Keys.FORMAT.name());
     if (!format.isBlank()
         && format.locate(() -> Keys.FORMAT.parse(format.plain())) > Keys.FORMAT_VERSION) {

@@ -3,7 +3,6 @@ package org.covlink.internal.scenario;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
 import org.covlink.estimate.CaptureLayout;
 import org.covlink.internal.beams.Selection;
 import org.covlink.internal.channel.Environment;
@@ -29,9 +28,6 @@ public record Scenario(
 
   /** Returns the labels in the results: the contenders', then the bounds'. */
   public List<String> labels() {
-    return Stream.concat(
-            contenders.stream().map(Contender::label),
-            Stream.of(Contender.ORACLE, Contender.DIGITAL))
-        .toList();
+    return Contender.withBounds(contenders.stream().map(Contender::label));
   }
 }

@@ -19,16 +19,15 @@ import org.covlink.plugin.Plugins;
 /** Turns a scenario file and the command line's settings into a {@link StudyPlan}. */
 public final class ScenarioLoader {
   private final Path file;
-  private final Plugins plugins;
+
   private final Overrides overrides;
   private final InputPaths paths;
   private final Sweep sweep;
   private Node root;
 
-  private ScenarioLoader(Path file, Plugins plugins, UnaryOperator<Path> relocate) {
+  private ScenarioLoader(Path file, Overrides overrides, UnaryOperator<Path> relocate) {
     this.file = file;
-    this.plugins = plugins;
-    overrides = new Overrides(plugins);
+    this.overrides = overrides;
     paths = new InputPaths(file, relocate);
     Node written = YamlReader.readFile(file);
     if (!written.isMap()) {
@@ -52,9 +51,45 @@ public final class ScenarioLoader {
   /** The same, where the files that the scenario names have been copied to other places. */
   public static StudyPlan load(
       Path file, Map<String, String> settings, Plugins plugins, UnaryOperator<Path> relocate) {
-    ScenarioLoader loader = new ScenarioLoader(file, plugins, relocate);
+    ScenarioLoader loader =
+        new ScenarioLoader(
+            file,
+            new Overrides((item, key) -> ContenderReader.declares(item, key, plugins)),
+            relocate);
     settings.forEach(loader::set);
-    return loader.plan();
+    return loader.plan(plugins);
+  }
+
+  /** Reads the outline of a resolved scenario. */
+  public static Outline outline(Path file) {
+    ScenarioLoader loader =
+        new ScenarioLoader(file, new Overrides((item, key) -> true), UnaryOperator.identity());
+    return new Outline(
+        loader.name(),
+        loader.sweep.names(),
+        loader.sweep.points().stream()
+            .map(steps -> Outline.read(coordinates(steps), loader.ledger(steps)))
+            .toList(),
+        InputFiles.readText(file, YamlReader.MAX_MEBIBYTES).replaceFirst("^#.*\\R", ""));
+  }
+
+  private String name() {
+    return root.child(Keys.NAME.name()).plain().toString();
+  }
+
+  private static List<String> coordinates(List<Sweep.Step> steps) {
+    return steps.stream().map(Sweep.Step::label).toList();
+  }
+
+  /** Starts to read the scenario as it stands at one sweep point. */
+  private Ledger ledger(List<Sweep.Step> steps) {
+    Node tree = root;
+    for (Sweep.Step step : steps) {
+      for (Map.Entry<String, Node> entry : step.overrides().entrySet()) {
+        tree = overrides.apply(tree, entry.getKey(), entry.getValue());
+      }
+    }
+    return new Ledger(tree, paths);
   }
 
   /** Reads the value of one {@code --set} as text, a list or a map. */
@@ -103,7 +138,7 @@ public final class ScenarioLoader {
     }
   }
 
-  private StudyPlan plan() {
+  private StudyPlan plan(Plugins plugins) {
     if (root.child(Keys.NAME.name()).isBlank()) {
       root = root.with(Keys.NAME.name(), root.withValue(InputFiles.stem(file)));
     }
@@ -113,24 +148,16 @@ public final class ScenarioLoader {
     Map<String, Integer> revisions = new TreeMap<>();
     StringJoiner identity = new StringJoiner("\n");
     for (List<Sweep.Step> steps : sweep.points()) {
-      Node tree = root;
-      for (Sweep.Step step : steps) {
-        for (Map.Entry<String, Node> entry : step.overrides().entrySet()) {
-          tree = overrides.apply(tree, entry.getKey(), entry.getValue());
-        }
-      }
-      Ledger ledger = new Ledger(tree, paths);
+      Ledger ledger = ledger(steps);
       points.add(
           new StudyPlan.Point(
-              steps.stream().map(Sweep.Step::label).toList(),
-              new PointReader(ledger, plugins, openChannels).read()));
+              coordinates(steps), new PointReader(ledger, plugins, openChannels).read()));
       resolved.add(ledger.resolved());
       identity.add(ledger.identity());
       ledger.revisions().forEach((part, revision) -> revisions.merge(part, revision, Math::max));
     }
-    String name = root.child(Keys.NAME.name()).plain().toString();
     return new StudyPlan(
-        name,
+        name(),
         sweep.names(),
         List.copyOf(points),
         resolvedYaml(resolved),

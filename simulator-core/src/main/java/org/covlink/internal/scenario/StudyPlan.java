@@ -27,7 +27,23 @@ public record StudyPlan(
     List<Path> shipped,
     Map<String, Integer> revisions) {
   /** One sweep point, with its value on each axis. */
-  public record Point(List<String> coordinates, Scenario scenario) {}
+  public record Point(List<String> coordinates, Scenario scenario) {
+    private Outline.Point outline() {
+      return new Outline.Point(
+          coordinates,
+          scenario.labels(),
+          scenario.trials(),
+          scenario.stop(),
+          scenario.environment().users(),
+          scenario.environment().mobility(),
+          scenario.link().coherenceSlots().isPresent());
+    }
+  }
+
+  /** Returns what the results are read by. */
+  public Outline outline() {
+    return new Outline(name, axes, points.stream().map(Point::outline).toList(), resolvedYaml);
+  }
 
   /** Returns the number of trials over all points. */
   public long totalTrials() {

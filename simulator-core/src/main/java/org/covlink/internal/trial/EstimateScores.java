@@ -39,6 +39,7 @@ final class EstimateScores {
       Covariance truth = users.get(user).covariance();
       CaptureLayout layout = captures.get(user).layout();
       CovarianceEstimate estimate = estimates.get(user);
+      estimate.diagnostics().forEach(tally::addDiagnostic);
       if (truth.width() > 0) {
         CovarianceScore score =
             scores.computeIfAbsent(

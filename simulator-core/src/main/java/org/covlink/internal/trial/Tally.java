@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.covlink.internal.metrics.Metric;
 
 /** Averages what one scheme achieves over a trial's users and time steps. */
@@ -16,6 +17,8 @@ final class Tally {
   private final DoubleSummaryStatistics seconds = new DoubleSummaryStatistics();
   private final DoubleSummaryStatistics trainingSeconds = new DoubleSummaryStatistics();
   private final List<Double> rateAtStep = new ArrayList<>();
+  private final Map<String, DoubleSummaryStatistics> diagnostics = new TreeMap<>();
+  private Optional<Glimpse> glimpse = Optional.empty();
   private long trainingSlots;
   private String error = "";
 
@@ -30,6 +33,16 @@ final class Tally {
   void addRates(Map<Metric, Double> rates) {
     rates.forEach(this::add);
     rateAtStep.add(requireNonNull(rates.get(Metric.SE)));
+  }
+
+  void addDiagnostic(String name, double value) {
+    if (Double.isFinite(value)) {
+      diagnostics.computeIfAbsent(name, absent -> new DoubleSummaryStatistics()).accept(value);
+    }
+  }
+
+  void show(Optional<Glimpse> first) {
+    glimpse = first;
   }
 
   void addSlots(long slots) {
@@ -62,12 +75,17 @@ final class Tally {
         add(Metric.rateAtStep(step), rateAtStep.get(step));
       }
     }
-    Map<Metric, Double> means = new TreeMap<>();
-    values.forEach((metric, statistics) -> means.put(metric, statistics.getAverage()));
     return new Outcome(
-        hasFailed() ? Map.of(Metric.FAILED, 1.0) : means,
+        hasFailed() ? Map.of(Metric.FAILED, 1.0) : means(values),
+        hasFailed() ? Map.of() : means(diagnostics),
         seconds.getAverage(),
         trainingSeconds.getAverage(),
-        error);
+        error,
+        glimpse);
+  }
+
+  private static <K> Map<K, Double> means(Map<K, DoubleSummaryStatistics> sums) {
+    return sums.entrySet().stream()
+        .collect(Collectors.toMap(Map.Entry::getKey, entry -> entry.getValue().getAverage()));
   }
 }

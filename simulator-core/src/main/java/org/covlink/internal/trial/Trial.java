@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.covlink.beams.AnalogBeams;
 import org.covlink.estimate.Capture;
-import org.covlink.internal.channel.Covariance;
 import org.covlink.internal.channel.Environment;
 import org.covlink.internal.channel.Propagation;
 import org.covlink.internal.link.Link;
@@ -23,6 +23,8 @@ import org.covlink.internal.sounding.TrainingMethod;
  * Everything but the timings is a pure function of the scenario and the trial's index.
  */
 public final class Trial {
+  private static final int MAX_GLIMPSE_INDEX = 100;
+
   private final Scenario scenario;
   private final Environment environment;
   private final int index;
@@ -59,6 +61,11 @@ public final class Trial {
 
   /** Returns an outcome for each of the scenario's labels, in their order. */
   public List<Outcome> run() {
+    return run(false);
+  }
+
+  /** The same. If a glimpse is wanted, the first trial in which every user has a path gives one. */
+  public List<Outcome> run(boolean wantsGlimpse) {
 
     List<Tally> tallies = scenario.labels().stream().map(label -> new Tally()).toList();
     Map<TrainingMethod, Trainer> trainers = new HashMap<>();
@@ -74,6 +81,9 @@ public final class Trial {
                 new EstimateScores(environment, users, scenario.etaRank()),
                 tallies);
       }
+      if (step == 0 && wantsGlimpse && isFirstWithPaths(users)) {
+        glimpse(users, choices, tallies);
+      }
       DataLink link = new DataLink(environment, scenario.link(), seeds, users);
       choices.forEach((i, choice) -> tallies.get(i).addRates(link.hybrid(choice.beams())));
       measureYardsticks(users, link, tallies);
@@ -82,6 +92,44 @@ public final class Trial {
         (long) environment.mobility().steps()
             * scenario.link().coherenceSlots().orElse(Link.DEFAULT_COHERENCE_SLOTS);
     return tallies.stream().map(tally -> tally.outcome(slots)).toList();
+  }
+
+  private boolean isFirstWithPaths(List<Propagation> users) {
+    return index < MAX_GLIMPSE_INDEX
+        && havePaths(users)
+        && IntStream.range(0, index)
+            .noneMatch(earlier -> havePaths(new Trial(scenario, earlier).users()));
+  }
+
+  private static boolean havePaths(List<Propagation> users) {
+    return users.stream().allMatch(user -> user.atCarrier().width() > 0);
+  }
+
+  private void glimpse(
+      List<Propagation> users, Map<Integer, TrainingRound.Choice> choices, List<Tally> tallies) {
+    choices.forEach(
+        (i, choice) ->
+            tallies
+                .get(i)
+                .show(
+                    Glimpse.of(
+                        environment,
+                        choice.estimates().isEmpty()
+                            ? List.of()
+                            : choice.estimates().get(0).paths(),
+                        choice.beams())));
+    tallies
+        .get(scenario.contenders().size())
+        .show(
+            oracleBeams(users)
+                .result()
+                .flatMap(
+                    beams -> Glimpse.of(environment, users.get(0).atCarrier().paths(), beams)));
+  }
+
+  private Attempt<AnalogBeams> oracleBeams(List<Propagation> users) {
+    return Attempt.of(
+        () -> scenario.selection().choose(users.stream().map(Propagation::covariance).toList()));
   }
 
   /** Returns the choices of the contenders that have not failed, by their index. */
@@ -124,11 +172,8 @@ public final class Trial {
         .filter(i -> scenario.contenders().get(i) instanceof Contender.Instant)
         .forEach(i -> tallies.get(i).addRates(link.instant()));
     Tally oracle = tallies.get(contenders);
-    List<Covariance> channels = users.stream().map(Propagation::covariance).toList();
-    oracle
-        .check(Attempt.of(() -> scenario.selection().choose(channels)))
-        .ifPresent(beams -> oracle.addRates(link.hybrid(beams)));
+    oracle.check(oracleBeams(users)).ifPresent(beams -> oracle.addRates(link.hybrid(beams)));
     tallies.get(contenders + 1).addRates(link.digital());
-    channels.forEach(channel -> oracle.add(Metric.NO_PATH, channel.width() == 0 ? 1 : 0));
+    users.forEach(user -> oracle.add(Metric.NO_PATH, user.atCarrier().width() == 0 ? 1 : 0));
   }
 }

@@ -1,0 +1,50 @@
+package org.covlink.internal.scenario;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.covlink.internal.link.Mobility;
+
+/**
+ * What a study's results are read by: its points and their labels. It needs neither the plugins nor
+ * the input files.
+ *
+ * @param axes the swept keys
+ */
+public record Outline(String name, List<String> axes, List<Point> points, String resolvedYaml) {
+  /**
+   * One sweep point.
+   *
+   * @param labels the contenders', then the bounds'
+   * @param trials the trials to run, or the cap on them
+   */
+  public record Point(
+      List<String> coordinates,
+      List<String> labels,
+      int trials,
+      Optional<StopRule> stop,
+      int users,
+      Mobility mobility,
+      boolean hasCoherenceSlots) {}
+
+  /** Reads a point of a resolved scenario, which was checked when it was written. */
+  static Point read(List<String> coordinates, Ledger ledger) {
+    Section top = PointReader.top(ledger);
+    return new Point(
+        coordinates,
+        Contender.withBounds(
+            Overrides.estimators(ledger.root().child(Keys.ESTIMATORS)).stream()
+                .map(Outline::labelOf)),
+        PointReader.trials(top, ledger),
+        PointReader.stop(ledger),
+        top.get(Keys.USERS),
+        EnvironmentReader.mobility(ledger),
+        ledger.section("link", Keys.SELECTOR).find(Keys.COHERENCE_SLOTS).isPresent());
+  }
+
+  /** Plugins' names are in lower case. */
+  private static String labelOf(Node item) {
+    String label = Overrides.labelOf(item);
+    return item.child(Keys.LABEL.name()).isBlank() ? label.strip().toLowerCase(Locale.ROOT) : label;
+  }
+}
