@@ -21,6 +21,7 @@
     <module>simulator-core</module>
     <module>estimator-contract</module>
     <module>estimator-plugins</module>
+    <module>study-runner</module>
     <module>cli</module>
     <module>scenarios</module>
     <module>spark-runner</module>
@@ -70,6 +71,11 @@
       <dependency>
         <groupId>org.covlink</groupId>
         <artifactId>estimator-contract</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.covlink</groupId>
+        <artifactId>study-runner</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>org.covlink</groupId>
-      <artifactId>cli</artifactId>
+      <artifactId>study-runner</artifactId>
     </dependency>
     <dependency>
       <groupId>org.covlink</groupId>

@@ -11,25 +11,16 @@
   </parent>
 
   <artifactId>cli</artifactId>
-  <description>The commands, file formats and reports.</description>
+  <description>The commands and the terminal.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.covlink</groupId>
-      <artifactId>simulator-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.covlink</groupId>
-      <artifactId>estimator-plugins</artifactId>
-      <scope>runtime</scope>
+      <artifactId>study-runner</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
     </dependency>
     <dependency>
       <groupId>me.tongfei</groupId>
@@ -38,11 +29,6 @@
     <dependency>
       <groupId>ch.qos.logback</groupId>
       <artifactId>logback-classic</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.covlink</groupId>
-      <artifactId>estimator-contract</artifactId>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -3,9 +3,6 @@ package org.covlink.cli;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.covlink.cli.capture.CaptureReader;
-import org.covlink.cli.capture.CaptureReading;
-import org.covlink.cli.capture.ReadOptions;
 import org.covlink.config.BadInputException;
 import org.covlink.config.Configurable;
 import org.covlink.estimate.SpatialCovarianceEstimator;
@@ -14,6 +11,9 @@ import org.covlink.internal.scenario.ScenarioLoader;
 import org.covlink.internal.text.Spelling;
 import org.covlink.plugin.ConfiguredEstimator;
 import org.covlink.plugin.Plugins;
+import org.covlink.runner.capture.CaptureReader;
+import org.covlink.runner.capture.CaptureReading;
+import org.covlink.runner.capture.ReadOptions;
 import picocli.CommandLine.Option;
 
 /** The options that say how to read and estimate captures. */

@@ -1,11 +1,11 @@
 package org.covlink.cli;
 
 import java.nio.file.Path;
-import org.covlink.cli.capture.CaptureReading;
-import org.covlink.cli.report.Words;
 import org.covlink.internal.arrays.ArrayFile;
 import org.covlink.internal.scenario.ScenarioLoader;
 import org.covlink.internal.scenario.StudyPlan;
+import org.covlink.runner.capture.CaptureReading;
+import org.covlink.runner.internal.report.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

@@ -6,12 +6,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.covlink.cli.output.Fingerprint;
-import org.covlink.cli.study.PluginJars;
 import org.covlink.config.BadInputException;
 import org.covlink.internal.files.InputFiles;
 import org.covlink.internal.scenario.StudyPlan;
 import org.covlink.plugin.Plugins;
+import org.covlink.runner.internal.output.Fingerprint;
+import org.covlink.runner.internal.study.PluginJars;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

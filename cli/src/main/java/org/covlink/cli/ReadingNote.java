@@ -2,7 +2,7 @@ package org.covlink.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.covlink.cli.capture.CaptureReading;
+import org.covlink.runner.capture.CaptureReading;
 import picocli.CommandLine;
 
 /** What the terminal shows of how a capture was read. It does not keep the capture in memory. */

@@ -12,11 +12,11 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.covlink.cli.study.PluginJars;
 import org.covlink.internal.files.InputFiles;
 import org.covlink.internal.scenario.ScenarioLoader;
 import org.covlink.internal.scenario.StudyPlan;
 import org.covlink.plugin.Plugins;
+import org.covlink.runner.internal.study.PluginJars;
 
 /** A study with the content of its files, so that executors need no shared disk. */
 final class Shipment implements Serializable {

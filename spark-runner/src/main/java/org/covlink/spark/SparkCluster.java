@@ -14,8 +14,6 @@ import org.apache.spark.SparkException;
 import org.apache.spark.SparkFiles;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
-import org.covlink.cli.study.Cluster;
-import org.covlink.cli.study.TrialBytes;
 import org.covlink.config.BadInputException;
 import org.covlink.internal.results.TrialExecutor;
 import org.covlink.internal.results.TrialId;
@@ -23,6 +21,8 @@ import org.covlink.internal.results.TrialRecord;
 import org.covlink.internal.scenario.StudyPlan;
 import org.covlink.internal.text.Spelling;
 import org.covlink.internal.trial.OrderedPool;
+import org.covlink.runner.internal.study.Cluster;
+import org.covlink.runner.internal.study.TrialBytes;
 
 /**
  * Runs trials on Apache Spark, a batch at a time. The driver journals each batch, so a study

@@ -1,0 +1,71 @@
+package org.covlink.runner.capture;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.covlink.array.AntennaArray;
+import org.covlink.estimate.Capture;
+import org.covlink.estimate.CaptureLayout;
+import org.covlink.internal.arrays.NamedArrays;
+import org.covlink.math.ComplexMatrix;
+import org.covlink.runner.internal.report.Words;
+
+/** Reads a capture from a file of arrays, and says how it did. */
+public final class CaptureReader {
+  private CaptureReader() {}
+
+  /**
+   * Reads and checks a capture.
+   *
+   * @throws org.covlink.config.BadInputException if the file is no capture, or could be read in two
+   *     ways; the message names the option that settles it
+   */
+  public static CaptureReading read(Path file, ReadOptions options) {
+    return NamedArrays.read(file, arrays -> read(new Roles(arrays, options)));
+  }
+
+  private static CaptureReading read(Roles roles) {
+    Beams beams = Beams.read(roles);
+    Measurements y = Measurements.read(roles, beams);
+    UnusedBeams.refuse(roles, beams, y);
+    roles.refuseMisnamed();
+    Capture capture = assemble(roles, beams, y);
+    return new CaptureReading(
+        capture,
+        describe(capture.layout()) + "; " + roles.describe() + ".",
+        Stream.concat(y.warnings().stream(), ReservedNames.warnings(roles)).toList());
+  }
+
+  private static Capture assemble(Roles roles, Beams beams, Measurements y) {
+    y.requireFit(beams);
+    List<ComplexMatrix> precoders = beams.precoders();
+    AntennaArray bs =
+        Geometry.read(roles, "bs", "F", precoders.isEmpty() ? 1 : precoders.get(0).rows());
+    AntennaArray ue =
+        beams.isDigital()
+            ? Geometry.read(roles, "ue", "Y", y.rows() / beams.bsChains())
+            : Geometry.read(roles, "ue", "W", beams.combiners().get(0).rows());
+
+    Capture.Builder capture =
+        Capture.builder(bs, ue).precoders(precoders).combiners(beams.combiners());
+    List<ComplexMatrix> pages = y.pages();
+    Optional<double[]> ratios = roles.find("frequency_ratio", array -> array.reals(pages.size()));
+    for (int k = 0; k < pages.size(); k++) {
+      capture.measurements(pages.get(k), ratios.isPresent() ? ratios.get()[k] : 1);
+    }
+    roles.find("noise_variance", array -> array.reals(1)[0]).ifPresent(capture::noiseVariance);
+    return capture.build();
+  }
+
+  private static String describe(CaptureLayout layout) {
+    return String.join(
+        ", ",
+        layout.bs().size() + "×" + layout.ue().size() + " antennas",
+        layout.bsChains() + "×" + layout.ueChains() + " RF chains",
+        Words.count(layout.snapshots(), "snapshot"),
+        Words.count(layout.subcarriers(), "subcarrier"),
+        (layout.hopping() ? "hopping" : "fixed") + " beams",
+        (layout.noiseKnown() ? "known" : "unknown") + " noise variance");
+  }
+}

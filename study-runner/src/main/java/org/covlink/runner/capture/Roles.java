@@ -1,0 +1,203 @@
+package org.covlink.runner.capture;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.covlink.config.BadInputException;
+import org.covlink.internal.arrays.ArrayHeader;
+import org.covlink.internal.arrays.NamedArrays;
+import org.covlink.internal.arrays.NumericArray;
+import org.covlink.internal.text.Spelling;
+
+/** Decides which of a file's arrays plays which role in a capture: Y, F, W and the rest. */
+final class Roles {
+  /** Given for an array's name, it says that the capture has no such array. */
+  static final String NONE = "none";
+
+  private static final List<String> ALL =
+      List.of(
+          "Y",
+          "F",
+          "W",
+          "noise_variance",
+          "frequency_ratio",
+          "bs_shape",
+          "ue_shape",
+          "bs_spacing",
+          "ue_spacing");
+
+  private static final int MAX_LISTED = 12;
+
+  private final NamedArrays arrays;
+
+  /** The file's name for each role that it fills. */
+  private final Map<String, String> names = new HashMap<>();
+
+  /** The roles that the user has filled, or declared empty. */
+  private final Set<String> given = new HashSet<>();
+
+  private final Map<String, Axes> axes = new HashMap<>();
+
+  Roles(NamedArrays arrays, ReadOptions options) {
+    this.arrays = arrays;
+    options.names().forEach((role, name) -> give(known("--array", role, ALL), name));
+    for (String role : ALL) {
+      if (!isGiven(role)) {
+        byDefault(role).ifPresent(name -> names.put(role, name));
+      }
+    }
+    options.axes().forEach(this::nameAxes);
+  }
+
+  /** The array may be called by its role, or by its name in the file. */
+  private void nameAxes(String typed, String text) {
+    List<String> shaped =
+        ALL.stream()
+            .filter(role -> Axis.STANDARD.containsKey(role) && (role.equals("Y") || has(role)))
+            .toList();
+    Map<String, String> roleOf = new LinkedHashMap<>();
+    shaped.forEach(role -> roleOf.put(role, role));
+    shaped.forEach(role -> roleOf.putIfAbsent(name(role), role));
+    String role = requireNonNull(roleOf.get(known("--axes", typed, List.copyOf(roleOf.keySet()))));
+    if (axes.put(role, Axes.parse(role, text)) != null) {
+      throw new BadInputException("--axes names the axes of " + role + " twice. Give them once.");
+    }
+  }
+
+  private void give(String role, String typed) {
+    given.add(role);
+    if (role.equals("Y") || !typed.equalsIgnoreCase(NONE) || arrays.names().contains(typed)) {
+      names.put(role, known("--array", typed, arrays.names()));
+    }
+  }
+
+  private static String known(String flag, String typed, List<String> choices) {
+    return Spelling.match(typed, choices)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "in " + flag + ", " + Spelling.unknown("array", typed, choices)));
+  }
+
+  private Optional<String> byDefault(String role) {
+    List<String> all = arrays.names();
+    // A file of one array can only hold the measurements.
+    if (role.equals("Y") && all.size() == 1 && Spelling.match(all.get(0), ALL).isEmpty()) {
+      return Optional.of(all.get(0));
+    }
+    boolean isBeams = role.equals("F") || role.equals("W");
+    return Spelling.match(role, all)
+        .filter(name -> !isBeams || name.equals(role) || !isFrequencyOrWindow(header(name)));
+  }
+
+  /** In lower case, f and w have other common meanings. */
+  private static boolean isFrequencyOrWindow(ArrayHeader header) {
+    return header.longAxes() <= (header.kind() == ArrayHeader.Kind.COMPLEX ? 0 : 1);
+  }
+
+  /** Returns whether an array with some values plays a role. */
+  boolean has(String role) {
+    return names.containsKey(role) && !header(name(role)).isEmpty();
+  }
+
+  /** Returns whether neither the file nor the user says anything of a role. */
+  boolean isOpen(String role) {
+    return !names.containsKey(role) && !given.contains(role);
+  }
+
+  /** Returns the file's name for a role's array. */
+  String name(String role) {
+    return names.getOrDefault(role, role);
+  }
+
+  /** Returns the axes of a role's array, if the user has named them. */
+  Optional<Axes> axes(String role) {
+    return Optional.ofNullable(axes.get(role));
+  }
+
+  ArrayHeader header(String name) {
+    return arrays.header(name);
+  }
+
+  /** Converts an optional role's array. An empty one, such as [] or None, is as good as none. */
+  <T> Optional<T> find(String role, Function<NumericArray, T> convert) {
+    return has(role) ? arrays.find(name(role), convert) : Optional.empty();
+  }
+
+  /** Reads one of {@link #unused}. */
+  NumericArray values(String name) {
+    return arrays.get(name, array -> array, "");
+  }
+
+  /** Converts Y. */
+  <T> T measurements(Function<NumericArray, T> convert) {
+    return arrays.get(
+        name("Y"), convert, "Save the measurements under that name, or give --array Y=NAME.");
+  }
+
+  /** Returns the names of the arrays that play no role. */
+  List<String> unused() {
+    return arrays.names().stream().filter(name -> !names.containsValue(name)).toList();
+  }
+
+  /**
+   * A near miss of an optional name would otherwise be ignored, and change the result in silence.
+   */
+  void refuseMisnamed() {
+    for (String name : unused()) {
+      for (String role : ALL) {
+        if (role.length() > 1 && isOpen(role) && Spelling.isSlipFor(name, role)) {
+          throw new BadInputException(
+              "the array %s looks like %s. Give --array %s=%s if it is, or --array %s=%s."
+                  .formatted(Spelling.quote(name), role, role, word(name), role, NONE));
+        }
+      }
+    }
+  }
+
+  /** Returns whether the user has said what plays a role. */
+  boolean isGiven(String role) {
+    return given.contains(role);
+  }
+
+  /** Returns "used Y=rx (8×40), noise_variance; ignored notes". */
+  String describe() {
+    List<String> unused = unused();
+    return "used "
+        + ALL.stream().filter(names::containsKey).map(this::describe).collect(joining(", "))
+        + "; ignored "
+        + (unused.isEmpty()
+            ? "nothing"
+            : unused.stream().limit(MAX_LISTED).map(Roles::word).collect(joining(", ")))
+        + (unused.size() > MAX_LISTED ? " and " + (unused.size() - MAX_LISTED) + " more" : "");
+  }
+
+  private String describe(String role) {
+    String label = name(role).equals(role) ? role : role + "=" + word(name(role));
+    ArrayHeader header = header(name(role));
+    if (header.isEmpty()) {
+      return label + " (empty)";
+    }
+    return header.longAxes() == 0 ? label : label + " (" + shape(header.shape()) + ")";
+  }
+
+  /** Returns "8×40". */
+  static String shape(List<Integer> lengths) {
+    return lengths.isEmpty()
+        ? "a scalar"
+        : lengths.stream().map(String::valueOf).collect(joining("×"));
+  }
+
+  /** Returns a name as it would be typed: in quotes, unless it is a plain word. */
+  static String word(String name) {
+    return name.matches("\\w{1,63}") ? name : Spelling.quote(name);
+  }
+}

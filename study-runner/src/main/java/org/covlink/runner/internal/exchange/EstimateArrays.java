@@ -1,0 +1,126 @@
+package org.covlink.runner.internal.exchange;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.covlink.array.Direction;
+import org.covlink.array.FrontEnd;
+import org.covlink.beams.AnalogBeams;
+import org.covlink.beams.BeamSelector;
+import org.covlink.config.BadInputException;
+import org.covlink.config.Settings;
+import org.covlink.estimate.CaptureLayout;
+import org.covlink.estimate.CovarianceEstimate;
+import org.covlink.estimate.PathEstimate;
+import org.covlink.internal.arrays.NamedArrays;
+import org.covlink.internal.arrays.NumericArray;
+import org.covlink.internal.beams.Selection;
+import org.covlink.math.ComplexMatrix;
+
+/** An estimate as the named arrays of its result file. */
+public final class EstimateArrays {
+  private static final int FORMAT_VERSION = 1;
+
+  private EstimateArrays() {}
+
+  /**
+   * Returns the factor, the paths, the analog beams chosen from the factor, and the diagnostics.
+   */
+  public static Map<String, NumericArray> of(
+      CaptureLayout layout, CovarianceEstimate estimate, BeamSelector selector) {
+    AnalogBeams beams =
+        new Selection(
+                selector,
+                Settings.of(selector.parameters(), Map.of()),
+                FrontEnd.ideal(layout.bs(), layout.bsChains()),
+                FrontEnd.ideal(layout.ue(), layout.ueChains()),
+                1,
+                List.of(1.0))
+            .forEstimates(List.of(estimate));
+    Map<String, NumericArray> arrays = ofCovariance(layout, estimate.factor(), estimate.paths());
+    arrays.put("F_rf", NumericArray.of(beams.precoder()));
+    arrays.put("W_rf", NumericArray.of(beams.combiners().get(0)));
+
+    estimate
+        .diagnostics()
+        .forEach(
+            (name, value) ->
+                arrays.put(
+                    "diagnostic_" + name.replaceAll("\\W", "_"), NumericArray.scalar(value)));
+    return arrays;
+  }
+
+  /** Reads the factor, and the paths if they are there too, from another program's result. */
+  public static CovarianceEstimate read(Path file, CaptureLayout layout) {
+    int rows = layout.bs().size() * layout.ue().size();
+    try {
+      return NamedArrays.read(
+          file,
+          arrays ->
+              new CovarianceEstimate(
+                  arrays.get(
+                      "factor", array -> factor(array, rows), "Save the estimate under that name."),
+                  paths(arrays),
+                  Map.of()));
+    } catch (BadInputException e) {
+      // The file is a temporary one, whose name says nothing.
+      throw new IllegalStateException(
+          String.valueOf(e.getMessage()).replace(file.toString(), "the result"), e);
+    }
+  }
+
+  private static ComplexMatrix factor(NumericArray array, int rows) {
+    if (array.length(0) != rows || array.size() != rows * array.length(1)) {
+      throw new BadInputException(
+          "its shape is "
+              + array.shape()
+              + ". Give M·N = "
+              + rows
+              + " rows, and a column for each rank.");
+    }
+    return array.size() == 0 ? ComplexMatrix.zeros(rows, 0) : array.pages().get(0);
+  }
+
+  private static List<PathEstimate> paths(NamedArrays arrays) {
+    if (!arrays.names().containsAll(List.of("u_bs", "u_ue", "power"))) {
+      return List.of();
+    }
+    int count = arrays.get("power", NumericArray::size, "");
+    List<double[]> columns =
+        Stream.of("u_bs", "v_bs", "u_ue", "v_ue", "power")
+            .map(name -> arrays.find(name, array -> array.reals(count)).orElse(new double[count]))
+            .toList();
+    return IntStream.range(0, count)
+        .mapToObj(
+            l ->
+                new PathEstimate(
+                    new Direction(columns.get(0)[l], columns.get(1)[l]),
+                    new Direction(columns.get(2)[l], columns.get(3)[l]),
+                    columns.get(4)[l]))
+        .toList();
+  }
+
+  /** Returns a covariance's factor and its paths. */
+  public static Map<String, NumericArray> ofCovariance(
+      CaptureLayout layout, ComplexMatrix factor, List<PathEstimate> paths) {
+    Map<String, ToDoubleFunction<PathEstimate>> columns = new LinkedHashMap<>();
+    columns.put("u_bs", path -> path.bs().u());
+    columns.put("u_ue", path -> path.ue().u());
+    if (layout.bs().isPlanar() || layout.ue().isPlanar()) {
+      columns.put("v_bs", path -> path.bs().v());
+      columns.put("v_ue", path -> path.ue().v());
+    }
+    columns.put("power", PathEstimate::power);
+    Map<String, NumericArray> arrays = new LinkedHashMap<>();
+    arrays.put("format_version", NumericArray.scalar(FORMAT_VERSION));
+    arrays.put("factor", NumericArray.of(factor));
+    columns.forEach(
+        (name, column) ->
+            arrays.put(name, NumericArray.vector(paths.stream().mapToDouble(column).toArray())));
+    return arrays;
+  }
+}

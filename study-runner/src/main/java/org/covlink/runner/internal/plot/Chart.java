@@ -1,0 +1,270 @@
+package org.covlink.runner.internal.plot;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+
+/** A plot in SVG, with real text and no need for a style sheet. It fits one column of a paper. */
+public final class Chart {
+  private static final double WIDTH = 480;
+  private static final double LEFT = 70;
+  private static final double RIGHT = 462;
+  private static final double TOP = 30;
+  private static final double BOTTOM = 290;
+  private static final double LINE_HEIGHT = 18;
+  // No font is measured: a generous mean width of a character keeps labels apart.
+  private static final double CHARACTER_WIDTH = 7;
+  private static final int MAX_MARKED_POINTS = 30;
+
+  private final String title;
+  private final Scale horizontal;
+  private final Scale vertical;
+  private final Markup bands = new Markup();
+  private final Markup marks = new Markup();
+  private final List<Key> legend = new ArrayList<>();
+
+  /** A value to draw, with its interval and its marker's size. NaN bounds mean no interval. */
+  public record Datum(double x, double y, double low, double high, double size) {
+    /** Returns a value with no interval. */
+    public static Datum at(double x, double y) {
+      return new Datum(x, y, Double.NaN, Double.NaN, 1);
+    }
+  }
+
+  private record Key(String label, Pen pen, boolean line, boolean marker) {}
+
+  /** Starts a chart. The title may be empty. */
+  public Chart(String title, Scale horizontal, Scale vertical) {
+    this.title = title;
+    this.horizontal = horizontal;
+    this.vertical = vertical;
+  }
+
+  /** Adds a line through values in the order given, with a band over their intervals. */
+  public void curve(String label, Pen pen, List<Datum> values) {
+    List<Datum> data = drawable(values);
+    if (data.isEmpty()) {
+      return;
+    }
+    List<Datum> bounded = data.stream().filter(datum -> datum.high() >= datum.low()).toList();
+    if (bounded.size() > 1) {
+      List<Datum> back = new ArrayList<>(bounded);
+      Collections.reverse(back);
+      bands.empty(
+          "polygon",
+          "points",
+          path(bounded, Datum::high) + " " + path(back, Datum::low),
+          "fill",
+          pen.colour(),
+          "fill-opacity",
+          "0.15");
+    }
+    pen.drawLine(marks, path(data, Datum::y));
+    boolean marked = data.size() <= MAX_MARKED_POINTS;
+    if (marked) {
+      data.forEach(datum -> pen.drawMarker(marks, x(datum.x()), y(datum.y()), datum.size()));
+    }
+    legend.add(new Key(label, pen, true, marked));
+  }
+
+  /** Adds a marker for each value, with a bar over its interval. */
+  public void points(String label, Pen pen, List<Datum> values) {
+    List<Datum> data = drawable(values);
+    for (Datum datum : data) {
+      if (datum.high() > datum.low()) {
+        marks.empty(
+            "line",
+            "x1",
+            x(datum.x()),
+            "x2",
+            x(datum.x()),
+            "y1",
+            y(datum.low()),
+            "y2",
+            y(datum.high()),
+            "stroke",
+            pen.colour(),
+            "stroke-width",
+            1.2);
+      }
+      pen.drawMarker(marks, x(datum.x()), y(datum.y()), datum.size());
+    }
+    if (!data.isEmpty()) {
+      legend.add(new Key(label, pen, false, true));
+    }
+  }
+
+  private List<Datum> drawable(List<Datum> values) {
+    return values.stream()
+        .filter(datum -> horizontal.admits(datum.x()) && vertical.admits(datum.y()))
+        .toList();
+  }
+
+  /** Returns whether nothing has been drawn. */
+  public boolean isEmpty() {
+    return legend.isEmpty();
+  }
+
+  private String path(List<Datum> data, ToDoubleFunction<Datum> height) {
+    return data.stream()
+        .map(
+            datum ->
+                Markup.pixels(x(datum.x())) + "," + Markup.pixels(y(height.applyAsDouble(datum))))
+        .collect(Collectors.joining(" "));
+  }
+
+  private double x(double value) {
+    return LEFT + (RIGHT - LEFT) * horizontal.fraction(value);
+  }
+
+  private double y(double value) {
+    return BOTTOM - (BOTTOM - TOP) * vertical.fraction(value);
+  }
+
+  /** Returns the chart as an {@code svg} element, which is also a whole SVG file. */
+  public String toSvg() {
+    Markup body = new Markup();
+    centred(body, shortened(title, 58), TOP - 14);
+    drawVerticalAxis(body);
+    double below = drawHorizontalAxis(body);
+    body.empty(
+        "rect",
+        "x",
+        LEFT,
+        "y",
+        TOP,
+        "width",
+        RIGHT - LEFT,
+        "height",
+        BOTTOM - TOP,
+        "fill",
+        "none",
+        "stroke",
+        "#000000");
+    body.raw(bands.toString()).raw(marks.toString());
+    double height = drawLegend(body, below + LINE_HEIGHT + 6) + 12;
+    return new Markup()
+        .open(
+            "svg",
+            "xmlns",
+            "http://www.w3.org/2000/svg",
+            "width",
+            WIDTH,
+            "height",
+            height,
+            "viewBox",
+            "0 0 " + Markup.pixels(WIDTH) + " " + Markup.pixels(height),
+            "role",
+            "img",
+            "aria-label",
+            vertical.title() + " against " + horizontal.title(),
+            "font-family",
+            "Helvetica, Arial, sans-serif",
+            "font-size",
+            13)
+        .empty("rect", "width", WIDTH, "height", height, "fill", "#ffffff")
+        .raw(body.toString())
+        .close("svg")
+        .toString();
+  }
+
+  private void drawVerticalAxis(Markup svg) {
+    for (Scale.Tick tick : vertical.ticks()) {
+      svg.empty(
+          "line",
+          "x1",
+          LEFT,
+          "x2",
+          RIGHT,
+          "y1",
+          y(tick.value()),
+          "y2",
+          y(tick.value()),
+          "stroke",
+          "#e2e2e2");
+      svg.element(
+          "text", tick.label(), "x", LEFT - 6, "y", y(tick.value()) + 4, "text-anchor", "end");
+    }
+    svg.element(
+        "text",
+        vertical.title(),
+        "transform",
+        turned(16, (TOP + BOTTOM) / 2),
+        "text-anchor",
+        "middle");
+  }
+
+  /** Returns the baseline of the lowest text. */
+  private double drawHorizontalAxis(Markup svg) {
+    List<Scale.Tick> ticks = horizontal.ticks();
+    int longest = ticks.stream().mapToInt(tick -> tick.label().length()).max().orElse(0);
+    boolean upright = longest * CHARACTER_WIDTH > (RIGHT - LEFT) / Math.max(1, ticks.size());
+    for (Scale.Tick tick : ticks) {
+      double x = x(tick.value());
+      svg.empty("line", "x1", x, "x2", x, "y1", TOP, "y2", BOTTOM, "stroke", "#e2e2e2");
+      if (upright) {
+        svg.element(
+            "text",
+            shortened(tick.label(), 24),
+            "transform",
+            turned(x + 4, BOTTOM + 6),
+            "text-anchor",
+            "end");
+      } else {
+        svg.element(
+            "text", tick.label(), "x", x, "y", BOTTOM + LINE_HEIGHT + 3, "text-anchor", "middle");
+      }
+    }
+    double baseline =
+        BOTTOM + 2 * LINE_HEIGHT + (upright ? Math.min(longest, 24) * CHARACTER_WIDTH - 10 : 4);
+    centred(svg, shortened(horizontal.title(), 56), baseline);
+    return baseline;
+  }
+
+  private static void centred(Markup svg, String text, double baseline) {
+    svg.element("text", text, "x", (LEFT + RIGHT) / 2, "y", baseline, "text-anchor", "middle");
+  }
+
+  private static String turned(double x, double y) {
+    return "translate(" + Markup.pixels(x) + " " + Markup.pixels(y) + ") rotate(-90)";
+  }
+
+  /** The legend stands under the plot, where it hides no data. Returns its last baseline. */
+  private double drawLegend(Markup svg, double top) {
+    double x = LEFT;
+    double y = top;
+    for (Key key : legend) {
+      String label = shortened(key.label(), 48);
+      double sample = key.line() ? 30 : 12;
+      double width = sample + 5 + label.length() * CHARACTER_WIDTH;
+      if (x > LEFT && x + width > WIDTH - 4) {
+        x = LEFT;
+        y += LINE_HEIGHT;
+      }
+      if (key.line()) {
+        key.pen()
+            .drawLine(
+                svg,
+                Markup.pixels(x)
+                    + ","
+                    + Markup.pixels(y - 4)
+                    + " "
+                    + Markup.pixels(x + sample)
+                    + ","
+                    + Markup.pixels(y - 4));
+      }
+      if (key.marker()) {
+        key.pen().drawMarker(svg, x + sample / 2, y - 4, 1);
+      }
+      svg.element("text", label, "x", x + sample + 5, "y", y);
+      x += width + 14;
+    }
+    return y;
+  }
+
+  private static String shortened(String text, int length) {
+    return text.length() <= length ? text : text.substring(0, length - 1) + "…";
+  }
+}

@@ -1,0 +1,111 @@
+package org.covlink.runner.internal.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.covlink.internal.files.Resources;
+import org.covlink.internal.files.Version;
+import org.covlink.internal.results.StudyResults;
+import org.covlink.runner.internal.plot.Markup;
+
+/** A study's page: one file with no script, which loads nothing. Its plots are files too. */
+public final class Report {
+  /** The names of the plots that show one trial in detail. */
+  public static final List<String> TRIAL_PLOTS =
+      List.of("paths", "paths-bs", "paths-ue", "beams-bs", "beams-ue");
+
+  private final StudyResults results;
+  private final Markup html = new Markup();
+  private final List<Figure> figures = new ArrayList<>();
+
+  /**
+   * Draws the report.
+   *
+   * @param warnings what it must say, beyond what the results show
+   * @param storedTrial the plots of one trial, for trials of format 1, which hold nothing to draw
+   *     them from
+   */
+  public Report(StudyResults results, List<String> warnings, List<Figure> storedTrial) {
+    this.results = results;
+    head(warnings);
+    Figures shared = new Figures(results);
+    plots(shared);
+    List<Figure> trial = TrialPlots.draw(shared);
+    section("One trial", trial.isEmpty() ? storedTrial : trial);
+    html.element("h2", "Results")
+        .element("p", "Means, or medians where it says so, with 95% intervals.");
+    Tables.summary(results, html);
+    html.element("h2", "Paired differences")
+        .element(
+            "p",
+            "All estimators see the same trials, so a difference is known better than either"
+                + " figure. Bold: the 95% interval excludes 0.");
+    Tables.differences(results, html);
+    html.element("h2", "Scenario").element("pre", results.outline().resolvedYaml());
+    html.close("body").close("html");
+  }
+
+  private void head(List<String> warnings) {
+    html.raw("<!DOCTYPE html>\n")
+        .open("html", "lang", "en")
+        .open("head")
+        .empty("meta", "charset", "utf-8")
+        .empty("meta", "name", "viewport", "content", "width=device-width, initial-scale=1")
+        .empty("link", "rel", "icon", "href", "data:,")
+        .element("title", results.outline().name())
+        .open("style")
+        .raw(Resources.text(Report.class, "report.css"))
+        .close("style")
+        .close("head")
+        .open("body");
+
+    html.element("h1", results.outline().name());
+    html.element(
+        "p",
+        Words.count(results.trials(), "trial")
+            + " at "
+            + Words.count(results.points().size(), "sweep point")
+            + ", by covlink "
+            + Version.current()
+            + ". The oracle chooses its analog beams from the true covariance; digital has an RF"
+            + " chain for every antenna."
+            + (results.points().stream().anyMatch(point -> point.outline().users() > 1)
+                ? " With several users it is zero-forcing like the others, and so no upper bound."
+                : ""));
+    Stream.concat(warnings.stream(), Warnings.of(results).stream())
+        .forEach(warning -> html.element("p", warning, "class", "warning"));
+  }
+
+  private void plots(Figures shared) {
+    SweepPlots sweep = new SweepPlots(shared);
+    section("Comparison", sweep.draw());
+    sweep.omission().ifPresent(note -> html.element("p", note));
+    section("Over time", TimePlots.draw(shared));
+    section("Distribution and cost", PointPlots.draw(shared));
+  }
+
+  private void section(String title, List<Figure> drawn) {
+    if (drawn.isEmpty()) {
+      return;
+    }
+    figures.addAll(drawn);
+    html.element("h2", title).open("div", "class", "figures");
+    for (Figure figure : drawn) {
+      html.open("figure")
+          .raw(figure.svg())
+          .element("figcaption", figure.caption() + " (" + figure.file() + ")")
+          .close("figure");
+    }
+    html.close("div");
+  }
+
+  /** Returns the page. */
+  public String html() {
+    return html.toString();
+  }
+
+  /** Returns the page's plots. */
+  public List<Figure> figures() {
+    return figures;
+  }
+}

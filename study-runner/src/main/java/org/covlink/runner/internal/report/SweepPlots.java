@@ -1,0 +1,214 @@
+package org.covlink.runner.internal.report;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.covlink.internal.metrics.Metric;
+import org.covlink.internal.results.Interval;
+import org.covlink.internal.results.PointResults;
+import org.covlink.internal.results.Series;
+import org.covlink.internal.scenario.Contender;
+import org.covlink.internal.text.Numbers;
+import org.covlink.runner.internal.plot.Chart;
+import org.covlink.runner.internal.plot.Scale;
+
+/**
+ * Each metric against the sweep. The numeric axis with the most values lies along x, and every
+ * combination of the other axes gets a plot of its own, all on one vertical scale.
+ */
+final class SweepPlots {
+  private static final List<Metric> METRICS =
+      List.of(
+          Metric.ETA,
+          Metric.SE,
+          Metric.SE_NET,
+          Metric.SUM_SE,
+          Metric.BER,
+          Metric.NMSE,
+          Metric.ANGLE_ERROR);
+  private static final int MAX_PANELS = 24;
+
+  private final Figures figures;
+  private final List<String> otherAxes;
+  // With no sweep there is one unnamed category, in which the estimators stand side by side.
+  private final List<String> steps;
+  private final boolean numeric;
+  private final int along;
+  private final Map<List<String>, List<PointResults>> panels = new LinkedHashMap<>();
+
+  SweepPlots(Figures figures) {
+    this.figures = figures;
+    List<String> axes = figures.results().outline().axes();
+    along =
+        IntStream.range(0, axes.size())
+            .boxed()
+            .max(
+                Comparator.<Integer, Boolean>comparing(axis -> steps(axis).size() > 1)
+                    .thenComparing(axis -> isNumeric(steps(axis)))
+                    .thenComparing(axis -> steps(axis).size())
+                    .thenComparing(axis -> axis))
+            .orElse(-1);
+    steps = along < 0 ? List.of("") : steps(along);
+    numeric = isNumeric(steps);
+    otherAxes = withoutX(axes);
+    figures
+        .results()
+        .points()
+        .forEach(
+            point ->
+                panels
+                    .computeIfAbsent(withoutX(point.coordinates()), key -> new ArrayList<>())
+                    .add(point));
+  }
+
+  private List<String> steps(int axis) {
+    return figures.results().points().stream()
+        .map(point -> point.coordinates().get(axis))
+        .distinct()
+        .toList();
+  }
+
+  private static boolean isNumeric(List<String> steps) {
+    return steps.size() > 1 && steps.stream().allMatch(step -> Numbers.parse(step).isPresent());
+  }
+
+  private List<String> withoutX(List<String> values) {
+    return IntStream.range(0, values.size())
+        .filter(axis -> axis != along)
+        .mapToObj(values::get)
+        .toList();
+  }
+
+  /** Says so if some combinations have no plot. */
+  Optional<String> omission() {
+    return panels.size() <= MAX_PANELS
+        ? Optional.empty()
+        : Optional.of(
+            "Only the first "
+                + MAX_PANELS
+                + " of "
+                + panels.size()
+                + " combinations are drawn; summary.csv has them all.");
+  }
+
+  /** What one plot shows of each series. */
+  private record Quantity(
+      String name,
+      String title,
+      String caption,
+      boolean isLogarithmic,
+      BiFunction<PointResults, Series, Optional<Interval>> value) {}
+
+  private static final Quantity ANGLE_RMS =
+      new Quantity(
+          Metric.ANGLE_ERROR.key(),
+          Metric.ANGLE_ERROR.title(),
+          "RMS angle error beside its bound, over the same trials, each weighted by 1/bound²; with"
+              + " 95% intervals.",
+          true,
+          AngleErrors::rms);
+
+  List<Figure> draw() {
+    List<Figure> drawn = new ArrayList<>();
+    for (Metric metric : Figures.present(figures.results(), METRICS)) {
+      boolean hasBound =
+          metric.equals(Metric.ANGLE_ERROR)
+              && figures.results().points().stream()
+                  .anyMatch(point -> value(point, Contender.ORACLE, ANGLE_RMS).isPresent());
+      if (hasBound) {
+        drawn.addAll(draw(ANGLE_RMS));
+      }
+      drawn.addAll(draw(typical(metric, hasBound ? metric.medianKey() : metric.key())));
+    }
+    return drawn;
+  }
+
+  private static Quantity typical(Metric metric, String name) {
+    // The oracle's η and NMSE are perfect by definition, and would only squeeze the scale.
+    boolean withBounds = !metric.equals(Metric.ETA) && !metric.equals(Metric.NMSE);
+    return new Quantity(
+        name,
+        (metric.isHeavyTailed() ? "median " : "") + metric.title(),
+        (metric.isHeavyTailed() ? "Median " : "Mean ") + metric.title() + ", with 95% intervals.",
+        metric.isHeavyTailed() || metric.equals(Metric.BER),
+        (point, series) -> series.typical(metric).filter(found -> withBounds || !series.isBound()));
+  }
+
+  private List<Figure> draw(Quantity quantity) {
+    List<List<String>> places = panels.keySet().stream().limit(MAX_PANELS).toList();
+    List<Map<String, List<Chart.Datum>>> data =
+        places.stream().map(place -> data(quantity, requireNonNull(panels.get(place)))).toList();
+    DoubleStream heights =
+        Figures.heights(
+            data.stream().flatMap(panel -> panel.values().stream()).flatMap(List::stream));
+    Scale y =
+        quantity.isLogarithmic()
+            ? Scale.logarithmic(quantity.title(), heights)
+            : Scale.linear(quantity.title(), heights);
+    String title =
+        along < 0 ? "estimator" : Words.title(figures.results().outline().axes().get(along));
+    Scale x =
+        numeric
+            ? Scale.forSweep(title, steps.stream().mapToDouble(Double::parseDouble).toArray())
+            : Scale.categories(title, steps);
+    List<Figure> drawn = new ArrayList<>();
+    for (int panel = 0; panel < places.size(); panel++) {
+      Chart chart = new Chart(Words.place(otherAxes, places.get(panel)), x, y);
+      data.get(panel)
+          .forEach(
+              (label, values) -> {
+                String name =
+                    quantity.equals(ANGLE_RMS) && label.equals(Contender.ORACLE)
+                        ? "Cramér–Rao bound"
+                        : label;
+                if (numeric) {
+                  chart.curve(name, figures.pen(label), values);
+                } else {
+                  chart.points(name, figures.pen(label), values);
+                }
+              });
+      if (!chart.isEmpty()) {
+        drawn.add(
+            new Figure(
+                quantity.name() + (places.size() == 1 ? "" : "-" + (panel + 1)),
+                quantity.caption(),
+                chart.toSvg()));
+      }
+    }
+    return drawn;
+  }
+
+  private Map<String, List<Chart.Datum>> data(Quantity quantity, List<PointResults> points) {
+    List<String> labels =
+        figures.labels().stream()
+            .filter(
+                label ->
+                    points.stream().anyMatch(point -> value(point, label, quantity).isPresent()))
+            .toList();
+    Map<String, List<Chart.Datum>> data = new LinkedHashMap<>();
+    for (String label : labels) {
+      double dodge = 0.8 * ((labels.indexOf(label) + 0.5) / labels.size() - 0.5);
+      List<Chart.Datum> values = new ArrayList<>();
+      for (PointResults point : points) {
+        String step = along < 0 ? "" : point.coordinates().get(along);
+        double x = numeric ? Double.parseDouble(step) : steps.indexOf(step) + dodge;
+        value(point, label, quantity).ifPresent(value -> values.add(Figures.datum(x, value)));
+      }
+      values.sort(Comparator.comparingDouble(Chart.Datum::x));
+      data.put(label, values);
+    }
+    return data;
+  }
+
+  private static Optional<Interval> value(PointResults point, String label, Quantity quantity) {
+    return point.series(label).flatMap(series -> quantity.value().apply(point, series));
+  }
+}

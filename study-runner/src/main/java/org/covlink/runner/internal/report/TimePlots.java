@@ -1,0 +1,72 @@
+package org.covlink.runner.internal.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.covlink.internal.link.Mobility;
+import org.covlink.internal.metrics.Metric;
+import org.covlink.internal.results.PointResults;
+import org.covlink.internal.results.Series;
+import org.covlink.runner.internal.plot.Chart;
+import org.covlink.runner.internal.plot.Scale;
+
+/** The spectral efficiency over time, at each sweep point that has time steps. */
+final class TimePlots {
+  private static final int MAX_PLOTS = 12;
+
+  private TimePlots() {}
+
+  static List<Figure> draw(Figures figures) {
+    List<PointResults> points =
+        figures.results().points().stream()
+            .filter(point -> point.outline().mobility().steps() > 1)
+            .limit(MAX_PLOTS)
+            .toList();
+    Scale y =
+        Scale.linear(
+            Metric.SE.title(),
+            Figures.heights(
+                points.stream()
+                    .flatMap(
+                        point ->
+                            point.series().stream()
+                                .flatMap(series -> data(point, series).stream()))));
+    List<Figure> drawn = new ArrayList<>();
+    for (PointResults point : points) {
+      Mobility mobility = point.outline().mobility();
+      Chart chart =
+          new Chart(
+              figures.place(point),
+              Scale.linear(
+                  "time (ms)", DoubleStream.of(0, mobility.milliseconds(mobility.steps() - 1))),
+              y);
+      point
+          .series()
+          .forEach(
+              series ->
+                  chart.curve(series.label(), figures.pen(series.label()), data(point, series)));
+      drawn.add(
+          new Figure(
+              "se-time-" + (drawn.size() + 1),
+              "Mean spectral efficiency over time, with a training every "
+                  + Words.count(mobility.retrainEvery(), "step")
+                  + ". The bounds follow the channel for free.",
+              chart.toSvg()));
+    }
+    return drawn;
+  }
+
+  private static List<Chart.Datum> data(PointResults point, Series series) {
+    Mobility mobility = point.outline().mobility();
+    return IntStream.range(0, mobility.steps())
+        .boxed()
+        .flatMap(
+            step ->
+                series
+                    .mean(Metric.rateAtStep(step))
+                    .map(mean -> Figures.datum(mobility.milliseconds(step), mean))
+                    .stream())
+        .toList();
+  }
+}

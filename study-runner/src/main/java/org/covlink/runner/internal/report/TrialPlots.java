@@ -1,0 +1,177 @@
+package org.covlink.runner.internal.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.covlink.array.AntennaArray;
+import org.covlink.array.Direction;
+import org.covlink.beams.AnalogBeams;
+import org.covlink.estimate.PathEstimate;
+import org.covlink.internal.results.PointResults;
+import org.covlink.internal.results.Series;
+import org.covlink.internal.scenario.Contender;
+import org.covlink.internal.trial.Glimpse;
+import org.covlink.math.ComplexMatrix;
+import org.covlink.runner.internal.plot.Chart;
+import org.covlink.runner.internal.plot.Pen;
+import org.covlink.runner.internal.plot.Scale;
+
+/** One trial in detail: the true and the estimated paths, and the patterns of the chosen beams. */
+final class TrialPlots {
+  private static final int PATTERN_POINTS = 721;
+
+  private static final double FLOOR_DB = -20;
+
+  private final Figures figures;
+  private final Glimpse truth;
+  private final String title;
+  private final Map<String, Glimpse> glimpses = new LinkedHashMap<>();
+
+  private TrialPlots(Figures figures, PointResults point, int index, Glimpse truth) {
+    this.figures = figures;
+    this.truth = truth;
+    title =
+        "trial "
+            + index
+            + (point.outline().users() > 1 ? ", user 0" : "")
+            + (point.coordinates().isEmpty() ? "" : ", " + figures.place(point));
+    point
+        .series()
+        .forEach(
+            series ->
+                series
+                    .glimpse()
+                    .ifPresent(shown -> glimpses.put(series.label(), shown.getValue())));
+  }
+
+  /** Draws the trial of which the results hold a glimpse, if there is one. */
+  static List<Figure> draw(Figures figures) {
+    PointResults point = figures.featured();
+    return point
+        .series(Contender.ORACLE)
+        .flatMap(Series::glimpse)
+        .map(shown -> new TrialPlots(figures, point, shown.getKey(), shown.getValue()).draw())
+        .orElse(List.of());
+  }
+
+  private List<Figure> draw() {
+
+    List<Figure> drawn = new ArrayList<>();
+    drawn.add(
+        plane(
+            "paths",
+            "departure, u = cos θ",
+            path -> path.bs().u(),
+            "arrival, u = cos θ",
+            path -> path.ue().u()));
+    if (truth.bs().isPlanar()) {
+      drawn.add(
+          plane(
+              "paths-bs",
+              "departure, u",
+              path -> path.bs().u(),
+              "departure, v = cos(zenith)",
+              path -> path.bs().v()));
+    }
+    if (truth.ue().isPlanar()) {
+      drawn.add(
+          plane(
+              "paths-ue",
+              "arrival, u",
+              path -> path.ue().u(),
+              "arrival, v = cos(zenith)",
+              path -> path.ue().v()));
+    }
+    drawn.add(
+        patterns("beams-bs", "base station", truth.bs(), Glimpse::precoder, PathEstimate::bs));
+    drawn.add(patterns("beams-ue", "user", truth.ue(), Glimpse::combiner, PathEstimate::ue));
+    return drawn;
+  }
+
+  private Figure plane(
+      String name,
+      String xTitle,
+      ToDoubleFunction<PathEstimate> x,
+      String yTitle,
+      ToDoubleFunction<PathEstimate> y) {
+    Chart chart = new Chart(title, Scale.fixed(xTitle, -1, 1, 4), Scale.fixed(yTitle, -1, 1, 4));
+    glimpses.forEach(
+        (label, glimpse) ->
+            chart.points(
+                label.equals(Contender.ORACLE) ? "true paths" : label,
+                figures.pen(label),
+                sized(glimpse.paths(), x, y)));
+    return new Figure(
+        name,
+        "True and estimated paths; a marker grows with its path's power. At half a wavelength, −1"
+            + " and +1 are one direction.",
+        chart.toSvg());
+  }
+
+  private static List<Chart.Datum> sized(
+      List<PathEstimate> found,
+      ToDoubleFunction<PathEstimate> x,
+      ToDoubleFunction<PathEstimate> y) {
+    double strongest = found.stream().mapToDouble(PathEstimate::power).max().orElse(0);
+    return found.stream()
+        .map(
+            path ->
+                new Chart.Datum(
+                    x.applyAsDouble(path),
+                    y.applyAsDouble(path),
+                    Double.NaN,
+                    Double.NaN,
+                    0.5 + (strongest > 0 ? Math.sqrt(path.power() / strongest) : 0)))
+        .toList();
+  }
+
+  /** The gain that baseband can reach in a direction, by combining the chosen beams. */
+  private Figure patterns(
+      String name,
+      String end,
+      AntennaArray array,
+      Function<Glimpse, ComplexMatrix> side,
+      Function<PathEstimate, Direction> direction) {
+    double v = array.isPlanar() ? direction.apply(truth.paths().get(0)).v() : 0;
+    List<Direction> cut =
+        IntStream.range(0, PATTERN_POINTS)
+            .mapToObj(i -> new Direction(2.0 * i / (PATTERN_POINTS - 1) - 1, v))
+            .toList();
+    ComplexMatrix responses = array.responses(cut);
+    double peak = 10 * Math.log10(array.size());
+    double top = 5 * Math.ceil(peak / 5 + 0.2);
+    Chart chart =
+        new Chart(
+            title,
+            Scale.fixed("direction at the " + end + ", u = cos θ", -1, 1, 4),
+            Scale.fixed("array gain (dB)", FLOOR_DB, top, (int) (top - FLOOR_DB) / 5));
+    glimpses.forEach(
+        (label, chosen) -> {
+          ComplexMatrix gains = AnalogBeams.basis(side.apply(chosen)).adjointTimes(responses);
+          chart.curve(
+              label,
+              figures.pen(label),
+              IntStream.range(0, cut.size())
+                  .mapToObj(
+                      i ->
+                          Chart.Datum.at(
+                              cut.get(i).u(), peak + 10 * Math.log10(gains.columnNormSquared(i))))
+                  .toList());
+        });
+    chart.points(
+        "true paths",
+        Pen.BOUND,
+        sized(truth.paths(), path -> direction.apply(path).u(), path -> (top + peak) / 2));
+    return new Figure(
+        name,
+        "The gain that the "
+            + end
+            + "'s analog beams reach together"
+            + (array.isPlanar() ? ", in the cut through the strongest path's v." : "."),
+        chart.toSvg());
+  }
+}

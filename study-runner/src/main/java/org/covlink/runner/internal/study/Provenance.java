@@ -1,0 +1,70 @@
+package org.covlink.runner.internal.study;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.covlink.internal.scenario.StudyPlan;
+import org.covlink.runner.internal.output.Fingerprint;
+
+/**
+ * What a study's numbers rest on, beyond its identity.
+ *
+ * @param revisions each part's revision. A part that is not named is at revision 1, as all were in
+ *     format 1
+ * @param watched the fingerprint of the watched files; empty in a folder of format 1, which did not
+ *     record it
+ */
+public record Provenance(Map<String, Integer> revisions, Optional<String> watched) {
+  private static final String REVISIONS = "revisions";
+  private static final String WATCHED = "watched";
+  private static final Pattern ENTRY = Pattern.compile("([^,=]+)=(\\d{1,9})");
+
+  /** Returns what trials that are run now rest on. */
+  public static Provenance of(StudyPlan plan) {
+    return new Provenance(plan.revisions(), Optional.of(Fingerprint.of("", plan.watched())));
+  }
+
+  /** Reads what {@link #toNotes} wrote. */
+  public static Provenance ofNotes(Function<String, Optional<String>> notes) {
+    Map<String, Integer> revisions = new TreeMap<>();
+    ENTRY
+        .matcher(notes.apply(REVISIONS).orElse(""))
+        .results()
+        .forEach(entry -> revisions.put(entry.group(1).strip(), Integer.valueOf(entry.group(2))));
+    return new Provenance(revisions, notes.apply(WATCHED));
+  }
+
+  /** Returns the lines of a manifest. */
+  public Map<String, String> toNotes() {
+    Map<String, String> notes = new TreeMap<>();
+    notes.put(
+        REVISIONS,
+        revisions.entrySet().stream().map(Object::toString).collect(Collectors.joining(", ")));
+    watched.ifPresent(fingerprint -> notes.put(WATCHED, fingerprint));
+    return notes;
+  }
+
+  /** Returns whether both know their watched files, and those differ. */
+  public boolean watchedOtherFilesThan(Provenance other) {
+    return watched.isPresent() && other.watched.isPresent() && !watched.equals(other.watched);
+  }
+
+  /** Describes each part that has another revision in {@code other}. */
+  public List<String> changesTo(Provenance other) {
+    return Stream.concat(revisions.keySet().stream(), other.revisions.keySet().stream())
+        .distinct()
+        .sorted()
+        .filter(part -> revision(part) != other.revision(part))
+        .map(part -> part + " from revision " + revision(part) + " to " + other.revision(part))
+        .toList();
+  }
+
+  private int revision(String part) {
+    return revisions.getOrDefault(part, 1);
+  }
+}

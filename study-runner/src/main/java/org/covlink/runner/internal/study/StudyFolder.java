@@ -1,0 +1,163 @@
+package org.covlink.runner.internal.study;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.covlink.internal.files.Version;
+import org.covlink.internal.results.TrialRecord;
+import org.covlink.internal.scenario.StudyPlan;
+import org.covlink.runner.internal.output.Manifest;
+import org.covlink.runner.internal.output.OutputFolder;
+
+/**
+ * A study's claim on its result folder. It knows whether the trials there may be joined by new
+ * ones.
+ */
+public final class StudyFolder implements AutoCloseable {
+  /** The resolved scenario's file, and the one that stands in where that file is an input. */
+  private static final List<String> SCENARIO_FILES = List.of("resolved.yaml", "resolved-run.yaml");
+
+  private static final String SCENARIO = "scenario";
+  private static final String COMPUTED = "computed";
+  private static final DateTimeFormatter DATE =
+      DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm 'UTC'", Locale.ROOT).withZone(ZoneOffset.UTC);
+
+  private final OutputFolder files;
+  private final StudyPlan plan;
+  private final List<String> changes = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+
+  private StudyFolder(OutputFolder files, StudyPlan plan) {
+    this.files = files;
+    this.plan = plan;
+    warnings.addAll(plan.warnings());
+  }
+
+  /**
+   * Takes a folder for a study.
+   *
+   * @param source what the trials that are to be added rest on
+   */
+  public static StudyFolder claim(
+      Path out, OutputFolder.Job job, boolean force, StudyPlan plan, Provenance source)
+      throws IOException {
+    StudyFolder folder = new StudyFolder(OutputFolder.claim(out, job, force), plan);
+    try {
+      folder.admit(source);
+      return folder;
+    } catch (IOException | RuntimeException e) {
+      folder.close();
+      throw e;
+    }
+  }
+
+  private void admit(Provenance source) throws IOException {
+    Path journal = files.resolve(Journal.FILE);
+    try (Journal.Cursor cursor = new Journal.Cursor(journal, plan.outline())) {
+      if (cursor.head() != null) {
+        compare(Provenance.ofNotes(files::note), source, Files.getLastModifiedTime(journal));
+      }
+    }
+    if (!isClosed()) {
+      files.note(source.toNotes());
+      writeScenario();
+    }
+  }
+
+  private void compare(Provenance stored, Provenance source, FileTime lastTrial)
+      throws IOException {
+    if (stored.watchedOtherFilesThan(source)) {
+      throw files.ofAnotherJob();
+    }
+    if (files.note(COMPUTED).isEmpty()) {
+      noteComputed(lastTrial.toInstant());
+    }
+    changes.addAll(stored.changesTo(source));
+    for (Path file : stored.watched().isEmpty() ? plan.watched() : List.<Path>of()) {
+      if (Files.getLastModifiedTime(file).compareTo(lastTrial) > 0) {
+        changes.add(file + " is newer than the last trial");
+      }
+    }
+    if (isClosed()) {
+      warnings.add(outdated(changes));
+    }
+  }
+
+  /** Describes results that a change has overtaken, with the cure. */
+  public static String outdated(List<String> changes) {
+    return "These results are older than a change to what computed them ("
+        + String.join("; ", changes)
+        + "). They are shown as they were stored, and no trial is added to them. For today's"
+        + " numbers, run the study with another --out, or with --force.";
+  }
+
+  /** Writes the scenario with its defaults, and the program's version. */
+  private void writeScenario() throws IOException {
+    String text =
+        "# Written by covlink "
+            + Version.current()
+            + ", with the defaults filled in.\n"
+            + plan.resolvedYaml();
+    String name = SCENARIO_FILES.get(0);
+    if (!files.mayWrite(name)
+        && !(files.holds(name) && Files.readString(files.resolve(name)).equals(text))) {
+      name = SCENARIO_FILES.get(1);
+    }
+    if (files.mayWrite(name)) {
+      files.writeText(name, out -> out.write(text));
+    }
+    String kept = name;
+    files.remove(other -> SCENARIO_FILES.contains(other) && !other.equals(kept));
+    files.note(Map.of(SCENARIO, name));
+  }
+
+  /** Returns the scenario that a folder's results belong to. */
+  public static Path scenarioOf(Path folder, Manifest manifest) {
+    return folder.resolve(
+        manifest.note(SCENARIO).filter(SCENARIO_FILES::contains).orElse(SCENARIO_FILES.get(0)));
+  }
+
+  /** Returns whether the stored trials came from other code, so that none may join them. */
+  public boolean isClosed() {
+    return !changes.isEmpty();
+  }
+
+  /** Returns what a reader must know about the stored trials. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** Hands over the stored trials, and opens the journal for more. */
+  public Journal resume(Consumer<TrialRecord> known) throws IOException {
+    return Journal.resume(files.growing(Journal.FILE, Journal.MARK), plan.outline(), known);
+  }
+
+  /** Notes when the last trial was computed. */
+  public void noteComputed(Instant time) {
+    files.note(Map.of(COMPUTED, DATE.format(time)));
+  }
+
+  /** Returns when the last trial was computed, in words. */
+  public String computed() {
+    return files.note(COMPUTED).orElse("an earlier run");
+  }
+
+  /** Returns the folder's files. */
+  public OutputFolder files() {
+    return files;
+  }
+
+  @Override
+  public void close() throws IOException {
+    files.close();
+  }
+}

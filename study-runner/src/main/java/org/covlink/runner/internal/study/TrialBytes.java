@@ -1,0 +1,201 @@
+package org.covlink.runner.internal.study;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.covlink.array.AntennaArray;
+import org.covlink.array.Direction;
+import org.covlink.estimate.PathEstimate;
+import org.covlink.internal.metrics.Metric;
+import org.covlink.internal.results.TrialId;
+import org.covlink.internal.results.TrialRecord;
+import org.covlink.internal.scenario.Outline;
+import org.covlink.internal.trial.Glimpse;
+import org.covlink.internal.trial.Outcome;
+import org.covlink.math.ComplexMatrix;
+
+/** A finished trial as journals and clusters carry it. Every value is kept exactly, big-endian. */
+public final class TrialBytes {
+  private static final int MAX_ERROR_LENGTH = 2000;
+
+  @FunctionalInterface
+  private interface Reading<T> {
+    T read() throws IOException;
+  }
+
+  private TrialBytes() {}
+
+  /**
+   * Returns the bytes of format 2: the point and the trial, and then each outcome after its label.
+   */
+  public static byte[] of(TrialRecord trial) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (DataOutputStream out = new DataOutputStream(bytes)) {
+      out.writeInt(trial.id().point());
+      out.writeInt(trial.id().trial());
+      out.writeInt(trial.outcomes().size());
+      for (Map.Entry<String, Outcome> entry : trial.outcomes().entrySet()) {
+        write(entry.getKey(), out);
+        write(entry.getValue(), out);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+
+  private static void write(Outcome outcome, DataOutputStream out) throws IOException {
+    out.writeDouble(outcome.seconds());
+    out.writeUTF(
+        outcome.error().substring(0, Math.min(MAX_ERROR_LENGTH, outcome.error().length())));
+    out.writeInt(outcome.values().size());
+    for (Map.Entry<Metric, Double> value : outcome.values().entrySet()) {
+      out.writeInt(value.getKey().id());
+      out.writeDouble(value.getValue());
+    }
+    out.writeDouble(outcome.trainingSeconds());
+    out.writeInt(outcome.diagnostics().size());
+    for (Map.Entry<String, Double> value : outcome.diagnostics().entrySet()) {
+      write(value.getKey(), out);
+      out.writeDouble(value.getValue());
+    }
+    out.writeBoolean(outcome.glimpse().isPresent());
+    if (outcome.glimpse().isPresent()) {
+      write(outcome.glimpse().get(), out);
+    }
+  }
+
+  private static void write(Glimpse glimpse, DataOutputStream out) throws IOException {
+    for (AntennaArray array : List.of(glimpse.bs(), glimpse.ue())) {
+      out.writeInt(array.rows());
+      out.writeInt(array.columns());
+      write(out, array.verticalSpacing(), array.horizontalSpacing());
+    }
+    out.writeInt(glimpse.paths().size());
+    for (PathEstimate path : glimpse.paths()) {
+      write(out, path.bs().u(), path.bs().v(), path.ue().u(), path.ue().v(), path.power());
+    }
+    for (ComplexMatrix beams : List.of(glimpse.precoder(), glimpse.combiner())) {
+      out.writeInt(beams.rows());
+      out.writeInt(beams.columns());
+      for (int i = 0; i < beams.rows() * beams.columns(); i++) {
+        write(
+            out,
+            beams.re(i % beams.rows(), i / beams.rows()),
+            beams.im(i % beams.rows(), i / beams.rows()));
+      }
+    }
+  }
+
+  private static void write(DataOutputStream out, double... values) throws IOException {
+    for (double value : values) {
+      out.writeDouble(value);
+    }
+  }
+
+  private static void write(String text, DataOutputStream out) throws IOException {
+    out.writeInt(text.length());
+    out.writeChars(text);
+  }
+
+  /** Reads what {@link #of} wrote. */
+  public static TrialRecord read(byte[] bytes) {
+    DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
+    return unchecked(
+        () -> {
+          TrialId id = new TrialId(in.readInt(), in.readInt());
+          return new TrialRecord(id, map(in, () -> text(in), () -> outcome(in)));
+        });
+  }
+
+  /**
+   * Reads format 1, whose outcomes stand in the order of the study's labels, and end after their
+   * metrics.
+   */
+  static TrialRecord readFormatOne(byte[] bytes, Outline outline) {
+    DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
+    return unchecked(
+        () -> {
+          TrialId id = new TrialId(in.readInt(), in.readInt());
+          return TrialRecord.of(
+              id, outline.points().get(id.point()).labels(), list(in, () -> metrics(in)));
+        });
+  }
+
+  private static Outcome metrics(DataInputStream in) throws IOException {
+    double seconds = in.readDouble();
+    String error = in.readUTF();
+    return new Outcome(map(in, () -> Metric.byId(in.readInt()), in::readDouble), seconds, error);
+  }
+
+  private static Outcome outcome(DataInputStream in) throws IOException {
+    Outcome start = metrics(in);
+    double trainingSeconds = in.readDouble();
+    return new Outcome(
+        start.values(),
+        map(in, () -> text(in), in::readDouble),
+        start.seconds(),
+        trainingSeconds,
+        start.error(),
+        in.readBoolean() ? Optional.of(glimpse(in)) : Optional.empty());
+  }
+
+  private static Glimpse glimpse(DataInputStream in) throws IOException {
+    Reading<AntennaArray> array =
+        () -> new AntennaArray(in.readInt(), in.readInt(), in.readDouble(), in.readDouble());
+    Reading<Direction> direction = () -> new Direction(in.readDouble(), in.readDouble());
+    return new Glimpse(
+        array.read(),
+        array.read(),
+        list(in, () -> new PathEstimate(direction.read(), direction.read(), in.readDouble())),
+        matrix(in),
+        matrix(in));
+  }
+
+  private static ComplexMatrix matrix(DataInputStream in) throws IOException {
+    int rows = in.readInt();
+    int columns = in.readInt();
+    ComplexMatrix.Builder matrix = ComplexMatrix.builder(rows, columns);
+    for (int i = 0; i < rows * columns; i++) {
+      matrix.set(i % rows, i / rows, in.readDouble(), in.readDouble());
+    }
+    return matrix.build();
+  }
+
+  private static String text(DataInputStream in) throws IOException {
+    return ByteBuffer.wrap(in.readNBytes(2 * in.readInt())).asCharBuffer().toString();
+  }
+
+  private static <T> List<T> list(DataInputStream in, Reading<T> item) throws IOException {
+    List<T> items = new ArrayList<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      items.add(item.read());
+    }
+    return items;
+  }
+
+  private static <K, V> Map<K, V> map(DataInputStream in, Reading<K> key, Reading<V> value)
+      throws IOException {
+    Map<K, V> entries = new LinkedHashMap<>();
+    list(in, () -> Map.entry(key.read(), value.read()))
+        .forEach(entry -> entries.put(entry.getKey(), entry.getValue()));
+    return entries;
+  }
+
+  private static <T> T unchecked(Reading<T> reading) {
+    try {
+      return reading.read();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
