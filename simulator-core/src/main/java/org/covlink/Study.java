@@ -2,7 +2,6 @@ package org.covlink;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.covlink.config.BadInputException;
@@ -56,11 +55,9 @@ public final class Study {
   /** Runs the study. The result does not depend on the number of threads. */
   public List<Statistic> run(int threads) {
     List<Statistic> rows = new ArrayList<>();
-    for (PointResults point : StudyResults.run(plan, threads).points()) {
-      Map<String, String> place = new LinkedHashMap<>();
-      for (int axis = 0; axis < plan.axes().size(); axis++) {
-        place.put(plan.axes().get(axis), point.coordinates().get(axis));
-      }
+    StudyResults results = StudyResults.run(plan, threads);
+    for (PointResults point : results.points()) {
+      Map<String, String> place = results.place(point);
       for (Series series : point.series()) {
         series
             .statistics()

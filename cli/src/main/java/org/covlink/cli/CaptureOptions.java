@@ -1,18 +1,8 @@
 package org.covlink.cli;
 
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.covlink.config.BadInputException;
-import org.covlink.config.Configurable;
-import org.covlink.estimate.SpatialCovarianceEstimator;
-import org.covlink.internal.scenario.Keys;
-import org.covlink.internal.scenario.ScenarioLoader;
-import org.covlink.internal.text.Spelling;
-import org.covlink.plugin.ConfiguredEstimator;
-import org.covlink.plugin.Plugins;
-import org.covlink.runner.capture.CaptureReader;
-import org.covlink.runner.capture.CaptureReading;
+import org.covlink.runner.Runner;
 import org.covlink.runner.capture.ReadOptions;
 import picocli.CommandLine.Option;
 
@@ -21,8 +11,8 @@ final class CaptureOptions {
   @Option(
       names = "--estimator",
       paramLabel = "NAME",
-      description = "The estimator for captures; " + Keys.DEFAULT_ESTIMATOR + " if left out.")
-  private String name = Keys.DEFAULT_ESTIMATOR;
+      description = "The estimator for captures; " + Runner.DEFAULT_ESTIMATOR + " if left out.")
+  private String name = Runner.DEFAULT_ESTIMATOR;
 
   @Option(
       names = "--array",
@@ -40,48 +30,11 @@ final class CaptureOptions {
               + " snapshot, subcarrier and iq; F and W have antenna, chain, snapshot and iq.")
   private Map<String, String> axisNames = new LinkedHashMap<>();
 
-  ConfiguredEstimator configure(Plugins plugins, Map<String, String> settings) {
-    if (Spelling.match(name, plugins.estimators().stream().map(Configurable::name).toList())
-            .isEmpty()
-        && Spelling.match(
-                name, plugins.trainingStrategies().stream().map(Configurable::name).toList())
-            .isPresent()) {
-      throw new BadInputException(
-          name
-              + " is a way to train, so it cannot work on a capture. Use it in a scenario,"
-              + " or choose an estimator.");
-    }
-    SpatialCovarianceEstimator estimator = plugins.estimator(name);
-    Map<String, Object> values = new LinkedHashMap<>();
-    settings.forEach((key, text) -> values.put(key, ScenarioLoader.readSetting(key, text)));
-    try {
-      return new ConfiguredEstimator(estimator, values);
-    } catch (BadInputException e) {
-      throw e.at("--set for " + estimator.name());
-    }
+  String estimator() {
+    return name;
   }
 
-  CaptureReading read(Path file) {
-    return CaptureReader.read(file, readOptions());
-  }
-
-  /** Returns what the options say of the arrays, for a job's fingerprint. */
-  String describeNames() {
-    return readOptions().identity();
-  }
-
-  private ReadOptions readOptions() {
+  ReadOptions reading() {
     return new ReadOptions(arrayNames, axisNames);
-  }
-
-  /** Reads a capture, and checks that the estimator can take it. */
-  CaptureReading readFor(ConfiguredEstimator estimator, Path file) {
-    CaptureReading reading = read(file);
-    try {
-      estimator.check(reading.capture().layout());
-    } catch (BadInputException e) {
-      throw e.at(file);
-    }
-    return reading;
   }
 }

@@ -1,11 +1,11 @@
 package org.covlink.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
-import org.covlink.internal.arrays.ArrayFile;
-import org.covlink.internal.scenario.ScenarioLoader;
-import org.covlink.internal.scenario.StudyPlan;
+import java.util.concurrent.Callable;
+import org.covlink.runner.Runner;
+import org.covlink.runner.capture.CaptureReader;
 import org.covlink.runner.capture.CaptureReading;
-import org.covlink.runner.internal.report.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -14,7 +14,7 @@ import picocli.CommandLine.Spec;
 
 /** {@code covlink check}. */
 @Command(name = "check", description = "Validate a scenario or a capture, and run nothing.")
-final class CheckCommand implements Runnable {
+final class CheckCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
   @Parameters(paramLabel = "FILE", description = "A scenario or a capture.")
@@ -25,22 +25,17 @@ final class CheckCommand implements Runnable {
   @Mixin private PluginOption plugins;
 
   @Override
-  public void run() {
-    if (ArrayFile.isArrayFile(file)) {
-      CaptureReading reading =
-          choice.readFor(choice.configure(plugins.load(), settings.values()), file);
-      new ReadingNote(file, reading).print(spec.commandLine(), "a valid capture: ");
-    } else {
-      spec.commandLine().getOut().println(file + ": " + checkScenario());
+  public Integer call() throws IOException {
+    try (Terminal terminal = new Terminal(spec, "files")) {
+      Runner runner = settings.applyTo(plugins.runner()).monitor(terminal);
+      if (CaptureReader.isArrayFile(file)) {
+        CaptureReading reading = runner.check(file, choice.reading(), choice.estimator());
+        terminal.note(file + ": a valid capture: " + reading.description());
+        reading.warnings().forEach(warning -> terminal.warning(file + ": " + warning));
+      } else {
+        terminal.note(file + ": a valid scenario: " + runner.check(file));
+      }
+      return 0;
     }
-  }
-
-  private String checkScenario() {
-    StudyPlan plan = ScenarioLoader.load(file, settings.values(), plugins.load());
-    return "a valid scenario: "
-        + Words.count(plan.points().size(), "sweep point")
-        + ", "
-        + Words.count(plan.totalTrials(), "trial")
-        + " in all.";
   }
 }

@@ -1,12 +1,13 @@
 package org.covlink.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import org.covlink.config.BadInputException;
-import org.covlink.internal.files.Resources;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -26,9 +27,9 @@ final class InitCommand implements Runnable {
   @Override
   public void run() {
     Path target = Files.isDirectory(file) ? file.resolve("study.yaml") : file;
-    try {
-      Files.writeString(
-          target, Resources.text(InitCommand.class, "starter.yaml"), StandardOpenOption.CREATE_NEW);
+    try (InputStream starter =
+        requireNonNull(InitCommand.class.getResourceAsStream("starter.yaml"))) {
+      Files.copy(starter, target);
     } catch (FileAlreadyExistsException e) {
       throw new BadInputException(
           target + ": this file exists already. Give init another name.", e);

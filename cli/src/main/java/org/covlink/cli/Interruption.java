@@ -6,7 +6,7 @@ import java.util.concurrent.TimeUnit;
 /**
  * Turns Ctrl-C or SIGTERM into a request to stop, and keeps the JVM alive until it has been met.
  */
-public final class Interruption implements AutoCloseable {
+final class Interruption implements AutoCloseable {
   private static final int GRACE_SECONDS = 120;
 
   private final CountDownLatch finished = new CountDownLatch(1);
@@ -14,12 +14,12 @@ public final class Interruption implements AutoCloseable {
   private volatile boolean requested;
 
   /** Starts to listen. */
-  public Interruption() {
+  Interruption() {
     Runtime.getRuntime().addShutdownHook(hook);
   }
 
   /** Returns whether the user has asked to stop. */
-  public boolean isRequested() {
+  boolean isRequested() {
     return requested;
   }
 

@@ -1,15 +1,16 @@
 package org.covlink.cli;
 
 import java.io.PrintWriter;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import org.covlink.config.Configurable;
 import org.covlink.config.Parameter;
 import org.covlink.estimate.Feature;
 import org.covlink.estimate.SpatialCovarianceEstimator;
-import org.covlink.internal.scenario.Contender;
-import org.covlink.internal.scenario.YamlWriter;
 import org.covlink.plugin.Plugins;
+import org.covlink.runner.Runner;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -23,7 +24,7 @@ final class ListCommand implements Runnable {
 
   @Override
   public void run() {
-    Plugins plugins = option.load();
+    Plugins plugins = option.runner().loadPlugins();
     PrintWriter out = spec.commandLine().getOut();
     out.println("Estimators");
     for (SpatialCovarianceEstimator estimator : plugins.estimators()) {
@@ -49,7 +50,7 @@ final class ListCommand implements Runnable {
     }
     out.println();
     out.println("Yardsticks, to list under estimators");
-    describe(Contender.Instant.TYPE, out);
+    Runner.yardsticks().forEach(yardstick -> describe(yardstick, out));
     out.println();
     out.println("Beam selectors");
     plugins.selectors().forEach(selector -> describe(selector, out));
@@ -70,10 +71,7 @@ final class ListCommand implements Runnable {
       String need =
           parameter.isRequired()
               ? "; required"
-              : parameter
-                  .defaultValue()
-                  .map(value -> "; default " + YamlWriter.flow(value))
-                  .orElse("");
+              : parameter.defaultValue().map(value -> "; default " + asTyped(value)).orElse("");
       out.println(
           "    "
               + parameter.name()
@@ -81,5 +79,14 @@ final class ListCommand implements Runnable {
               + parameter.description());
       out.println(" ".repeat(width + 6) + "(" + parameter.admits() + need + ")");
     }
+  }
+
+  private static String asTyped(Object value) {
+    if (value instanceof Double number) {
+      return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+    }
+    return value instanceof Enum<?> choice
+        ? choice.name().toLowerCase(Locale.ROOT)
+        : value.toString();
   }
 }

@@ -7,7 +7,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import org.covlink.config.BadInputException;
-import org.covlink.internal.files.Version;
+import org.covlink.runner.Runner;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -126,7 +126,7 @@ public final class Main {
   static final class VersionProvider implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {"covlink " + Version.current()};
+      return new String[] {"covlink " + Runner.version()};
     }
   }
 }

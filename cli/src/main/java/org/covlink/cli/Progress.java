@@ -2,7 +2,6 @@ package org.covlink.cli;
 
 import java.io.PrintWriter;
 import java.time.Duration;
-import java.util.function.LongSupplier;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -16,7 +15,7 @@ final class Progress implements AutoCloseable {
 
   private final ProgressBar bar;
   private final PrintWriter err;
-  private long lastRevision = System.nanoTime();
+
   private String shown = "";
   private final boolean terminal = System.console() != null;
 
@@ -41,16 +40,8 @@ final class Progress implements AutoCloseable {
     shown = line;
   }
 
-  void step() {
-    bar.step();
-  }
-
-  /** Revises the total, but seldom, since working it out takes time. */
-  void expect(LongSupplier total) {
-    if (System.nanoTime() - lastRevision > 500_000_000L || bar.getCurrent() >= bar.getMax()) {
-      bar.maxHint(Math.max(bar.getCurrent(), total.getAsLong()));
-      lastRevision = System.nanoTime();
-    }
+  void stepTo(long done, long total) {
+    bar.maxHint(total).stepTo(done);
   }
 
   @Override

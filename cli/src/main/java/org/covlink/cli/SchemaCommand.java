@@ -2,7 +2,6 @@ package org.covlink.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
-import org.covlink.internal.scenario.ScenarioSchema;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -18,7 +17,7 @@ final class SchemaCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    spec.commandLine().getOut().println(ScenarioSchema.json(plugins.load()));
+    spec.commandLine().getOut().println(plugins.runner().schema());
     return 0;
   }
 }

@@ -1,14 +1,16 @@
 package org.covlink.cli;
 
 import java.nio.file.Path;
-import org.covlink.config.BadInputException;
-import org.covlink.internal.arrays.ArrayFormat;
+import org.covlink.runner.Monitor;
+import org.covlink.runner.Runner;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of the commands that compute and write results. */
 final class WorkOptions {
-  private static final int MAX_THREADS = 1024;
+  @Mixin private SetOption settings;
+  @Mixin private PluginOption plugins;
 
   @Option(names = "--out", paramLabel = "DIR", description = "The folder for the results.")
   private @Nullable Path out;
@@ -26,24 +28,18 @@ final class WorkOptions {
       names = "--format",
       paramLabel = "npz|mat",
       description = "With mat, arrays are written for MATLAB, and a study adds results.mat.")
-  private ArrayFormat format = ArrayFormat.NPZ;
+  private Runner.Format format = Runner.Format.NPZ;
 
-  ArrayFormat format() {
-    return format;
+  Runner runner(Monitor monitor) {
+    return settings
+        .applyTo(plugins.runner())
+        .threads(threads)
+        .force(force)
+        .format(format)
+        .monitor(monitor);
   }
 
   Path out(Path fallback) {
     return out == null ? fallback : out;
-  }
-
-  boolean force() {
-    return force;
-  }
-
-  int threads() {
-    if (threads < 1 || threads > MAX_THREADS) {
-      throw new BadInputException("--threads is " + threads + ". Give 1 to " + MAX_THREADS + ".");
-    }
-    return threads;
   }
 }

@@ -1,6 +1,7 @@
 package org.covlink.scenarios;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,6 +12,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.covlink.cli.Main;
+import org.covlink.runner.Results;
+import org.covlink.runner.Runner;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -156,6 +160,8 @@ class StoredFoldersTest {
   @Test
   void storedEstimatesAndExportsAreReplacedWhenAsked() {
     Path capture = folder.resolve("exported/captures/p000-t00000-u0.npz");
+    Covlink.run("estimate", capture, "--estimator", "comp", "--out", folder.resolve("estimates"))
+        .succeeds();
     Covlink.run("estimate", capture, "--out", folder.resolve("estimates")).refuses("--force");
     Covlink.run("estimate", capture, "--out", folder.resolve("estimates"), "--force").succeeds();
     Covlink.run(
@@ -182,5 +188,24 @@ class StoredFoldersTest {
         .isEqualTo(4);
     run("untouched", "untouched", "--set", "seed=2", "--force").succeeds();
     assertThat(folder.resolve("untouched/results.mat")).doesNotExist();
+  }
+
+  @Test
+  void theLibraryReadsFormatOneAndItsExampleResumesIt() throws Exception {
+    Results touched = new Runner().load(folder.resolve("touched"));
+    assertThat(touched.warnings()).singleElement().asString().contains("older than a change");
+    assertThat(touched.summary().get(0).mean())
+        .isCloseTo(
+            Covlink.figure(folder.resolve("touched/summary.csv"), "mean", "comp", "eta"),
+            within(1e-11));
+
+    List<String> command =
+        Covlink.process(List.of(), folder.resolve("untouched.yaml"), folder.resolve("untouched"))
+            .command();
+    command.set(
+        command.indexOf(Main.class.getName()),
+        Covlink.ROOT.resolve("examples/library/ResumeStudy.java").toString());
+    assertThat(Covlink.finish(new ProcessBuilder(command)).succeeds().out())
+        .containsPattern("estimator=sweep, metric=se, .* trials=20");
   }
 }

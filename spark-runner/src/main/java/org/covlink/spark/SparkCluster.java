@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -15,14 +15,7 @@ import org.apache.spark.SparkFiles;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.covlink.config.BadInputException;
-import org.covlink.internal.results.TrialExecutor;
-import org.covlink.internal.results.TrialId;
-import org.covlink.internal.results.TrialRecord;
-import org.covlink.internal.scenario.StudyPlan;
-import org.covlink.internal.text.Spelling;
-import org.covlink.internal.trial.OrderedPool;
-import org.covlink.runner.internal.study.Cluster;
-import org.covlink.runner.internal.study.TrialBytes;
+import org.covlink.runner.Cluster;
 
 /**
  * Runs trials on Apache Spark, a batch at a time. The driver journals each batch, so a study
@@ -31,6 +24,7 @@ import org.covlink.runner.internal.study.TrialBytes;
  */
 public final class SparkCluster implements Cluster {
   private static final int TASKS_PER_CORE = 4;
+  private static final int POLL_MILLISECONDS = 10;
   private static final int MAX_TRIALS_PER_TASK = 1024;
 
   /**
@@ -40,15 +34,15 @@ public final class SparkCluster implements Cluster {
   private static final long BATCH_NANOSECONDS = 5_000_000_000L;
 
   @Override
-  public TrialExecutor executor(String master, StudyPlan plan, List<Path> pluginJars) {
-    Shipment shipment = new Shipment(plan, pluginJars);
-    return (trials, sink, cancelled) -> {
-      if (trials.hasNext()) {
-        try (JavaSparkContext spark = connect(master, plan.name())) {
-          runBatches(spark, spark.broadcast(shipment), trials, sink, cancelled);
-        }
-      }
-    };
+  public void run(
+      String master,
+      Work work,
+      Iterator<Long> tickets,
+      Consumer<byte[]> results,
+      BooleanSupplier cancelled) {
+    try (JavaSparkContext spark = connect(master, work.name())) {
+      runBatches(spark, spark.broadcast(work), tickets, results, cancelled);
+    }
   }
 
   private static JavaSparkContext connect(String master, String name) {
@@ -66,9 +60,9 @@ public final class SparkCluster implements Cluster {
       return start(conf);
     } catch (SparkException e) {
       throw new BadInputException(
-          "Spark cannot use the master "
-              + Spelling.quote(master)
-              + " ("
+          "Spark cannot use the master '"
+              + master
+              + "' ("
               + e.getMessage()
               + "). Give one such as local[4] or spark://host:7077.",
           e);
@@ -95,34 +89,28 @@ public final class SparkCluster implements Cluster {
 
   private static void runBatches(
       JavaSparkContext spark,
-      Broadcast<Shipment> study,
-      Iterator<TrialId> trials,
-      Consumer<TrialRecord> sink,
+      Broadcast<Work> study,
+      Iterator<Long> trials,
+      Consumer<byte[]> sink,
       BooleanSupplier cancelled) {
     int perTask = 1;
     while (trials.hasNext() && !cancelled.getAsBoolean()) {
       int tasks = TASKS_PER_CORE * spark.defaultParallelism();
-      List<int[]> batch = new ArrayList<>();
+      List<Long> batch = new ArrayList<>();
       while (trials.hasNext() && batch.size() < tasks * perTask) {
-        TrialId id = trials.next();
-        batch.add(new int[] {id.point(), id.trial()});
+        batch.add(trials.next());
       }
       long start = System.nanoTime();
       Future<List<byte[]>> job =
           spark
               .parallelize(batch, Math.min(tasks, batch.size()))
               .map(
-                  id ->
-                      TrialBytes.of(
-                          new TrialId(id[0], id[1])
-                              .run(
-                                  study
-                                      .value()
-                                      .plan(
-                                          Path.of(SparkFiles.getRootDirectory())
-                                              .toAbsolutePath()))))
+                  ticket ->
+                      study
+                          .value()
+                          .run(ticket, Path.of(SparkFiles.getRootDirectory()).toAbsolutePath()))
               .collectAsync();
-      await(job, cancelled).forEach(bytes -> sink.accept(TrialBytes.read(bytes)));
+      await(job, cancelled).forEach(sink);
       if (System.nanoTime() - start < BATCH_NANOSECONDS) {
         perTask = Math.min(MAX_TRIALS_PER_TASK, 2 * perTask);
       }
@@ -132,16 +120,18 @@ public final class SparkCluster implements Cluster {
   /** On Ctrl-C, Spark's own shutdown fails the job; that is then no error. */
   private static List<byte[]> await(Future<List<byte[]>> job, BooleanSupplier cancelled) {
     try {
-      Optional<List<byte[]>> records = Optional.empty();
-      while (records.isEmpty() && !cancelled.getAsBoolean()) {
-        records = OrderedPool.poll(job);
+      while (!job.isDone() && !cancelled.getAsBoolean()) {
+        Thread.sleep(POLL_MILLISECONDS);
       }
-      return records.orElse(List.of());
-    } catch (IllegalStateException e) {
+      return job.isDone() ? job.get() : List.of();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException("the run was interrupted", e);
+    } catch (ExecutionException e) {
       if (cancelled.getAsBoolean()) {
         return List.of();
       }
-      throw e;
+      throw new IllegalStateException(e.getCause());
     }
   }
 }

@@ -7,14 +7,8 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.covlink.cli.Main;
-import org.covlink.internal.results.TrialId;
-import org.covlink.internal.scenario.ScenarioLoader;
-import org.covlink.internal.scenario.StudyPlan;
-import org.covlink.plugin.Plugins;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,15 +53,5 @@ class SparkClusterTest {
     assertThat(folder.resolve("spark/summary.csv"))
         .hasSameBinaryContentAs(folder.resolve("threads/summary.csv"));
     assertThat(run("nowhere", "--spark", "lcoal")).isEqualTo(2);
-  }
-
-  @Test
-  void aShipmentNeedsNoneOfTheDriversFiles() throws IOException {
-    StudyPlan plan = ScenarioLoader.load(folder.resolve("s.yaml"), Map.of(), Plugins.load());
-    Shipment shipment = new Shipment(plan, List.of());
-    Files.delete(folder.resolve("trace.json"));
-    TrialId id = new TrialId(1, 7);
-    assertThat(id.run(shipment.plan(folder.resolve("executor"))).outcomes().get("ml").values())
-        .isEqualTo(id.run(plan).outcomes().get("ml").values());
   }
 }

@@ -94,6 +94,16 @@ public final class Series {
     return trainingSeconds[trial];
   }
 
+  /**
+   * Returns the metrics that are defined in one trial, by their keys, but for a timeline's steps.
+   */
+  public Map<String, Double> metricsIn(int trial) {
+    Map<String, Double> values = new LinkedHashMap<>();
+    metrics().forEach(metric -> values.put(metric.key(), value(metric, trial)));
+    values.values().removeIf(value -> value.isNaN());
+    return values;
+  }
+
   /** Returns the estimator's diagnostics in one trial. */
   public Map<String, Double> diagnostics(int trial) {
     Map<String, Double> values = new TreeMap<>();

@@ -1,7 +1,11 @@
 package org.covlink.internal.results;
 
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.covlink.internal.scenario.Contender;
 import org.covlink.internal.scenario.Outline;
 import org.covlink.internal.scenario.StudyPlan;
@@ -49,5 +53,13 @@ public record StudyResults(Outline outline, List<PointResults> points) {
         .distinct()
         .sorted(Comparator.comparing(Contender::isBound))
         .toList();
+  }
+
+  /** Returns a point's value of each swept key, in the axes' order. */
+  public Map<String, String> place(PointResults point) {
+    Map<String, String> place = new LinkedHashMap<>();
+    IntStream.range(0, outline.axes().size())
+        .forEach(axis -> place.put(outline.axes().get(axis), point.coordinates().get(axis)));
+    return Collections.unmodifiableMap(place);
   }
 }

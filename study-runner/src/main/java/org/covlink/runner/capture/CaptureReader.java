@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.covlink.array.AntennaArray;
 import org.covlink.estimate.Capture;
 import org.covlink.estimate.CaptureLayout;
+import org.covlink.internal.arrays.ArrayFile;
 import org.covlink.internal.arrays.NamedArrays;
 import org.covlink.math.ComplexMatrix;
 import org.covlink.runner.internal.report.Words;
@@ -67,5 +68,10 @@ public final class CaptureReader {
         Words.count(layout.subcarriers(), "subcarrier"),
         (layout.hopping() ? "hopping" : "fixed") + " beams",
         (layout.noiseKnown() ? "known" : "unknown") + " noise variance");
+  }
+
+  /** Returns whether a file holds arrays, and so is no scenario. */
+  public static boolean isArrayFile(Path file) {
+    return ArrayFile.isArrayFile(file);
   }
 }

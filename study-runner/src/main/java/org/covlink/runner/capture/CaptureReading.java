@@ -16,8 +16,7 @@ public record CaptureReading(Capture capture, String description, List<String> w
     warnings = warnings.stream().map(CaptureReading::oneLine).toList();
   }
 
-  /** Returns text that takes one line, and cannot steer a terminal. */
-  public static String oneLine(String text) {
+  private static String oneLine(String text) {
     return text.replaceAll("[\\p{Cc}\\u2028\\u2029]", " ");
   }
 }

@@ -19,9 +19,4 @@ public record ReadOptions(Map<String, String> names, Map<String, String> axes) {
     names = Collections.unmodifiableMap(new TreeMap<>(names));
     axes = Collections.unmodifiableMap(new TreeMap<>(axes));
   }
-
-  /** Returns the options' part of a job's identity. Stored folders depend on this very text. */
-  public String identity() {
-    return names + (axes.isEmpty() ? "" : "axes" + axes);
-  }
 }

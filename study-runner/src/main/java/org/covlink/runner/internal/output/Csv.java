@@ -2,6 +2,7 @@ package org.covlink.runner.internal.output;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Collection;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
@@ -24,7 +25,7 @@ public final class Csv {
   }
 
   /** Writes a row: some leading cells, then more. NaN becomes an empty cell. */
-  public void row(List<String> leading, Object... more) throws IOException {
+  public void row(Collection<String> leading, Object... more) throws IOException {
     for (String cell : leading) {
       printer.print(text(cell));
     }

@@ -12,7 +12,7 @@ import org.covlink.runner.internal.plot.Chart;
 import org.covlink.runner.internal.plot.Pen;
 
 /** What a study's plots share: which metrics they show, and each label's pen. */
-final class Figures {
+public final class Figures {
   private static final List<Metric> HEADLINE =
       List.of(Metric.ETA, Metric.NMSE, Metric.SE, Metric.SE_NET, Metric.SUM_SE, Metric.BER);
 
@@ -25,7 +25,7 @@ final class Figures {
   }
 
   /** Returns the metrics for a short table. */
-  static List<Metric> headlineMetrics(StudyResults results) {
+  public static List<Metric> headlineMetrics(StudyResults results) {
     return present(results, HEADLINE);
   }
 

@@ -9,12 +9,13 @@ import org.covlink.internal.results.StudyResults;
 import org.covlink.internal.scenario.Contender;
 
 /** What a reader must know before trusting a study's numbers. */
-final class Warnings {
+public final class Warnings {
   private static final int MAX_ERROR_LENGTH = 300;
 
   private Warnings() {}
 
-  static List<String> of(StudyResults results) {
+  /** Returns a line for each thing that the trials themselves show. */
+  public static List<String> of(StudyResults results) {
     List<String> warnings = new ArrayList<>();
     long trials = results.trials();
     if (!results.isComplete()) {

@@ -13,10 +13,11 @@ import org.covlink.internal.results.Series;
 import org.covlink.internal.results.StudyResults;
 
 /** A study's summary for MATLAB: the columns of summary.csv, each as a variable. */
-final class MatResults {
+public final class MatResults {
   private MatResults() {}
 
-  static void write(StudyResults results, OutputStream out) throws IOException {
+  /** Writes the file. */
+  public static void write(StudyResults results, OutputStream out) throws IOException {
     List<List<String>> points = new ArrayList<>();
     List<List<String>> estimators = new ArrayList<>();
     List<List<String>> metrics = new ArrayList<>();

@@ -3,12 +3,16 @@ package org.covlink.runner.internal.study;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.jar.JarFile;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.covlink.config.BadInputException;
+import org.covlink.internal.files.InputFiles;
 import org.covlink.plugin.PluginModule;
 import org.covlink.plugin.Plugins;
 
@@ -17,6 +21,22 @@ public final class PluginJars {
   private static final String SERVICE_FILE = "META-INF/services/" + PluginModule.class.getName();
 
   private PluginJars() {}
+
+  /** Returns the jars in a folder, sorted by name. */
+  public static List<Path> in(Path folder) {
+    if (!Files.isDirectory(folder)) {
+      throw new BadInputException(
+          folder + ": no such folder. Give --plugins the folder that holds the jars.");
+    }
+    try (Stream<Path> files = Files.list(folder)) {
+      return files
+          .filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".jar"))
+          .sorted()
+          .toList();
+    } catch (IOException e) {
+      throw InputFiles.unreadable(folder, e);
+    }
+  }
 
   /**
    * Returns the built-in plugins and those in the jars. Jars with no plugin are libraries for them.

@@ -1,5 +1,7 @@
 package org.covlink.runner.internal.study;
 
+import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -62,6 +64,36 @@ public record Provenance(Map<String, Integer> revisions, Optional<String> watche
         .filter(part -> revision(part) != other.revision(part))
         .map(part -> part + " from revision " + revision(part) + " to " + other.revision(part))
         .toList();
+  }
+
+  /** Returns what a reader of these trials must know, given the study as it stands today. */
+  public List<String> warningsFor(StudyPlan plan, Instant lastTrial) {
+    List<String> changes = changesSince(lastTrial, plan.revisions(), plan.watched());
+    return changes.isEmpty() ? plan.warnings() : List.of(outdated(changes));
+  }
+
+  /**
+   * Describes what has overtaken these trials. Format 1 did not record its watched files, so their
+   * dates must tell.
+   */
+  List<String> changesSince(Instant lastTrial, Map<String, Integer> now, List<Path> files) {
+    return Stream.concat(
+            changesTo(new Provenance(now, Optional.empty())).stream(),
+            files.stream()
+                .filter(
+                    file ->
+                        watched.isEmpty()
+                            && file.toFile().lastModified() > lastTrial.toEpochMilli())
+                .map(file -> file + " is newer than the last trial"))
+        .toList();
+  }
+
+  /** Describes results that a change has overtaken, with the cure. */
+  static String outdated(List<String> changes) {
+    return "These results are older than a change to what computed them ("
+        + String.join("; ", changes)
+        + "). They are shown as they were stored, and no trial is added to them. For today's"
+        + " numbers, run the study with another --out, or with --force.";
   }
 
   private int revision(String part) {

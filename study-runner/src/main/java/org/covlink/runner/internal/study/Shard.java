@@ -1,25 +1,26 @@
 package org.covlink.runner.internal.study;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.covlink.config.BadInputException;
 import org.covlink.internal.results.TrialId;
-import org.covlink.internal.text.Spelling;
 
 /** One of several equal shares of a study's trials. */
 public record Shard(int index, int count) {
-  private static final Pattern FORM = Pattern.compile("(\\d{1,6})/(\\d{1,6})");
-
-  /** Reads {@code I/N}. */
-  public static Shard parse(String text) {
-    Matcher parts = FORM.matcher(text.strip());
-    if (!parts.matches() || Integer.parseInt(parts.group(1)) >= Integer.parseInt(parts.group(2))) {
+  /** Requires an index from 0, below the count. */
+  public Shard {
+    if (index < 0 || index >= count) {
       throw new BadInputException(
-          "the shard "
-              + Spelling.quote(text)
-              + " is not I/N with I below N. Count from 0: four shards are 0/4 to 3/4.");
+          "the shard '"
+              + index
+              + "/"
+              + count
+              + "' is not I/N with I below N. Count from 0: four shards are 0/4 to 3/4.");
     }
-    return new Shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
+  }
+
+  /** Reads what {@link #toString} wrote. */
+  static Shard parse(String text) {
+    String[] parts = text.split("/", 2);
+    return new Shard(Integer.parseInt(parts[0]), Integer.parseInt(parts[1]));
   }
 
   /**

@@ -117,7 +117,7 @@ public final class ShardSet {
   private static Member member(Path folder) {
     Optional<Manifest> manifest = Manifest.read(folder);
     List<String> job = List.of(manifest.map(Manifest::job).orElse("").split(" ", 2));
-    if (job.size() < 2) {
+    if (job.size() < 2 || !job.get(1).matches("\\d{1,9}/\\d{1,9}")) {
       throw new BadInputException(
           folder + ": this is no shard. Give the --out folders of 'covlink run --shard I/N'.");
     }

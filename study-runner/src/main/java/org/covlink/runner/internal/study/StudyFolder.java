@@ -81,23 +81,11 @@ public final class StudyFolder implements AutoCloseable {
     if (files.note(COMPUTED).isEmpty()) {
       noteComputed(lastTrial.toInstant());
     }
-    changes.addAll(stored.changesTo(source));
-    for (Path file : stored.watched().isEmpty() ? plan.watched() : List.<Path>of()) {
-      if (Files.getLastModifiedTime(file).compareTo(lastTrial) > 0) {
-        changes.add(file + " is newer than the last trial");
-      }
-    }
+    changes.addAll(stored.changesSince(lastTrial.toInstant(), source.revisions(), plan.watched()));
     if (isClosed()) {
-      warnings.add(outdated(changes));
+      warnings.clear();
+      warnings.add(Provenance.outdated(changes));
     }
-  }
-
-  /** Describes results that a change has overtaken, with the cure. */
-  public static String outdated(List<String> changes) {
-    return "These results are older than a change to what computed them ("
-        + String.join("; ", changes)
-        + "). They are shown as they were stored, and no trial is added to them. For today's"
-        + " numbers, run the study with another --out, or with --force.";
   }
 
   /** Writes the scenario with its defaults, and the program's version. */

@@ -1,4 +1,4 @@
-package org.covlink.runner.internal.report;
+package org.covlink.cli;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,21 +7,21 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A table in aligned columns, for the terminal. */
-public final class TextTable {
+final class AlignedTable {
   private final List<List<String>> rows = new ArrayList<>();
 
   /** Starts a table with its header. */
-  public TextTable(List<String> header) {
+  AlignedTable(List<String> header) {
     add(header);
   }
 
   /** Adds a row. Control characters are blanked, so that a label cannot steer the terminal. */
-  public void add(List<String> cells) {
-    rows.add(cells.stream().map(TextTable::printable).toList());
+  void add(List<String> cells) {
+    rows.add(cells.stream().map(AlignedTable::printable).toList());
   }
 
   static String printable(String text) {
-    return text.replaceAll("\\p{Cc}", " ");
+    return text.replaceAll("[\\p{Cc}\\u2028\\u2029]", " ");
   }
 
   @Override

@@ -1,11 +1,11 @@
-package org.covlink.spark;
+package org.covlink.runner;
 
 import java.io.IOException;
-import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -13,25 +13,30 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.covlink.internal.files.InputFiles;
+import org.covlink.internal.results.TrialExecutor;
+import org.covlink.internal.results.TrialId;
 import org.covlink.internal.scenario.ScenarioLoader;
 import org.covlink.internal.scenario.StudyPlan;
 import org.covlink.plugin.Plugins;
 import org.covlink.runner.internal.study.PluginJars;
+import org.covlink.runner.internal.study.TrialBytes;
 
 /** A study with the content of its files, so that executors need no shared disk. */
-final class Shipment implements Serializable {
+final class Shipment implements Cluster.Work {
   private static final long serialVersionUID = 1L;
 
   /** An executor unpacks a study once, and all its tasks share it. */
   private static final Map<UUID, StudyPlan> UNPACKED = new ConcurrentHashMap<>();
 
   private final UUID id = UUID.randomUUID();
+  private final String name;
   private final String scenario;
   private final List<String> jars;
   // By absolute path on the driver.
   private final Map<String, byte[]> files = new HashMap<>();
 
   Shipment(StudyPlan plan, List<Path> pluginJars) {
+    name = plan.name();
     scenario = plan.resolvedYaml();
     jars = pluginJars.stream().map(Shipment::absolute).toList();
     for (Path file : Stream.concat(plan.shipped().stream(), pluginJars.stream()).toList()) {
@@ -47,9 +52,38 @@ final class Shipment implements Serializable {
     return file.toAbsolutePath().normalize().toString();
   }
 
-  /** Returns the study, with its files unpacked under a scratch folder. */
-  StudyPlan plan(Path scratch) {
-    return UNPACKED.computeIfAbsent(id, absent -> unpack(scratch.resolve("covlink-" + id)));
+  /** Returns an executor that sends this study to a cluster. */
+  TrialExecutor on(Cluster cluster, String address) {
+    return (trials, sink, cancelled) ->
+        cluster.run(
+            address,
+            this,
+            new Iterator<>() {
+              @Override
+              public boolean hasNext() {
+                return trials.hasNext();
+              }
+
+              @Override
+              public Long next() {
+                TrialId trial = trials.next();
+                return ((long) trial.point() << Integer.SIZE) | trial.trial();
+              }
+            },
+            bytes -> sink.accept(TrialBytes.read(bytes)),
+            cancelled);
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public byte[] run(long ticket, Path scratch) {
+    StudyPlan plan =
+        UNPACKED.computeIfAbsent(id, absent -> unpack(scratch.resolve("covlink-" + id)));
+    return TrialBytes.of(new TrialId((int) (ticket >> Integer.SIZE), (int) ticket).run(plan));
   }
 
   /**

@@ -1,0 +1,42 @@
+package org.covlink.runner;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.covlink.internal.arrays.ArrayFormat;
+import org.covlink.internal.scenario.ScenarioLoader;
+import org.covlink.internal.scenario.StudyPlan;
+import org.covlink.plugin.Plugins;
+import org.covlink.runner.internal.output.Fingerprint;
+
+/**
+ * A runner's settings, as they stood when a job began.
+ *
+ * @param settings values by dotted key, as YAML text
+ */
+record Options(
+    Map<String, String> settings,
+    List<Path> jars,
+    int threads,
+    boolean force,
+    ArrayFormat format,
+    Monitor monitor) {
+  /** Reads and checks a study. */
+  StudyPlan plan(Path scenario, Plugins plugins) {
+    return ScenarioLoader.load(scenario, settings, plugins);
+  }
+
+  /** Identifies a study by its settings, its input files and the jars, but not by its length. */
+  String fingerprint(StudyPlan plan) {
+    return Fingerprint.of(
+        plan.identity(), Stream.concat(plan.inputs().stream(), jars.stream()).toList());
+  }
+
+  /** Returns every file that a study reads, none of which a result may replace. */
+  List<Path> inputs(Path scenario, StudyPlan plan) {
+    return Stream.of(List.of(scenario), plan.inputs(), plan.watched(), jars)
+        .flatMap(List::stream)
+        .toList();
+  }
+}

@@ -1,0 +1,127 @@
+package org.covlink.runner;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.covlink.config.BadInputException;
+import org.covlink.internal.results.Backlog;
+import org.covlink.internal.results.StudyResults;
+import org.covlink.internal.results.TrialExecutor;
+import org.covlink.internal.results.TrialRecord;
+import org.covlink.internal.scenario.StopRule;
+import org.covlink.internal.scenario.StudyPlan;
+import org.covlink.runner.internal.output.OutputFolder;
+import org.covlink.runner.internal.study.Journal;
+import org.covlink.runner.internal.study.Provenance;
+import org.covlink.runner.internal.study.Shard;
+import org.covlink.runner.internal.study.StudyFolder;
+
+/** Runs the trials that a study's folder lacks. */
+record StudyJob(Path scenario, StudyPlan plan, TrialExecutor executor, Options options) {
+  /** Working out how many trials are to come takes time, so it is done seldom. */
+  private static final long NANOSECONDS_PER_GUESS = 500_000_000L;
+
+  Results run(Path out) throws IOException {
+    try (StudyFolder folder = claim(out, "")) {
+      StudyResults results = StudyResults.empty(plan.outline());
+      runTrials(folder, results, new Shard(0, 1), results::add, results::expectedTrials);
+      return StudyFiles.publish(
+          new Results(out, results, folder.warnings()), folder.files(), options);
+    }
+  }
+
+  boolean runShard(Shard shard, Path out) throws IOException {
+    if (plan.points().stream()
+        .map(StudyPlan.Point::scenario)
+        .anyMatch(
+            point -> point.stop().isPresent() && point.trials() == StopRule.DEFAULT_MAX_TRIALS)) {
+      throw new BadInputException(
+          scenario
+              + ": a shard cannot see when to stop. Add trials as a cap; merge then applies stop.");
+    }
+    try (StudyFolder folder = claim(out, " " + shard)) {
+      // A shard's own trials have gaps, so they go to its journal alone.
+      return runTrials(
+          folder,
+          StudyResults.empty(plan.outline()),
+          shard,
+          trial -> {},
+          () -> (plan.totalTrials() + shard.count() - 1) / shard.count());
+    }
+  }
+
+  private StudyFolder claim(Path out, String part) throws IOException {
+    StudyFolder folder =
+        StudyFolder.claim(
+            out,
+            new OutputFolder.Job(
+                options.fingerprint(plan) + part,
+                StudyFiles.names(plan.outline(), options.format()),
+                options.inputs(scenario, plan)),
+            options.force(),
+            plan,
+            Provenance.of(plan));
+    folder.warnings().forEach(options.monitor()::warning);
+    return folder;
+  }
+
+  /** Returns whether none is left to run. */
+  private boolean runTrials(
+      StudyFolder folder,
+      StudyResults results,
+      Shard shard,
+      Consumer<TrialRecord> collect,
+      LongSupplier expected)
+      throws IOException {
+    List<BitSet> known = Stream.generate(BitSet::new).limit(results.points().size()).toList();
+    Consumer<TrialRecord> enter =
+        collect.andThen(trial -> known.get(trial.id().point()).set(trial.id().trial()));
+    Supplier<Backlog> backlog =
+        () -> new Backlog(results, id -> shard.owns(id) && !known.get(id.point()).get(id.trial()));
+    try (Journal journal = folder.resume(enter)) {
+      if (folder.isClosed() || !backlog.get().hasNext()) {
+        options
+            .monitor()
+            .note(
+                "Nothing was computed: these are stored results, from " + folder.computed() + ".");
+      } else {
+        Runnable step = counter(known.stream().mapToLong(BitSet::cardinality).sum(), expected);
+        executor.run(
+            backlog.get(),
+            trial -> {
+              journal.append(trial);
+              enter.accept(trial);
+              step.run();
+            },
+            options.monitor()::isCancelled);
+        folder.noteComputed(Instant.now());
+      }
+    }
+    return !backlog.get().hasNext();
+  }
+
+  /** Reports the start, and returns what reports each further trial. */
+  private Runnable counter(long start, LongSupplier expected) {
+    options.monitor().progress(start, Math.max(start, expected.getAsLong()));
+    return new Runnable() {
+      private long done = start;
+      private long total;
+      private long lastGuess = System.nanoTime();
+
+      @Override
+      public void run() {
+        if (++done >= total || System.nanoTime() - lastGuess > NANOSECONDS_PER_GUESS) {
+          total = Math.max(done, expected.getAsLong());
+          lastGuess = System.nanoTime();
+        }
+        options.monitor().progress(done, total);
+      }
+    };
+  }
+}
