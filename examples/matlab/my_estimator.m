@@ -23,7 +23,11 @@ end
 
 function serve(capture_file, result_file)
 capture = load(capture_file);
-result = struct('factor', estimate(capture.Y, capture.F, capture.W, 4));
+paths = 4;
+if isfield(capture, 'param_paths')
+    paths = capture.param_paths;
+end
+result = struct('factor', estimate(capture.Y, capture.F, capture.W, paths));
 save(result_file, '-v7', '-struct', 'result');
 end
 

@@ -7,6 +7,7 @@ estimators:
     label: mine
     format: mat
     command: [octave-cli, --quiet, --no-history, my_estimator.m]
+    parameters: {paths: 4}
     watch: [my_estimator.m]     # and any other function that it calls
     features: [unknown_noise]   # and general_arrays, hopping_beams or wideband, once it handles them
   - ppcomp

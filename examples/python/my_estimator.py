@@ -18,7 +18,7 @@ def steering(antennas: int) -> Matrix:
     return responses
 
 
-def estimate(y: Matrix, f: Matrix, w: Matrix, paths: int = 4) -> Matrix:
+def estimate(y: Matrix, f: Matrix, w: Matrix, paths: int) -> Matrix:
     """Returns B, with a row for each entry of vec(H), so that R = B B^H."""
     responses = np.kron(steering(len(f)).conj(), steering(len(w)))
     white = np.linalg.inv(np.linalg.cholesky(w.conj().T @ w))
@@ -46,7 +46,8 @@ def main() -> None:
         try:
             with np.load(capture_path) as capture:
                 y, f, w = capture["Y"], capture["F"], capture["W"]
-            np.savez(result_path, factor=estimate(y, f, w))
+                paths = int(capture.get("param_paths", np.array(4)).item())
+            np.savez(result_path, factor=estimate(y, f, w, paths))
             print("\nok", file=answers)
         except Exception as error:
             print("\nerror", repr(error), file=answers)

@@ -5,6 +5,7 @@ estimators:
   - type: external
     label: mine
     command: [python3, my_estimator.py]
+    parameters: {paths: 4}
     features: [unknown_noise]   # and general_arrays, hopping_beams or wideband, once it handles them
   - ppcomp
   - auto

@@ -1,12 +1,16 @@
 package org.covlink.scenarios;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import org.covlink.array.AntennaArray;
+import org.covlink.array.Direction;
 import org.covlink.internal.arrays.Npz;
 import org.covlink.internal.arrays.NumericArray;
 import org.covlink.math.ComplexMatrix;
@@ -94,5 +98,69 @@ class ExternalProgramsTest {
         .succeeds();
     Covlink.run("check", study, "--set", hop, "--set", alone.formatted(", features: []"))
         .refuses("does not support hopping", "add hopping_beams");
+  }
+
+  @Test
+  void parametersAreSweptAndReachTheProgram() throws IOException {
+    Path study =
+        study(
+            1,
+            "cp \"$capture\" seen-$((n += 1)).npz; echo ok",
+            "parameters: {Lambda: 1e-3, paths: 1}");
+    Covlink.run(
+            "run",
+            study,
+            "--set",
+            "sweep={estimators.external.parameters.paths: [2, 5]}",
+            "--threads",
+            1,
+            "--out",
+            folder.resolve("out"))
+        .succeeds();
+    assertThat(EstimateTest.array(folder.resolve("seen-1.npz"), "param_paths").re(0)).isEqualTo(2);
+    assertThat(EstimateTest.array(folder.resolve("seen-2.npz"), "param_paths").re(0)).isEqualTo(5);
+    assertThat(EstimateTest.array(folder.resolve("seen-2.npz"), "param_Lambda").re(0))
+        .isEqualTo(1e-3);
+    Covlink.run("check", study, "--set", "estimators.parameters.paths=many")
+        .refuses("each to a number");
+  }
+
+  @Test
+  void aProgramsOwnBeamsAreFormedAndUsedAndItsDiagnosticsKept() throws IOException {
+    Files.writeString(
+        folder.resolve("ray.csv"),
+        "power_db,delay_ns,aod_deg,zod_deg,aoa_deg,zoa_deg\n0,0,30,90,0,90");
+    Path study = study(1, "echo ok", "");
+    try (OutputStream out = Files.newOutputStream(folder.resolve("answer.npz"))) {
+      Npz.write(
+          Map.of(
+              "factor",
+              NumericArray.of(ComplexMatrix.zeros(128, 1)),
+              "F_rf",
+              NumericArray.of(
+                  AntennaArray.line(16).responses(List.of(Direction.of(0.5))).scale(1000)),
+              "W_rf",
+              NumericArray.of(AntennaArray.line(8).responses(List.of(Direction.of(0)))),
+              "diagnostic_steps",
+              NumericArray.scalar(7)),
+          out);
+    }
+    Covlink.run(
+            "run",
+            study,
+            "--set",
+            "channel={model: csv, file: ray.csv}",
+            "--set",
+            "estimators=[{type: external, command: [sh, mine.sh]}, {type: external, label:"
+                + " overruled, command: [sh, mine.sh], selector: codebook}]",
+            "--out",
+            folder.resolve("out"))
+        .succeeds();
+    Path summary = folder.resolve("out/summary.csv");
+    double best = Covlink.figure(summary, "mean", "digital", "se");
+    assertThat(Covlink.figure(summary, "mean", "external", "se")).isCloseTo(best, within(1e-6));
+    assertThat(Covlink.figure(summary, "mean", "overruled", "se")).isLessThan(best - 1);
+    assertThat(Covlink.figure(folder.resolve("out/diagnostics.csv"), "value", "external", "steps"))
+        .isEqualTo(7);
   }
 }

@@ -4,9 +4,11 @@ import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -22,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Parameter<T> {
   private static final Pattern DECIMAL_COMMA = Pattern.compile("[+-]?\\d+,\\d+");
+
+  private static final String VARIABLE = "[A-Za-z][A-Za-z0-9_]{0,49}";
 
   private final String name;
   private final String description;
@@ -186,6 +190,44 @@ public final class Parameter<T> {
               .filter(
                   read ->
                       read.size() == items.size() && !read.isEmpty() && read.size() <= maxLength);
+        });
+  }
+
+  /**
+   * Declares a map of up to {@code maxSize} values, under names that the user chooses and that can
+   * name a variable.
+   */
+  public static <E> Parameter<Map<String, E>> mapOf(Parameter<E> element, int maxSize) {
+    return of(
+        element.name,
+        element.description,
+        Map.class,
+        "a map of up to "
+            + maxSize
+            + " names, of letters, digits and _, each to "
+            + element.domain.text,
+        Map.of(
+            "type",
+            "object",
+            "propertyNames",
+            Map.of("pattern", "^" + VARIABLE + "$"),
+            "additionalProperties",
+            element.domain.schema),
+        raw -> {
+          if (!(raw instanceof Map<?, ?> given) || given.size() > maxSize) {
+            return Optional.empty();
+          }
+          Map<String, E> values = new TreeMap<>();
+          given.forEach(
+              (key, item) ->
+                  element
+                      .domain
+                      .reader
+                      .apply(item)
+                      .filter(value -> key.toString().matches(VARIABLE))
+                      .ifPresent(value -> values.put(key.toString(), value)));
+          return Optional.of(Collections.unmodifiableMap(values))
+              .filter(read -> read.size() == given.size());
         });
   }
 

@@ -5,7 +5,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import org.covlink.beams.AnalogBeams;
 import org.covlink.math.ComplexMatrix;
 
 /**
@@ -15,9 +17,14 @@ import org.covlink.math.ComplexMatrix;
  * @param paths the paths behind the estimate, which this record sorts strongest first; empty if the
  *     estimator has none
  * @param diagnostics named figures about the fit, such as {@code noise_variance}; sorted by name
+ * @param beams the estimator's own F_RF and W_RF for this user, which then take the place of the
+ *     scenario's beam selector
  */
 public record CovarianceEstimate(
-    ComplexMatrix factor, List<PathEstimate> paths, Map<String, Double> diagnostics) {
+    ComplexMatrix factor,
+    List<PathEstimate> paths,
+    Map<String, Double> diagnostics,
+    Optional<AnalogBeams> beams) {
   /** Requires a finite factor, and copies the collections. */
   public CovarianceEstimate {
     if (!factor.isFinite()) {
@@ -26,6 +33,12 @@ public record CovarianceEstimate(
     paths =
         paths.stream().sorted(Comparator.comparingDouble(PathEstimate::power).reversed()).toList();
     diagnostics = Collections.unmodifiableMap(new TreeMap<>(diagnostics));
+  }
+
+  /** Creates an estimate that leaves the beams to a selector. */
+  public CovarianceEstimate(
+      ComplexMatrix factor, List<PathEstimate> paths, Map<String, Double> diagnostics) {
+    this(factor, paths, diagnostics, Optional.empty());
   }
 
   /** Returns an estimate that has a factor alone. */
@@ -46,6 +59,12 @@ public record CovarianceEstimate(
   public CovarianceEstimate withDiagnostic(String name, double value) {
     Map<String, Double> extended = new HashMap<>(diagnostics);
     extended.put(name, value);
-    return new CovarianceEstimate(factor, paths, extended);
+    return new CovarianceEstimate(factor, paths, extended, beams);
+  }
+
+  /** Returns this estimate with beams of its own, of up to M_RF and N_RF columns. */
+  public CovarianceEstimate withBeams(ComplexMatrix precoder, ComplexMatrix combiner) {
+    return new CovarianceEstimate(
+        factor, paths, diagnostics, Optional.of(new AnalogBeams(precoder, List.of(combiner))));
   }
 }

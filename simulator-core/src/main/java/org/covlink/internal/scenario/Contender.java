@@ -1,8 +1,11 @@
 package org.covlink.internal.scenario;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.covlink.beams.AnalogBeams;
 import org.covlink.config.Configurable;
+import org.covlink.estimate.CovarianceEstimate;
 import org.covlink.internal.beams.Selection;
 import org.covlink.internal.sounding.TrainingMethod;
 import org.covlink.plugin.ConfiguredEstimator;
@@ -46,10 +49,25 @@ public sealed interface Contender {
                 + " training");
   }
 
-  /** Beams from an estimate of the covariance. */
+  /**
+   * Beams from an estimate of the covariance.
+   *
+   * @param namesSelector whether its item names a selector, which then overrules the estimator's
+   *     own beams
+   */
   record Estimating(
-      String label, TrainingMethod training, ConfiguredEstimator estimator, Selection selection)
-      implements Trained {}
+      String label,
+      TrainingMethod training,
+      ConfiguredEstimator estimator,
+      Selection selection,
+      boolean namesSelector)
+      implements Trained {
+    /** Returns the beams for each user's estimate. */
+    public AnalogBeams beams(List<CovarianceEstimate> estimates) {
+      return (namesSelector ? Optional.<AnalogBeams>empty() : selection.ownBeams(estimates))
+          .orElseGet(() -> selection.forEstimates(estimates));
+    }
+  }
 
   /** Beams that a training strategy chooses by itself. */
   record Choosing(String label, TrainingMethod training) implements Trained {}

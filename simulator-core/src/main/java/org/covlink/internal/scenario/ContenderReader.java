@@ -144,14 +144,14 @@ final class ContenderReader {
     }
     ledger.revision("estimator " + type.name(), type.revision());
     TrainingMethod training = trainings.own(section);
-    Selection own =
-        section.child(Keys.SELECTOR).isBlank() ? selection : selectors.read(section, false);
+    boolean namesSelector = !section.child(Keys.SELECTOR).isBlank();
+    Selection own = namesSelector ? selectors.read(section, false) : selection;
     return item.locate(
         () -> {
           ConfiguredEstimator configured =
               new ConfiguredEstimator(estimator, section.valuesOf(type.parameters()));
           configured.check(training.layout(selectors.environment().band()));
-          return new Contender.Estimating(label, training, configured, own);
+          return new Contender.Estimating(label, training, configured, own, namesSelector);
         });
   }
 }

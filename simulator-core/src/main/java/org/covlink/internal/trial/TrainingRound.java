@@ -62,7 +62,7 @@ final class TrainingRound {
       estimates.add(attempt.result().orElseThrow());
     }
     return tally
-        .check(Attempt.of(() -> stages.selection().forEstimates(estimates)))
+        .check(Attempt.of(() -> stages.beams(estimates)))
         .map(beams -> new Choice(beams, estimates, training));
   }
 }

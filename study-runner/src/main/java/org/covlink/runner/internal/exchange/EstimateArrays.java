@@ -1,10 +1,14 @@
 package org.covlink.runner.internal.exchange;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.covlink.array.Direction;
@@ -24,6 +28,8 @@ import org.covlink.math.ComplexMatrix;
 /** An estimate as the named arrays of its result file. */
 public final class EstimateArrays {
   private static final int FORMAT_VERSION = 1;
+  private static final String DIAGNOSTIC = "diagnostic_";
+  private static final int MAX_DIAGNOSTICS = 100;
 
   private EstimateArrays() {}
 
@@ -32,15 +38,15 @@ public final class EstimateArrays {
    */
   public static Map<String, NumericArray> of(
       CaptureLayout layout, CovarianceEstimate estimate, BeamSelector selector) {
-    AnalogBeams beams =
+    Selection selection =
         new Selection(
-                selector,
-                Settings.of(selector.parameters(), Map.of()),
-                FrontEnd.ideal(layout.bs(), layout.bsChains()),
-                FrontEnd.ideal(layout.ue(), layout.ueChains()),
-                1,
-                List.of(1.0))
-            .forEstimates(List.of(estimate));
+            selector,
+            Settings.of(selector.parameters(), Map.of()),
+            FrontEnd.ideal(layout.bs(), layout.bsChains()),
+            FrontEnd.ideal(layout.ue(), layout.ueChains()),
+            1,
+            List.of(1.0));
+    AnalogBeams beams = estimate.beams().orElseGet(() -> selection.forEstimates(List.of(estimate)));
     Map<String, NumericArray> arrays = ofCovariance(layout, estimate.factor(), estimate.paths());
     arrays.put("F_rf", NumericArray.of(beams.precoder()));
     arrays.put("W_rf", NumericArray.of(beams.combiners().get(0)));
@@ -49,12 +55,11 @@ public final class EstimateArrays {
         .diagnostics()
         .forEach(
             (name, value) ->
-                arrays.put(
-                    "diagnostic_" + name.replaceAll("\\W", "_"), NumericArray.scalar(value)));
+                arrays.put(DIAGNOSTIC + name.replaceAll("\\W", "_"), NumericArray.scalar(value)));
     return arrays;
   }
 
-  /** Reads the factor, and the paths if they are there too, from another program's result. */
+  /** Reads the factor, and any paths, beams and diagnostics, from another program's result. */
   public static CovarianceEstimate read(Path file, CaptureLayout layout) {
     int rows = layout.bs().size() * layout.ue().size();
     try {
@@ -65,7 +70,8 @@ public final class EstimateArrays {
                   arrays.get(
                       "factor", array -> factor(array, rows), "Save the estimate under that name."),
                   paths(arrays),
-                  Map.of()));
+                  diagnostics(arrays),
+                  beams(arrays)));
     } catch (BadInputException e) {
       // The file is a temporary one, whose name says nothing.
       throw new IllegalStateException(
@@ -83,6 +89,30 @@ public final class EstimateArrays {
               + " rows, and a column for each rank.");
     }
     return array.size() == 0 ? ComplexMatrix.zeros(rows, 0) : array.pages().get(0);
+  }
+
+  private static Optional<AnalogBeams> beams(NamedArrays arrays) {
+    if (Collections.disjoint(arrays.names(), List.of("F_rf", "W_rf"))) {
+      return Optional.empty();
+    }
+    Function<String, ComplexMatrix> beams =
+        name ->
+            arrays.get(name, array -> array.pages().get(0), "Give both F_rf and W_rf, or neither.");
+    return Optional.of(new AnalogBeams(beams.apply("F_rf"), List.of(beams.apply("W_rf"))));
+  }
+
+  private static Map<String, Double> diagnostics(NamedArrays arrays) {
+    List<String> names =
+        arrays.names().stream().filter(name -> name.startsWith(DIAGNOSTIC)).toList();
+    if (names.size() > MAX_DIAGNOSTICS) {
+      throw new BadInputException(
+          "there are " + names.size() + " diagnostics. Give at most " + MAX_DIAGNOSTICS + ".");
+    }
+    return names.stream()
+        .collect(
+            Collectors.toMap(
+                name -> name.substring(DIAGNOSTIC.length()),
+                name -> arrays.get(name, array -> array.reals(1)[0], "")));
   }
 
   private static List<PathEstimate> paths(NamedArrays arrays) {

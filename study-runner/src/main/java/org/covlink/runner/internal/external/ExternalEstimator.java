@@ -4,6 +4,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
@@ -20,6 +21,7 @@ import org.covlink.estimate.CovarianceEstimate;
 import org.covlink.estimate.Feature;
 import org.covlink.estimate.SpatialCovarianceEstimator;
 import org.covlink.internal.arrays.ArrayFormat;
+import org.covlink.internal.arrays.NumericArray;
 import org.covlink.internal.text.Spelling;
 import org.covlink.runner.internal.exchange.CaptureArrays;
 import org.covlink.runner.internal.exchange.EstimateArrays;
@@ -53,6 +55,15 @@ public final class ExternalEstimator implements SpatialCovarianceEstimator, Auto
   private static final Parameter<List<Feature>> FEATURES =
       Parameter.subset("features", "what it supports; everything if left out", Feature.class);
 
+  private static final Parameter<Map<String, Double>> PARAMETERS =
+      Parameter.mapOf(
+          Parameter.real(
+              "parameters",
+              "numbers for the program, which each capture holds as param_NAME",
+              -1e15,
+              1e15),
+          100);
+
   private final Map<Program, Queue<Worker>> idle = new ConcurrentHashMap<>();
   private final Set<Worker> running = new HashSet<>();
   private boolean closed;
@@ -69,7 +80,7 @@ public final class ExternalEstimator implements SpatialCovarianceEstimator, Auto
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(COMMAND, FORMAT, TIMEOUT, FOLDER, WATCH, FEATURES);
+    return List.of(COMMAND, FORMAT, TIMEOUT, FOLDER, WATCH, FEATURES, PARAMETERS);
   }
 
   @Override
@@ -120,6 +131,11 @@ public final class ExternalEstimator implements SpatialCovarianceEstimator, Auto
 
   @Override
   public CovarianceEstimate estimate(Capture capture, Settings settings) {
+    Map<String, NumericArray> arrays = new LinkedHashMap<>(CaptureArrays.of(capture));
+    settings
+        .find(PARAMETERS)
+        .orElse(Map.of())
+        .forEach((name, value) -> arrays.put("param_" + name, NumericArray.scalar(value)));
     Queue<Worker> waiting =
         idle.computeIfAbsent(program(settings), absent -> new ConcurrentLinkedQueue<>());
     Worker worker = waiting.poll();
@@ -133,7 +149,7 @@ public final class ExternalEstimator implements SpatialCovarianceEstimator, Auto
     try {
       CovarianceEstimate estimate =
           worker.ask(
-              CaptureArrays.of(capture),
+              arrays,
               settings.get(FORMAT),
               settings.get(TIMEOUT),
               result -> EstimateArrays.read(result, capture.layout()));
