@@ -1,5 +1,7 @@
 /**
- * Tests for estimators. Extend {@link org.covlink.contract.EstimatorContract} to run the suite that
- * the built-in estimators pass, and use {@link org.covlink.contract.SyntheticLink} for more.
+ * Tests for plugins. Extend {@link org.covlink.contract.EstimatorContract}, {@link
+ * org.covlink.contract.SelectorContract} or {@link org.covlink.contract.ChannelModelContract} to
+ * run the suite that the built-in plugins pass, and use {@link org.covlink.contract.SyntheticLink}
+ * for more.
  */
 package org.covlink.contract;
