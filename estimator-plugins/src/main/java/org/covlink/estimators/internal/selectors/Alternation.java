@@ -1,16 +1,20 @@
 package org.covlink.estimators.internal.selectors;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.covlink.array.FrontEnd;
 import org.covlink.beams.AnalogBeams;
 import org.covlink.beams.BeamRequest;
 import org.covlink.beams.LinkCovariance;
+import org.covlink.estimators.internal.codebook.Codebook;
 import org.covlink.math.ComplexMatrix;
 
 /** Lets the two ends take turns: each chooses its beams given the other's. */
 final class Alternation {
   private static final int ROUNDS = 3;
+  private static final int OVERSAMPLING = 4;
 
   /** Chooses one end's beams, from the covariance that it sees of each user that it serves. */
   @FunctionalInterface
@@ -18,10 +22,18 @@ final class Alternation {
     ComplexMatrix pick(List<ComplexMatrix> covariances);
   }
 
+  /** Makes a selector's rule for one end, given that end's oversampled steering vectors. */
+  @FunctionalInterface
+  interface Rule {
+    End at(FrontEnd end, Codebook codebook);
+  }
+
   private Alternation() {}
 
   /** At first the users listen on all their antennas. */
-  static AnalogBeams choose(BeamRequest request, End atBs, End atUe) {
+  static AnalogBeams choose(BeamRequest request, Rule rule) {
+    End atBs = prepare(request.bs(), rule);
+    End atUe = prepare(request.ue(), rule);
     List<LinkCovariance> users = request.users();
     List<ComplexMatrix> listening =
         Collections.nCopies(users.size(), ComplexMatrix.identity(request.ue().array().size()));
@@ -40,5 +52,22 @@ final class Alternation {
         return new AnalogBeams(precoder, combiners);
       }
     }
+  }
+
+  private static End prepare(FrontEnd end, Rule rule) {
+    return end.chains() == end.array().size() && end.phaseBits() == 0
+        ? covariances -> wholeBasis(end, covariances.get(0))
+        : rule.at(end, new Codebook(end.array(), OVERSAMPLING));
+  }
+
+  /** With a chain for every antenna, the orthogonal DFT beams span everything; strongest first. */
+  private static ComplexMatrix wholeBasis(FrontEnd end, ComplexMatrix covariance) {
+    Codebook dft = new Codebook(end.array(), 1);
+    double[] power = dft.quadraticForms(covariance);
+    return dft.beams(
+        IntStream.range(0, dft.size())
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> -power[i]))
+            .toList());
   }
 }

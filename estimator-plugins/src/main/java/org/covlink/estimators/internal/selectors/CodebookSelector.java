@@ -1,5 +1,6 @@
 package org.covlink.estimators.internal.selectors;
 
+import org.covlink.array.FrontEnd;
 import org.covlink.beams.AnalogBeams;
 import org.covlink.beams.BeamRequest;
 import org.covlink.beams.BeamSelector;
@@ -20,6 +21,10 @@ public final class CodebookSelector implements BeamSelector {
   @Override
   public AnalogBeams select(BeamRequest request, Settings settings) {
     return Alternation.choose(
-        request, new BeamPicker(request.bs())::pick, new BeamPicker(request.ue())::pick);
+        request,
+        (end, codebook) ->
+            end.architecture() == FrontEnd.Architecture.FULL
+                ? new BeamPicker(end, codebook)
+                : new SubarrayPicker(end, codebook, request.streams()));
   }
 }
