@@ -7,5 +7,6 @@ public final class BuiltInSelectors extends PluginModule {
   @Override
   protected void configure() {
     bindSelector(CodebookSelector.class);
+    bindSelector(PhaseSelector.class);
   }
 }

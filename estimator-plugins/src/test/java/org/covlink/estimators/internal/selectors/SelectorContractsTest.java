@@ -19,4 +19,7 @@ class SelectorContractsTest {
 
   @Nested
   class Codebook extends ByName {}
+
+  @Nested
+  class Phase extends ByName {}
 }
