@@ -8,5 +8,6 @@ public final class BuiltInSelectors extends PluginModule {
   protected void configure() {
     bindSelector(CodebookSelector.class);
     bindSelector(PhaseSelector.class);
+    bindSelector(OmpSelector.class);
   }
 }

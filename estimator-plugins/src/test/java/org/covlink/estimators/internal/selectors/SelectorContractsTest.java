@@ -22,4 +22,7 @@ class SelectorContractsTest {
 
   @Nested
   class Phase extends ByName {}
+
+  @Nested
+  class Omp extends ByName {}
 }
