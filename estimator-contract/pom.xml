@@ -15,6 +15,7 @@
 
   <properties>
     <javadoc.skip>false</javadoc.skip>
+    <unreleased>false</unreleased>
   </properties>
 
   <dependencies>

@@ -15,6 +15,7 @@
 
   <properties>
     <javadoc.skip>false</javadoc.skip>
+    <unreleased>false</unreleased>
   </properties>
 
   <dependencies>
@@ -80,47 +81,4 @@
       </resource>
     </resources>
   </build>
-
-  <profiles>
-    <!-- With -Dapi.baseline=JAR, the build fails if the public API breaks that release's. -->
-    <profile>
-      <id>api-compatibility</id>
-      <activation>
-        <property>
-          <name>api.baseline</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
-            <executions>
-              <execution>
-                <phase>verify</phase>
-                <goals>
-                  <goal>cmp</goal>
-                </goals>
-                <configuration>
-                  <oldVersion>
-                    <file>
-                      <path>${api.baseline}</path>
-                    </file>
-                  </oldVersion>
-                  <parameter>
-                    <excludes>
-                      <exclude>org.covlink.internal</exclude>
-                    </excludes>
-                    <accessModifier>protected</accessModifier>
-                    <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                  </parameter>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>
