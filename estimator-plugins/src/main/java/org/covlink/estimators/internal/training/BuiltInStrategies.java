@@ -1,5 +1,6 @@
 package org.covlink.estimators.internal.training;
 
+import org.covlink.estimators.internal.training.nr.Nr;
 import org.covlink.plugin.PluginModule;
 
 /** Binds the training strategies that ship with covlink. */
@@ -9,5 +10,6 @@ public final class BuiltInStrategies extends PluginModule {
     DrawnBeams.ALL.forEach(this::bindTrainingStrategy);
     bindTrainingStrategy(FileBeams.class);
     bindTrainingStrategy(FlatSweep.class);
+    bindTrainingStrategy(Nr.class);
   }
 }
