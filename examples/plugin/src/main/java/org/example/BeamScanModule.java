@@ -7,5 +7,6 @@ public final class BeamScanModule extends PluginModule {
   @Override
   protected void configure() {
     bindEstimator(BeamScan.class);
+    bindTrainingStrategy(Bisection.class);
   }
 }

@@ -15,6 +15,7 @@ import java.util.function.UnaryOperator;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.covlink.cli.Main;
 import org.covlink.internal.arrays.Npz;
@@ -29,7 +30,6 @@ import org.junit.jupiter.api.io.TempDir;
 @DisabledOnOs(OS.WINDOWS)
 class OwnEstimatorsTest {
   private static final Path EXAMPLES = Covlink.ROOT.resolve("examples");
-  private static final String SERVICE = "META-INF/services/org.covlink.plugin.PluginModule";
 
   @TempDir Path folder;
 
@@ -38,14 +38,10 @@ class OwnEstimatorsTest {
     Path classes = Files.createDirectories(folder.resolve(name + "-classes"));
     List<String> arguments =
         new ArrayList<>(List.of("-proc:none", "-encoding", "UTF-8", "-d", classes.toString()));
-    for (String source : List.of("BeamScan.java", "BeamScanModule.java")) {
-      arguments.add(
-          Files.writeString(
-                  classes.resolve(source),
-                  change.apply(
-                      Files.readString(
-                          EXAMPLES.resolve("plugin/src/main/java/org/example").resolve(source))))
-              .toString());
+    Path sources = Files.createDirectories(folder.resolve(name + "-sources"));
+    for (Path source : filesIn(EXAMPLES.resolve("plugin/src/main/java"))) {
+      Path copy = sources.resolve(source.getFileName());
+      arguments.add(Files.writeString(copy, change.apply(Files.readString(source))).toString());
     }
     assertThat(
             ToolProvider.getSystemJavaCompiler()
@@ -54,17 +50,20 @@ class OwnEstimatorsTest {
     Path plugins = Files.createDirectories(folder.resolve(name));
     try (JarOutputStream jar =
         new JarOutputStream(Files.newOutputStream(plugins.resolve("mine.jar")))) {
-      for (String entry :
-          List.of("org/example/BeamScan.class", "org/example/BeamScanModule.class", SERVICE)) {
-        jar.putNextEntry(new JarEntry(entry));
-        Files.copy(
-            entry.equals(SERVICE)
-                ? EXAMPLES.resolve("plugin/src/main/resources").resolve(entry)
-                : classes.resolve(entry),
-            jar);
+      for (Path root : List.of(classes, EXAMPLES.resolve("plugin/src/main/resources"))) {
+        for (Path file : filesIn(root)) {
+          jar.putNextEntry(new JarEntry(root.relativize(file).toString()));
+          Files.copy(file, jar);
+        }
       }
     }
     return plugins;
+  }
+
+  private static List<Path> filesIn(Path root) throws IOException {
+    try (Stream<Path> paths = Files.walk(root)) {
+      return paths.filter(Files::isRegularFile).sorted().toList();
+    }
   }
 
   @Test
@@ -86,6 +85,37 @@ class OwnEstimatorsTest {
         .succeeds();
     assertThat(Covlink.figure(folder.resolve("summary.csv"), "mean", "50", "beam-scan", "eta"))
         .isGreaterThan(0.5);
+  }
+
+  @Test
+  void aStrategyFromAJarRunsBesideNr() throws IOException {
+    Path plugins = plugin("good", source -> source);
+    Path scenario =
+        Files.writeString(
+            folder.resolve("s.yaml"),
+            """
+            trials: 20
+            bs: {antennas: 64}
+            channel: {model: cluster, clusters: 1, rays: 1}
+            mobility: {speed_mps: 0}
+            training: {snapshots: 7, feedback_slots: 2}
+            link: {streams: 1, fading_draws: 10, coherence_slots: 100}
+            estimators: [bisection, nr]
+            """);
+    Path out = folder.resolve("out");
+    Covlink.run("run", scenario, "--plugins", plugins, "--out", out).succeeds();
+    assertThat(Covlink.table(out.resolve("failures.csv"))).isEmpty();
+    Path summary = out.resolve("summary.csv");
+    double oracle = Covlink.figure(summary, "mean", "oracle", "se");
+    // Both send 28 slots, in seven rounds and in three.
+    for (Map.Entry<String, Integer> rounds : Map.of("bisection", 7, "nr", 3).entrySet()) {
+      double se = Covlink.figure(summary, "mean", rounds.getKey(), "se");
+      assertThat(se).isGreaterThan(oracle - 1.5);
+      assertThat(Covlink.figure(summary, "mean", rounds.getKey(), "se_net") / se)
+          .isCloseTo(1 - (28 + 2 * (rounds.getValue() - 1)) / 100.0, within(1e-6));
+    }
+    Covlink.run("check", scenario, "--plugins", plugins, "--set", "users=2")
+        .refuses("bisection serves one user");
   }
 
   @Test
