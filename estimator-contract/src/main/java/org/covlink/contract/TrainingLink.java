@@ -48,6 +48,11 @@ record TrainingLink(
   }
 
   @Override
+  public int subcarriers() {
+    return pilots.size();
+  }
+
+  @Override
   public int streams() {
     return 1;
   }

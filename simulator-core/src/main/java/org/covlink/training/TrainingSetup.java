@@ -23,6 +23,9 @@ public interface TrainingSetup {
   /** Returns T. A snapshot is M_RF slots in a row, within which the fading holds. */
   int snapshots();
 
+  /** Returns the number of subcarriers on which each slot is heard. */
+  int subcarriers();
+
   /** Returns σ² per antenna, if the receivers know it. */
   OptionalDouble noiseVariance();
 

@@ -150,7 +150,7 @@ final class ContenderReader {
         () -> {
           ConfiguredEstimator configured =
               new ConfiguredEstimator(estimator, section.valuesOf(type.parameters()));
-          configured.check(training.layout(selectors.environment().band()));
+          configured.check(training.layout());
           return new Contender.Estimating(label, training, configured, own, namesSelector);
         });
   }

@@ -23,7 +23,7 @@ public record Scenario(
 
   /** Returns the layout of this point's captures. */
   public CaptureLayout layout() {
-    return training.layout(environment.band());
+    return training.layout();
   }
 
   /** Returns the labels in the results: the contenders', then the bounds'. */

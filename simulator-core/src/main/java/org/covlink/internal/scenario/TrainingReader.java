@@ -174,6 +174,7 @@ final class TrainingReader {
             environment.users(),
             link.streams(),
             keys.get(Keys.SNAPSHOTS),
+            environment.band().pilots(),
             keys.get(Keys.NOISE_KNOWN)
                 ? OptionalDouble.of(environment.noiseVariance())
                 : OptionalDouble.empty());
@@ -183,8 +184,7 @@ final class TrainingReader {
             place.locate(() -> strategy.plan(setup, settings)),
             setup,
             keys.get(Keys.FEEDBACK_SLOTS));
-    checkSize(
-        place, method.layout(environment.band()), !strategy.choosesBeams() && method.plan().hops());
+    checkSize(place, method.layout(), !strategy.choosesBeams() && method.plan().hops());
     return method;
   }
 

@@ -3,7 +3,6 @@ package org.covlink.internal.sounding;
 import java.util.OptionalDouble;
 import org.covlink.array.FrontEnd;
 import org.covlink.estimate.CaptureLayout;
-import org.covlink.internal.link.Band;
 import org.covlink.math.ComplexMatrix;
 import org.covlink.training.Probe;
 import org.covlink.training.TrainingPlan;
@@ -19,18 +18,24 @@ public record TrainingMethod(
     TrainingStrategy strategy, TrainingPlan plan, Setup setup, int feedbackSlots) {
   /** What a strategy is told of the link. */
   public record Setup(
-      FrontEnd bs, FrontEnd ue, int users, int streams, int snapshots, OptionalDouble noiseVariance)
+      FrontEnd bs,
+      FrontEnd ue,
+      int users,
+      int streams,
+      int snapshots,
+      int subcarriers,
+      OptionalDouble noiseVariance)
       implements TrainingSetup {}
 
   /** Returns the layout of its captures, if it sends whole snapshots. */
-  public CaptureLayout layout(Band band) {
+  public CaptureLayout layout() {
     return new CaptureLayout(
         setup.bs().array(),
         setup.ue().array(),
         setup.bs().chains(),
         setup.ue().chains(),
         setup.snapshots(),
-        band.pilots(),
+        setup.subcarriers(),
         plan.hops(),
         setup.noiseVariance().isPresent());
   }
