@@ -317,6 +317,7 @@
                 <includes>
                   <include>src/*/java/**/*.java</include>
                   <include>examples/**/*.java</include>
+                  <include>src/test/released-plugin/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -14,6 +15,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
@@ -35,11 +37,19 @@ class OwnEstimatorsTest {
 
   /** Builds the example plugin, with a change to its source, into a folder of its own. */
   private Path plugin(String name, UnaryOperator<String> change) throws IOException {
+    return plugin(
+        name, EXAMPLES.resolve("plugin/src/main"), System.getProperty("java.class.path"), change);
+  }
+
+  private Path plugin(String name, Path project, String classPath, UnaryOperator<String> change)
+      throws IOException {
     Path classes = Files.createDirectories(folder.resolve(name + "-classes"));
     List<String> arguments =
-        new ArrayList<>(List.of("-proc:none", "-encoding", "UTF-8", "-d", classes.toString()));
+        new ArrayList<>(
+            List.of(
+                "-proc:none", "-cp", classPath, "-encoding", "UTF-8", "-d", classes.toString()));
     Path sources = Files.createDirectories(folder.resolve(name + "-sources"));
-    for (Path source : filesIn(EXAMPLES.resolve("plugin/src/main/java"))) {
+    for (Path source : filesIn(project.resolve("java"))) {
       Path copy = sources.resolve(source.getFileName());
       arguments.add(Files.writeString(copy, change.apply(Files.readString(source))).toString());
     }
@@ -50,7 +60,7 @@ class OwnEstimatorsTest {
     Path plugins = Files.createDirectories(folder.resolve(name));
     try (JarOutputStream jar =
         new JarOutputStream(Files.newOutputStream(plugins.resolve("mine.jar")))) {
-      for (Path root : List.of(classes, EXAMPLES.resolve("plugin/src/main/resources"))) {
+      for (Path root : List.of(classes, project.resolve("resources"))) {
         for (Path file : filesIn(root)) {
           jar.putNextEntry(new JarEntry(root.relativize(file).toString()));
           Files.copy(file, jar);
@@ -85,6 +95,34 @@ class OwnEstimatorsTest {
         .succeeds();
     assertThat(Covlink.figure(folder.resolve("summary.csv"), "mean", "50", "beam-scan", "eta"))
         .isGreaterThan(0.5);
+  }
+
+  /** Its names were free in that release, and have a meaning now. */
+  @Test
+  void aJarBuiltAgainstTheFirstReleaseKeepsItsNamesAndRuns() throws IOException {
+    String libraries =
+        Pattern.compile(File.pathSeparator)
+            .splitAsStream(System.getProperty("java.class.path"))
+            .filter(entry -> entry.contains("guice"))
+            .collect(Collectors.joining(File.pathSeparator));
+    Path plugins =
+        plugin(
+            "old",
+            Covlink.SCENARIOS.resolve("src/test/released-plugin"),
+            Covlink.ROOT.resolve("config/released/simulator-core.jar")
+                + File.pathSeparator
+                + libraries,
+            source -> source);
+    Path scenario =
+        Files.writeString(
+            folder.resolve("s.yaml"),
+            "{trials: 2, channel: {model: one-ray, fading: 3}, estimators: [{type: nr, training:"
+                + " 0.25}, {type: nr, label: off, training: 0.5}]}");
+    Covlink.run("run", scenario, "--plugins", plugins, "--out", folder.resolve("out")).succeeds();
+    assertThat(Covlink.figure(folder.resolve("out/summary.csv"), "mean", "nr", "eta"))
+        .isCloseTo(1, within(1e-9));
+    assertThat(Covlink.figure(folder.resolve("out/summary.csv"), "mean", "off", "eta"))
+        .isCloseTo(0, within(1e-9));
   }
 
   @Test
