@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>estimator-contract</artifactId>
-  <description>The JUnit suite that every estimator must pass, for plugin authors too.</description>
+  <description>A test suite for each kind of plugin.</description>
 
   <properties>
     <javadoc.skip>false</javadoc.skip>

@@ -2,6 +2,6 @@
 name: CDL profiles
 trials: 100
 channel: {model: cdl, random_turn: true}
-estimators: [ppcomp, sbl, auto, sweep]
+estimators: [ppcomp, sbl, auto, sweep, nr]
 sweep:
   channel.profile: [A, B, C, D, E]

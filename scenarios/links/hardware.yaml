@@ -1,7 +1,7 @@
 # Coarse phase shifters, antenna errors that the estimators do not know, and DFT training beams.
 name: Real hardware
 trials: 100
-estimators: [ppcomp, auto, sweep]
+estimators: [ppcomp, auto, sweep, nr]
 sweep:
   hardware:
     ideal: {}

@@ -5,6 +5,6 @@ bs: {antennas: 32, rf_chains: 8}
 ue: {antennas: 8, rf_chains: 2}
 training: {snapshots: 20}
 link: {streams: 1}
-estimators: [ppcomp, auto, sweep]
+estimators: [ppcomp, auto, sweep, nr]
 sweep:
   users: [1, 2, 4, 8]

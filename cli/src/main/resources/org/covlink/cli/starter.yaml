@@ -1,4 +1,4 @@
-# A covlink study. Every key may be left out; 'covlink list' shows the estimators and channels.
+# A covlink study. Every key may be left out; 'covlink list' shows the methods and channels.
 # To have your editor complete the keys, run 'covlink schema > scenario.schema.json' and start this
 # file with the comment:  yaml-language-server: $schema=scenario.schema.json
 format: 1
@@ -22,7 +22,8 @@ link: {streams: 2}
 estimators:
   - {type: ppcomp, grid: 32, paths: 4}
   - auto # needs no settings
-  - sweep # the beam sweep of 5G NR
+  - nr # a staged beam sweep, after 5G NR
+  # - {type: auto, label: hop, training: hopping, selector: phase}
   # - {type: external, label: mine, command: [python3, my_estimator.py]}
 
 # Any dotted key can be swept. Several keys give every combination.
