@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
 import org.covlink.array.AntennaArray;
@@ -162,5 +163,42 @@ class ExternalProgramsTest {
     assertThat(Covlink.figure(summary, "mean", "overruled", "se")).isLessThan(best - 1);
     assertThat(Covlink.figure(folder.resolve("out/diagnostics.csv"), "value", "external", "steps"))
         .isEqualTo(7);
+  }
+
+  /** Takes away what format 1 did not record, and dates the trials before the script. */
+  private void asFormatOneBeforeAnEdit(Path shard) throws IOException {
+    Path manifest = shard.resolve("manifest.txt");
+    Files.writeString(manifest, Files.readString(manifest).replaceAll("watched .*\n", ""));
+    Files.setLastModifiedTime(shard.resolve("journal.bin"), FileTime.fromMillis(0));
+  }
+
+  @Test
+  void shardsFromBeforeAnEditJoinNoLaterTrial() throws IOException {
+    Path study = study(1, "echo ok", "");
+    for (int shard = 0; shard < 2; shard++) {
+      Covlink.run(
+              "run",
+              study,
+              "--set",
+              "trials=2",
+              "--shard",
+              shard + "/2",
+              "--out",
+              folder.resolve("s" + shard))
+          .succeeds();
+    }
+    Object[] merge = {
+      "merge", folder.resolve("s0"), folder.resolve("s1"), "--out", folder.resolve("out")
+    };
+    asFormatOneBeforeAnEdit(folder.resolve("s0"));
+    Covlink.run(merge).refuses("newer than the trials");
+
+    asFormatOneBeforeAnEdit(folder.resolve("s1"));
+    assertThat(Covlink.run(merge).succeeds().err()).contains("newer than the trials");
+    assertThat(
+            Covlink.run("run", study, "--set", "trials=4", "--out", folder.resolve("out"))
+                .succeeds()
+                .out())
+        .contains("Nothing was computed");
   }
 }

@@ -208,4 +208,11 @@ class StoredFoldersTest {
     assertThat(Covlink.finish(new ProcessBuilder(command)).succeeds().out())
         .containsPattern("estimator=sweep, metric=se, .* trials=20");
   }
+
+  @Test
+  void aUserWhoFacesTheMastIsAnotherStudyThanOneAtZero() {
+    run("touched", "fresh", "--set", "ue.element=tr38901").succeeds();
+    run("touched", "fresh", "--set", "ue.element=tr38901", "--set", "ue.bearing_deg=0")
+        .refuses("different job");
+  }
 }

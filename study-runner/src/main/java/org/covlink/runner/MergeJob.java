@@ -23,9 +23,9 @@ final class MergeJob {
   static Results run(ShardSet shards, Path out, Options options, Plugins plugins)
       throws IOException {
     StudyPlan plan = shards.plan(file -> options.plan(file, plugins));
-    Provenance now = Provenance.of(plan);
+    Provenance stored = shards.provenance(plan);
     if (!options.fingerprint(plan).equals(shards.fingerprint())
-        || shards.provenance().watchedOtherFilesThan(now)) {
+        || stored.watchedOtherFilesThan(Provenance.of(plan))) {
       throw new BadInputException(
           shards.scenario().getParent()
               + ": the study's settings, input files or plugins are not those that the shards ran"
@@ -41,8 +41,7 @@ final class MergeJob {
             shards.fingerprint(),
             StudyFiles.names(plan.outline(), options.format()),
             options.inputs(shards.scenario(), plan));
-    try (StudyFolder folder =
-        StudyFolder.claim(out, job, options.force(), plan, shards.provenance())) {
+    try (StudyFolder folder = StudyFolder.claim(out, job, options.force(), plan, stored)) {
       if (folder.isClosed()) {
         throw folder.files().ofAnotherJob();
       }
@@ -58,7 +57,7 @@ final class MergeJob {
             });
       }
       folder.noteComputed(shards.computed());
-      List<String> warnings = shards.provenance().warningsFor(plan, shards.computed());
+      List<String> warnings = stored.warningsFor(plan);
       warnings.forEach(options.monitor()::warning);
       return StudyFiles.publish(new Results(out, results, warnings), folder.files(), options);
     }

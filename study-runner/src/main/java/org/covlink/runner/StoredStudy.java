@@ -3,7 +3,6 @@ package org.covlink.runner;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.covlink.config.BadInputException;
@@ -52,12 +51,10 @@ record StoredStudy(Results results, String job) {
     String doubt = "These results may not be current: ";
     try {
       StudyPlan plan = ScenarioLoader.load(scenario, Map.of(), plugins);
-      Provenance stored = Provenance.ofNotes(manifest::note);
+      Provenance stored = Provenance.ofFolder(scenario.resolveSibling(""), manifest::note, plan);
       return options.fingerprint(plan).equals(manifest.job())
               && !stored.watchedOtherFilesThan(Provenance.of(plan))
-          ? stored.warningsFor(
-              plan,
-              Instant.ofEpochMilli(scenario.resolveSibling(Journal.FILE).toFile().lastModified()))
+          ? stored.warningsFor(plan)
           : List.of(
               doubt + "the input files or plugin jars are not those that the study ran with.");
     } catch (BadInputException e) {

@@ -1,7 +1,6 @@
 package org.covlink.runner.internal.study;
 
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,15 +23,41 @@ import org.covlink.runner.internal.output.Fingerprint;
 public record Provenance(Map<String, Integer> revisions, Optional<String> watched) {
   private static final String REVISIONS = "revisions";
   private static final String WATCHED = "watched";
+
+  /** Stands for watched files that are no longer as the trials found them. */
+  private static final Optional<String> OVERTAKEN = Optional.of("overtaken");
+
   private static final Pattern ENTRY = Pattern.compile("([^,=]+)=(\\d{1,9})");
 
   /** Returns what trials that are run now rest on. */
   public static Provenance of(StudyPlan plan) {
-    return new Provenance(plan.revisions(), Optional.of(Fingerprint.of("", plan.watched())));
+    // The identity cannot tell a bearing of 0 from one that is left to the channel.
+    String bearings =
+        plan.points().stream()
+            .map(point -> point.scenario().environment().ue().mount().bearingDeg())
+            .toList()
+            .toString();
+    return new Provenance(plan.revisions(), Optional.of(Fingerprint.of(bearings, plan.watched())));
+  }
+
+  /**
+   * Returns what stored trials rest on. Format 1 did not record its watched files, so their dates
+   * must tell.
+   */
+  public static Provenance ofFolder(
+      Path folder, Function<String, Optional<String>> notes, StudyPlan plan) {
+    Provenance noted = ofNotes(notes);
+    if (noted.watched.isPresent()) {
+      return noted;
+    }
+    long lastTrial = folder.resolve(Journal.FILE).toFile().lastModified();
+    boolean overtaken =
+        plan.watched().stream().anyMatch(file -> file.toFile().lastModified() > lastTrial);
+    return new Provenance(noted.revisions, overtaken ? OVERTAKEN : Optional.empty());
   }
 
   /** Reads what {@link #toNotes} wrote. */
-  public static Provenance ofNotes(Function<String, Optional<String>> notes) {
+  private static Provenance ofNotes(Function<String, Optional<String>> notes) {
     Map<String, Integer> revisions = new TreeMap<>();
     ENTRY
         .matcher(notes.apply(REVISIONS).orElse(""))
@@ -53,39 +78,37 @@ public record Provenance(Map<String, Integer> revisions, Optional<String> watche
 
   /** Returns whether both know their watched files, and those differ. */
   public boolean watchedOtherFilesThan(Provenance other) {
-    return watched.isPresent() && other.watched.isPresent() && !watched.equals(other.watched);
+    return watched.isPresent()
+        && other.watched.isPresent()
+        && !watched.equals(other.watched)
+        && !isOvertaken()
+        && !other.isOvertaken();
   }
 
-  /** Describes each part that has another revision in {@code other}. */
+  private boolean isOvertaken() {
+    return watched.equals(OVERTAKEN);
+  }
+
+  /** Describes what differs in {@code other}, and so keeps its trials from joining these. */
   public List<String> changesTo(Provenance other) {
-    return Stream.concat(revisions.keySet().stream(), other.revisions.keySet().stream())
-        .distinct()
-        .sorted()
-        .filter(part -> revision(part) != other.revision(part))
-        .map(part -> part + " from revision " + revision(part) + " to " + other.revision(part))
+    Stream<String> parts =
+        Stream.concat(revisions.keySet().stream(), other.revisions.keySet().stream())
+            .distinct()
+            .sorted()
+            .filter(part -> revision(part) != other.revision(part))
+            .map(part -> part + " from revision " + revision(part) + " to " + other.revision(part));
+    return Stream.concat(
+            parts,
+            isOvertaken() == other.isOvertaken()
+                ? Stream.empty()
+                : Stream.of("a script or another watched file is newer than the trials"))
         .toList();
   }
 
   /** Returns what a reader of these trials must know, given the study as it stands today. */
-  public List<String> warningsFor(StudyPlan plan, Instant lastTrial) {
-    List<String> changes = changesSince(lastTrial, plan.revisions(), plan.watched());
+  public List<String> warningsFor(StudyPlan plan) {
+    List<String> changes = changesTo(new Provenance(plan.revisions(), Optional.empty()));
     return changes.isEmpty() ? plan.warnings() : List.of(outdated(changes));
-  }
-
-  /**
-   * Describes what has overtaken these trials. Format 1 did not record its watched files, so their
-   * dates must tell.
-   */
-  List<String> changesSince(Instant lastTrial, Map<String, Integer> now, List<Path> files) {
-    return Stream.concat(
-            changesTo(new Provenance(now, Optional.empty())).stream(),
-            files.stream()
-                .filter(
-                    file ->
-                        watched.isEmpty()
-                            && file.toFile().lastModified() > lastTrial.toEpochMilli())
-                .map(file -> file + " is newer than the last trial"))
-        .toList();
   }
 
   /** Describes results that a change has overtaken, with the cure. */

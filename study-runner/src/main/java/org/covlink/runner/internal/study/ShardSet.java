@@ -37,11 +37,11 @@ public final class ShardSet {
   private final Map<Shard, Path> folders = new LinkedHashMap<>();
   private final String fingerprint;
   private final int count;
-  private final Provenance provenance;
+  private final List<Member> members;
   private final List<Path> scenarios;
 
   private record Member(
-      Path folder, String fingerprint, Shard shard, Provenance provenance, Path scenario) {
+      Path folder, String fingerprint, Shard shard, Manifest manifest, Path scenario) {
     String study() {
       return fingerprint + shard.count();
     }
@@ -49,7 +49,7 @@ public final class ShardSet {
 
   /** Reads the folders' manifests. */
   public ShardSet(List<Path> given) {
-    List<Member> members = given.stream().map(ShardSet::member).toList();
+    members = given.stream().map(ShardSet::member).toList();
     // The study is the one that most folders belong to, so that the odd one out is named.
     Map<String, Long> votes =
         members.stream().collect(Collectors.groupingBy(Member::study, Collectors.counting()));
@@ -58,16 +58,10 @@ public final class ShardSet {
             members, Comparator.comparingLong(member -> votes.getOrDefault(member.study(), 0L)));
     fingerprint = model.fingerprint();
     count = model.shard().count();
-    provenance =
-        members.stream()
-            .map(Member::provenance)
-            .filter(known -> known.watched().isPresent())
-            .findFirst()
-            .orElse(model.provenance());
+
     scenarios = members.stream().map(Member::scenario).toList();
     for (Member member : members) {
-      if (!member.study().equals(model.study())
-          || member.provenance().watchedOtherFilesThan(provenance)) {
+      if (!member.study().equals(model.study())) {
         throw new BadInputException(
             member.folder()
                 + ": this shard ("
@@ -77,16 +71,7 @@ public final class ShardSet {
                 + model.folder()
                 + ". Leave it out, or run it again.");
       }
-      List<String> changes = member.provenance().changesTo(model.provenance());
-      if (!changes.isEmpty()) {
-        throw new BadInputException(
-            member.folder()
-                + ": other code computed this shard than "
-                + model.folder()
-                + " ("
-                + String.join("; ", changes)
-                + "). Run the older one again, with --force.");
-      }
+
       Path earlier = folders.put(member.shard(), member.folder());
       if (earlier != null) {
         throw new BadInputException(
@@ -125,7 +110,7 @@ public final class ShardSet {
         folder,
         job.get(0),
         Shard.parse(job.get(1)),
-        Provenance.ofNotes(manifest.orElseThrow()::note),
+        manifest.orElseThrow(),
         StudyFolder.scenarioOf(folder, manifest.orElseThrow()));
   }
 
@@ -134,9 +119,30 @@ public final class ShardSet {
     return fingerprint;
   }
 
-  /** Returns what the shards' trials rest on. */
-  public Provenance provenance() {
-    return provenance;
+  /** Returns what the shards' trials rest on, which must be the same for all. */
+  public Provenance provenance(StudyPlan plan) {
+    List<Provenance> each =
+        members.stream()
+            .map(member -> Provenance.ofFolder(member.folder(), member.manifest()::note, plan))
+            .toList();
+    Provenance model =
+        each.stream().filter(known -> known.watched().isPresent()).findFirst().orElse(each.get(0));
+    for (int i = 0; i < each.size(); i++) {
+      List<String> changes =
+          each.get(i).watchedOtherFilesThan(model)
+              ? List.of("its watched files or settings differ")
+              : each.get(i).changesTo(model);
+      if (!changes.isEmpty()) {
+        throw new BadInputException(
+            members.get(i).folder()
+                + ": other code computed this shard than "
+                + members.get(each.indexOf(model)).folder()
+                + " ("
+                + String.join("; ", changes)
+                + "). Run the older one again, with --force.");
+      }
+    }
+    return model;
   }
 
   /** Returns the first shard's scenario. */

@@ -64,7 +64,10 @@ public final class StudyFolder implements AutoCloseable {
     Path journal = files.resolve(Journal.FILE);
     try (Journal.Cursor cursor = new Journal.Cursor(journal, plan.outline())) {
       if (cursor.head() != null) {
-        compare(Provenance.ofNotes(files::note), source, Files.getLastModifiedTime(journal));
+        compare(
+            Provenance.ofFolder(files.resolve(""), files::note, plan),
+            source,
+            Files.getLastModifiedTime(journal));
       }
     }
     if (!isClosed()) {
@@ -81,8 +84,9 @@ public final class StudyFolder implements AutoCloseable {
     if (files.note(COMPUTED).isEmpty()) {
       noteComputed(lastTrial.toInstant());
     }
-    changes.addAll(stored.changesSince(lastTrial.toInstant(), source.revisions(), plan.watched()));
+    changes.addAll(stored.changesTo(source));
     if (isClosed()) {
+      files.note(stored.toNotes());
       warnings.clear();
       warnings.add(Provenance.outdated(changes));
     }
