@@ -201,4 +201,11 @@ class ExternalProgramsTest {
                 .out())
         .contains("Nothing was computed");
   }
+
+  @Test
+  void aWatchedFolderMayHoldTheResults() throws IOException {
+    Path study = study(1, "echo ok", "watch: [.]");
+    run(study).succeeds();
+    assertThat(run(study).succeeds().out()).contains("stored results");
+  }
 }

@@ -151,10 +151,12 @@ class StoredFoldersTest {
 
   @Test
   void aStudyNeverReplacesItsOwnScenario() throws IOException {
+    run("untouched", "untouched", "--format", "mat").succeeds();
     String resolved = text("untouched/resolved.yaml");
     run("untouched/resolved", "untouched", "--set", "seed=2", "--force").succeeds();
     assertThat(text("untouched/resolved.yaml")).isEqualTo(resolved);
     assertThat(text("untouched/resolved-run.yaml")).contains("seed: 2");
+    assertThat(folder.resolve("untouched/results.mat")).doesNotExist();
   }
 
   @Test

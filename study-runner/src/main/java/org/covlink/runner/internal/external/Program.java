@@ -1,22 +1,23 @@
 package org.covlink.runner.internal.external;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.covlink.config.BadInputException;
 import org.covlink.internal.files.InputFiles;
 import org.covlink.internal.text.Spelling;
+import org.covlink.runner.internal.output.Manifest;
 
 /**
  * The user's program, and the files that its numbers depend on.
@@ -85,7 +86,10 @@ record Program(List<String> words, Path folder) {
         .map(File::toPath);
   }
 
-  /** Returns a file, or all that a folder holds but for hidden files and Python's caches. */
+  /**
+   * Returns a file, or all that a folder holds but for hidden files, Python's caches and covlink's
+   * results.
+   */
   Stream<Path> filesUnder(String name) {
     if (!locate(name).exists()) {
       throw new BadInputException(
@@ -94,31 +98,45 @@ record Program(List<String> words, Path folder) {
               + ", which does not exist. Give files or folders, relative to the scenario.");
     }
     Path root = locate(name).toPath();
-    try (Stream<Path> all = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
-      List<Path> files =
-          all.filter(file -> Files.isRegularFile(file) && !isScratch(root.relativize(file)))
-              .limit(MAX_WATCHED_FILES + 1L)
-              .sorted()
-              .toList();
-      if (files.size() > MAX_WATCHED_FILES) {
-        throw new BadInputException(
-            "watch lists "
-                + Spelling.quote(name)
-                + ", which holds more than "
-                + MAX_WATCHED_FILES
-                + " files. List only your method's own.");
-      }
-      return files.stream();
+    List<Path> files = new ArrayList<>();
+    try {
+      Files.walkFileTree(
+          root,
+          Set.of(FileVisitOption.FOLLOW_LINKS),
+          Integer.MAX_VALUE,
+          new SimpleFileVisitor<>() {
+            @Override
+            public FileVisitResult preVisitDirectory(Path inner, BasicFileAttributes attributes) {
+              return !inner.equals(root) && (isScratch(inner) || Manifest.read(inner).isPresent())
+                  ? FileVisitResult.SKIP_SUBTREE
+                  : FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+              if (attributes.isRegularFile() && (file.equals(root) || !isScratch(file))) {
+                files.add(file);
+              }
+              return files.size() > MAX_WATCHED_FILES
+                  ? FileVisitResult.TERMINATE
+                  : FileVisitResult.CONTINUE;
+            }
+          });
     } catch (IOException e) {
       throw InputFiles.unreadable(root, e);
-    } catch (UncheckedIOException e) {
-      throw InputFiles.unreadable(root, requireNonNull(e.getCause()));
     }
+    if (files.size() > MAX_WATCHED_FILES) {
+      throw new BadInputException(
+          "watch lists "
+              + Spelling.quote(name)
+              + ", which holds more than "
+              + MAX_WATCHED_FILES
+              + " files. List only your method's own.");
+    }
+    return files.stream().sorted();
   }
 
-  private static boolean isScratch(Path inside) {
-    return StreamSupport.stream(inside.spliterator(), false)
-        .map(Path::toString)
-        .anyMatch(part -> part.startsWith(".") || part.equals("__pycache__"));
+  private static boolean isScratch(Path entry) {
+    return String.valueOf(entry.getFileName()).matches("\\..*|__pycache__");
   }
 }

@@ -131,8 +131,10 @@ public final class OutputFolder implements AutoCloseable {
         .filter(name -> !Files.isDirectory(resolve(name)))
         .forEach(this::requireReplaceable);
     if (force) {
-      // An earlier job that made this job's input, as an export does, is left to the user.
-      boolean feedsThisJob = manifest.files().stream().anyMatch(this::isInput);
+      // Another kind of job that made this job's input, as an export does, is left to the user.
+      boolean feedsThisJob =
+          manifest.files().stream().anyMatch(this::isInput)
+              && manifest.files().stream().noneMatch(job::writes);
       remove(name -> !feedsThisJob || job.writes(name));
       Manifest fresh = Manifest.of(job.id());
       manifest.files().stream().filter(job::writes).forEach(name -> fresh.inherit(name, manifest));
