@@ -181,4 +181,17 @@ class RealLinksTest {
   void impossibleSettingsAreRefused(String yaml, String cure) throws IOException {
     Covlink.run("run", scenario(yaml), "--out", folder.resolve("out")).refuses("s.yaml:1", cure);
   }
+
+  @Test
+  void theLongestSweepFitsInASmallHeap() throws Exception {
+    Covlink.finish(
+            Covlink.process(
+                List.of("-Xmx256m"),
+                "run",
+                scenario("{trials: 1, estimators: [sweep], training: {snapshots: 100000}}"),
+                "--out",
+                folder))
+        .succeeds();
+    assertThat(Covlink.figure(folder.resolve("summary.csv"), "mean", "sweep", "failed")).isZero();
+  }
 }

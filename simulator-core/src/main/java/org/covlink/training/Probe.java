@@ -8,7 +8,8 @@ import org.covlink.math.ComplexMatrix;
  * Beams to measure. Each column of the precoder is sent in a slot of its own, while each user
  * listens through its combiner. The {@linkplain FrontEnd#form(ComplexMatrix) front ends} form both.
  *
- * <p>In a capture, each repeat is one snapshot, so there all probes must have one shape.
+ * <p>The fading holds within a repeat. In a capture, each repeat is one snapshot, so there all
+ * probes must have one shape.
  *
  * @param precoder F, with 1 to M_RF columns
  * @param combiners each user's W, with 1 to N_RF columns

@@ -3,6 +3,7 @@ package org.covlink.internal.sounding;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.covlink.estimate.Capture;
 import org.covlink.internal.channel.Channel;
@@ -37,25 +38,46 @@ final class Sounder {
     fading = propagation.fading().training(setup.snapshots());
   }
 
-  /** Returns y = vec(Wᴴ(H_t F + N)) of each of a round's probes, on every pilot. */
-  List<Capture> hear(List<Probe> round, int firstSlot, Band band) {
-    List<Capture.Builder> heard =
-        round.stream()
-            .map(probe -> start(List.of(probe.precoder()), List.of(probe.combiners().get(user))))
-            .toList();
-    for (double offsetHz : band.offsetsHz(band.pilots())) {
-      Channel channel = propagation.at(offsetHz);
-      ComplexMatrix gains = propagation.delayed(fading, offsetHz);
+  /**
+   * Measures y = vec(Wᴴ(H_t F + N)) of a round's probes on every pilot, and returns each one's by
+   * its index. A round may have millions of slots, so they wait in one matrix.
+   */
+  IntFunction<Capture> hear(List<Probe> round, int firstSlot, Band band) {
+    double[] offsetsHz = band.offsetsHz(band.pilots());
+    int[] starts = new int[round.size() + 1];
+    for (int i = 0; i < round.size(); i++) {
+      starts[i + 1] =
+          starts[i] + (int) round.get(i).slots() * round.get(i).combiners().get(user).columns();
+    }
+    ComplexMatrix.Builder values = ComplexMatrix.builder(starts[round.size()], offsetsHz.length);
+    for (int k = 0; k < offsetsHz.length; k++) {
+      Channel channel = propagation.at(offsetsHz[k]);
+      ComplexMatrix gains = propagation.delayed(fading, offsetsHz[k]);
       int slot = firstSlot;
       for (int i = 0; i < round.size(); i++) {
-        heard
-            .get(i)
-            .measurements(
-                measure(round.get(i), slot, channel, gains), band.frequencyRatio(offsetHz));
+        ComplexMatrix y = measure(round.get(i), slot, channel, gains);
+        for (int n = 0; n < starts[i + 1] - starts[i]; n++) {
+          values.set(
+              starts[i] + n, k, y.re(n % y.rows(), n / y.rows()), y.im(n % y.rows(), n / y.rows()));
+        }
         slot += (int) round.get(i).slots();
       }
     }
-    return heard.stream().map(Capture.Builder::build).toList();
+    ComplexMatrix heard = values.build();
+    return i -> {
+      Probe probe = round.get(i);
+      Capture.Builder capture =
+          start(List.of(probe.precoder()), List.of(probe.combiners().get(user)));
+      int rows = (starts[i + 1] - starts[i]) / probe.repeats();
+      for (int k = 0; k < offsetsHz.length; k++) {
+        ComplexMatrix.Builder y = ComplexMatrix.builder(rows, probe.repeats());
+        for (int n = 0; n < rows * probe.repeats(); n++) {
+          y.set(n % rows, n / rows, heard.re(starts[i] + n, k), heard.im(starts[i] + n, k));
+        }
+        capture.measurements(y.build(), band.frequencyRatio(offsetsHz[k]));
+      }
+      return capture.build();
+    };
   }
 
   private Capture.Builder start(List<ComplexMatrix> precoders, List<ComplexMatrix> combiners) {
@@ -69,31 +91,22 @@ final class Sounder {
 
   private ComplexMatrix measure(Probe probe, int firstSlot, Channel channel, ComplexMatrix gains) {
     ComplexMatrix combiner = probe.combiners().get(user);
-    ComplexMatrix signal = signal(probe, firstSlot, channel, gains);
+    // Slot s lies in snapshot ⌊s/M_RF⌋, and a repeat keeps the fading of its first slot.
+    ComplexMatrix signal =
+        channel
+            .atoms(probe.precoder(), combiner)
+            .times(
+                ComplexMatrix.sideBySide(
+                    IntStream.range(0, probe.repeats())
+                        .mapToObj(
+                            repeat ->
+                                gains.column(
+                                    (firstSlot + repeat * probe.precoder().columns())
+                                        / setup.bs().chains()))
+                        .toList()));
     ComplexMatrix atAntennas =
         noise.complexGaussian(combiner.rows(), (int) probe.slots(), noiseVariance);
     return signal.plus(combiner.adjointTimes(atAntennas).reshape(signal.rows(), signal.columns()));
-  }
-
-  /** Slot s lies in snapshot ⌊s/M_RF⌋. Whole snapshots are one product. */
-  private ComplexMatrix signal(Probe probe, int firstSlot, Channel channel, ComplexMatrix gains) {
-    int chains = setup.bs().chains();
-    int columns = probe.precoder().columns();
-    ComplexMatrix combiner = probe.combiners().get(user);
-    if (columns == chains && firstSlot % chains == 0) {
-      return channel
-          .atoms(probe.precoder(), combiner)
-          .times(gains.columnRange(firstSlot / chains, firstSlot / chains + probe.repeats()));
-    }
-    List<ComplexMatrix> atoms =
-        IntStream.range(0, columns)
-            .mapToObj(j -> channel.atoms(probe.precoder().column(j), combiner))
-            .toList();
-    return ComplexMatrix.sideBySide(
-            IntStream.range(0, (int) probe.slots())
-                .mapToObj(s -> atoms.get(s % columns).times(gains.column((firstSlot + s) / chains)))
-                .toList())
-        .reshape(columns * combiner.columns(), probe.repeats());
   }
 
   /** Joins what the probes gave into one capture. */

@@ -3,6 +3,8 @@ package org.covlink.internal.sounding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -83,7 +85,7 @@ public final class Trainer {
     for (List<Probe> round = ask(training, 0, 0);
         !round.isEmpty();
         round = ask(training, ++rounds, slots)) {
-      heard.addAll(play(training, round, slots, sounders));
+      play(training, round, slots, sounders, chooses ? probe -> {} : heard::add);
       slots += (int) round.stream().mapToLong(Probe::slots).sum();
     }
 
@@ -115,24 +117,29 @@ public final class Trainer {
               + " slots, but a training has "
               + method.setup().slots());
     }
-    return probes.stream().map(method::form).toList();
+    return method.form(probes);
   }
 
-  /** Returns, for each probe, what each user heard. */
-  private List<List<Capture>> play(
-      Training training, List<Probe> round, int firstSlot, List<Sounder> sounders) {
-    List<List<Capture>> byUser =
+  /** Gives the training, and then the record, what each user heard of each probe. */
+  private void play(
+      Training training,
+      List<Probe> round,
+      int firstSlot,
+      List<Sounder> sounders,
+      Consumer<List<Capture>> record) {
+    List<IntFunction<Capture>> byUser =
         sounders.stream().map(sounder -> sounder.hear(round, firstSlot, band)).toList();
-    List<List<Capture>> byProbe =
-        IntStream.range(0, round.size())
-            .mapToObj(probe -> byUser.stream().map(user -> user.get(probe)).toList())
-            .toList();
-    return timed(
-        () -> {
-          IntStream.range(0, round.size())
-              .forEach(probe -> training.hear(probe, byProbe.get(probe)));
-          return byProbe;
-        });
+    IntStream.range(0, round.size())
+        .forEach(
+            probe -> {
+              List<Capture> users = byUser.stream().map(user -> user.apply(probe)).toList();
+              record.accept(
+                  timed(
+                      () -> {
+                        training.hear(probe, users);
+                        return users;
+                      }));
+            });
   }
 
   private <T> T timed(Supplier<T> work) {

@@ -1,5 +1,8 @@
 package org.covlink.internal.sounding;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.covlink.array.FrontEnd;
 import org.covlink.estimate.CaptureLayout;
@@ -40,16 +43,31 @@ public record TrainingMethod(
         setup.noiseVariance().isPresent());
   }
 
-  /** Returns a probe as the front ends form it. */
-  Probe form(Probe probe) {
-    if (probe.combiners().size() != setup.users()) {
-      throw new IllegalArgumentException(
-          "a probe has " + probe.combiners().size() + " combiners for " + setup.users() + " users");
-    }
-    return new Probe(
-        form(setup.bs(), probe.precoder()),
-        probe.combiners().stream().map(beams -> form(setup.ue(), beams)).toList(),
-        probe.repeats());
+  /** Returns a round as the front ends form it. A matrix that recurs is formed once. */
+  List<Probe> form(List<Probe> round) {
+    Map<ComplexMatrix, ComplexMatrix> sent = new HashMap<>();
+    Map<ComplexMatrix, ComplexMatrix> listening = new HashMap<>();
+    return round.stream()
+        .map(
+            probe -> {
+              if (probe.combiners().size() != setup.users()) {
+                throw new IllegalArgumentException(
+                    "a probe has "
+                        + probe.combiners().size()
+                        + " combiners for "
+                        + setup.users()
+                        + " users");
+              }
+              return new Probe(
+                  sent.computeIfAbsent(probe.precoder(), beams -> form(setup.bs(), beams)),
+                  probe.combiners().stream()
+                      .map(
+                          wanted ->
+                              listening.computeIfAbsent(wanted, beams -> form(setup.ue(), beams)))
+                      .toList(),
+                  probe.repeats());
+            })
+        .toList();
   }
 
   private ComplexMatrix form(FrontEnd end, ComplexMatrix beams) {

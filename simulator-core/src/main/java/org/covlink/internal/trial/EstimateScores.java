@@ -84,7 +84,8 @@ final class EstimateScores {
   void bound(List<Capture> captures, Tally tally) {
     for (int user = 0; user < captures.size(); user++) {
       List<PathEstimate> paths = users.get(user).atCarrier().paths();
-      if (!paths.isEmpty()) {
+      // Snapshots of fewer slots share their fading.
+      if (!paths.isEmpty() && captures.get(user).layout().bsChains() == environment.bs().chains()) {
         tally.add(
             Metric.ANGLE_CRB,
             CramerRao.angleBound(captures.get(user), paths, environment.noiseVariance()));

@@ -158,4 +158,28 @@ class TrainerTest {
     assertThat(known).containsExactly(10);
     assertThat(netShare(outcome)).isCloseTo(1 - (28 + 1 + 28) / 300.0, within(1e-12));
   }
+
+  @Test
+  void aSnapshotOfFewerSlotsStillSeesOneFadingDraw() {
+    Probe three = new Probe(Matrices.random(16, 3, 1), List.of(Matrices.random(8, 3, 2)), 5);
+    Trial trial =
+        new Trial(
+            scenario(
+                "{snr_db: 150, training: mine}",
+                false,
+                setup -> round -> round == 0 ? List.of(three) : List.of()),
+            0);
+    Capture capture = trial.captures().get(0);
+    Propagation truth = trial.users().get(0);
+    for (int repeat = 0; repeat < 5; repeat++) {
+      Matrices.assertClose(
+          capture.measurements(0).column(repeat),
+          truth
+              .atCarrier()
+              .atoms(capture.precoder(0), capture.combiner(0))
+              .times(truth.fading().training(50).column(3 * repeat / 4)),
+          1e-6);
+    }
+    assertThat(trial.run().get(1).values()).doesNotContainKey(Metric.ANGLE_CRB);
+  }
 }

@@ -110,12 +110,13 @@ final class FlatSweep implements TrainingStrategy {
 
     @Override
     public List<Probe> ask(int round) {
+      Map<Integer, ComplexMatrix> precoders = new HashMap<>();
       Map<Integer, ComplexMatrix> combiners = new HashMap<>();
       return IntStream.range(0, round == 0 ? slots : 0)
           .mapToObj(
               slot ->
                   new Probe(
-                      atBs.beam(beamIn(slot)),
+                      precoders.computeIfAbsent(beamIn(slot), atBs::beam),
                       Collections.nCopies(
                           setup.users(),
                           combiners.computeIfAbsent(
