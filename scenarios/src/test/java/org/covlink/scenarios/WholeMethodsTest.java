@@ -72,6 +72,17 @@ class WholeMethodsTest {
         .refuses("different job");
   }
 
+  @Test
+  void aKeyForAllItemsReachesTheBaselinesSlots() throws IOException {
+    Path summary =
+        run(
+            "all",
+            "{trials: 1, estimators: [ml, sweep], sweep: {estimators.training.snapshots: [5],"
+                + " estimators.training.beams: [hopping]}}");
+    assertThat(mean(summary, "sweep", "se_net") / mean(summary, "sweep", "se"))
+        .isCloseTo(1 - 20 / 2000.0, within(1e-9));
+  }
+
   private static double mean(Path summary, String... cells) throws IOException {
     return Covlink.figure(summary, "mean", cells);
   }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.covlink.config.Configurable;
-import org.covlink.config.Parameter;
 import org.covlink.estimate.SpatialCovarianceEstimator;
 import org.covlink.internal.beams.Selection;
 import org.covlink.internal.sounding.TrainingMethod;
@@ -81,15 +80,22 @@ final class ContenderReader {
                         .orElseGet(() -> Spelling.unknown("estimator", typed, types.keySet()))));
   }
 
-  /** Returns whether an item can take a key, beside its type and its label. */
+  /** Returns whether an item can take a dotted key, beside its type and its label. */
   static boolean declares(Node item, String key, Plugins plugins) {
     Configurable type = typeOf(item, plugins);
-    return Stream.concat(
-            type.parameters().stream().map(Parameter::name),
-            type instanceof SpatialCovarianceEstimator
-                ? Stream.of(Keys.TRAINING, Keys.SELECTOR)
-                : Stream.empty())
-        .anyMatch(Spelling.normalise(key)::equals);
+    String[] parts = Spelling.normalise(key).split("\\.", 2);
+    if (type.parameters().stream().anyMatch(parameter -> parameter.name().equals(parts[0]))) {
+      return true;
+    }
+    if (type instanceof TrainingStrategy) {
+      // It follows the others in its slots, but has beams of its own.
+      return parts.length == 2
+          && parts[0].equals(Keys.TRAINING)
+          && Stream.of(Keys.SNAPSHOTS, Keys.NOISE_KNOWN, Keys.FEEDBACK_SLOTS)
+              .anyMatch(common -> common.name().equals(parts[1]));
+    }
+    return type instanceof SpatialCovarianceEstimator
+        && List.of(Keys.TRAINING, Keys.SELECTOR).contains(parts[0]);
   }
 
   /** Reads the list, and refuses an estimator that cannot take its captures. */

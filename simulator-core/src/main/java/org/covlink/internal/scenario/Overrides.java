@@ -16,7 +16,7 @@ final class Overrides {
       Map.of(
           Keys.CHANNEL, Keys.MODEL, Keys.TRAINING, Keys.BEAMS, Keys.SELECTOR, Keys.SELECTOR_TYPE);
 
-  // Whether an item of estimators has a parameter.
+  // Whether an item of estimators can take a dotted key.
   private final BiPredicate<Node, String> declares;
 
   Overrides(BiPredicate<Node, String> declares) {
@@ -77,16 +77,16 @@ final class Overrides {
         return list.withValue(items);
       }
     }
-    String parameter = key.split("\\.", 2)[0];
-    if (items.stream().anyMatch(item -> declares.test(item, parameter))) {
-      items.replaceAll(item -> declares.test(item, parameter) ? put(item, key, value) : item);
+
+    if (items.stream().anyMatch(item -> declares.test(item, key))) {
+      items.replaceAll(item -> declares.test(item, key) ? put(item, key, value) : item);
     } else if (key.contains(".")) {
       throw value.error(
           Spelling.unknown("estimator label", key.substring(0, key.lastIndexOf('.')), labels));
     } else {
       throw value.error(
           "no estimator here has the parameter "
-              + Spelling.quote(parameter)
+              + Spelling.quote(key)
               + ". Write estimators.PARAMETER or estimators.LABEL.PARAMETER; 'covlink list' shows"
               + " the parameters.");
     }
