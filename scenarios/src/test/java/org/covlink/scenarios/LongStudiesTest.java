@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.covlink.internal.scenario.ScenarioLoader;
 import org.covlink.internal.text.Numbers;
+import org.covlink.plugin.Plugins;
 import org.covlink.runner.internal.study.Journal;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -68,7 +69,7 @@ class LongStudiesTest {
     try (Journal.Cursor cursor =
         new Journal.Cursor(
             folder.resolve("journal.bin"),
-            ScenarioLoader.outline(folder.resolve("resolved.yaml")))) {
+            ScenarioLoader.outline(folder.resolve("resolved.yaml"), Plugins.load()))) {
       for (; cursor.head() != null; cursor.advance()) {
         kept.add(
             Double.valueOf(Numbers.format(cursor.head().outcomes().get("comp").seconds(), 12)));

@@ -199,11 +199,12 @@ class RunTest {
 
   @ParameterizedTest
   @MethodSource("examples")
-  void aResolvedScenarioGivesItsOutlineWithNoPlugin(Path scenario) throws IOException {
+  void aResolvedScenarioGivesItsOutline(Path scenario) throws IOException {
     StudyPlan plan = ScenarioLoader.load(scenario, Map.of(), Plugins.load());
     assertThat(
             ScenarioLoader.outline(
-                Files.writeString(folder.resolve("resolved.yaml"), plan.resolvedYaml())))
+                Files.writeString(folder.resolve("resolved.yaml"), plan.resolvedYaml()),
+                Plugins.load()))
         .isEqualTo(plan.outline());
   }
 }

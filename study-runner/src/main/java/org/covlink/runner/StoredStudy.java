@@ -39,7 +39,7 @@ record StoredStudy(Results results, String job) {
               + ": this file has changed, so it may not describe the stored trials. Move it away,"
               + " and run the study again to restore it.");
     }
-    StudyResults results = StudyResults.empty(ScenarioLoader.outline(scenario));
+    StudyResults results = StudyResults.empty(ScenarioLoader.outline(scenario, plugins));
     Journal.resume(folder.resolve(Journal.FILE), results.outline(), results::add).close();
     List<String> warnings = warnings(scenario, manifest, options, plugins);
     warnings.forEach(options.monitor()::warning);

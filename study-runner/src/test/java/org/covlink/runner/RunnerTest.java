@@ -152,4 +152,14 @@ class RunnerTest {
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("holds no study");
   }
+
+  @Test
+  void aFolderKeepsThePluginsSpellingOfALabel() throws IOException {
+    Results ran =
+        new Runner()
+            .run(
+                scenario("{trials: 1, estimators: [CL_OMP], sweep: {estimators.paths: [2, 3]}}"),
+                folder);
+    assertThat(new Runner().load(folder).summary()).isEqualTo(ran.summary());
+  }
 }

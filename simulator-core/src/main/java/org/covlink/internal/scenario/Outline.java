@@ -3,7 +3,9 @@ package org.covlink.internal.scenario;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import org.covlink.internal.link.Mobility;
+import org.covlink.internal.text.Spelling;
 
 /**
  * What a study's results are read by: its points and their labels. It needs neither the plugins nor
@@ -28,13 +30,13 @@ public record Outline(String name, List<String> axes, List<Point> points, String
       boolean hasCoherenceSlots) {}
 
   /** Reads a point of a resolved scenario, which was checked when it was written. */
-  static Point read(List<String> coordinates, Ledger ledger) {
+  static Point read(List<String> coordinates, Ledger ledger, Set<String> types) {
     Section top = PointReader.top(ledger);
     return new Point(
         coordinates,
         Contender.withBounds(
             Overrides.estimators(ledger.root().child(Keys.ESTIMATORS)).stream()
-                .map(Outline::labelOf)),
+                .map(item -> labelOf(item, types))),
         PointReader.trials(top, ledger),
         PointReader.stop(ledger),
         top.get(Keys.USERS),
@@ -42,9 +44,11 @@ public record Outline(String name, List<String> axes, List<Point> points, String
         ledger.section("link", Keys.SELECTOR).find(Keys.COHERENCE_SLOTS).isPresent());
   }
 
-  /** Plugins' names are in lower case. */
-  private static String labelOf(Node item) {
+  /** A type takes its plugin's spelling, or lower case where that plugin is absent. */
+  private static String labelOf(Node item, Set<String> types) {
     String label = Overrides.labelOf(item);
-    return item.child(Keys.LABEL.name()).isBlank() ? label.strip().toLowerCase(Locale.ROOT) : label;
+    return item.child(Keys.LABEL.name()).isBlank()
+        ? Spelling.match(label, types).orElse(label.strip().toLowerCase(Locale.ROOT))
+        : label;
   }
 }

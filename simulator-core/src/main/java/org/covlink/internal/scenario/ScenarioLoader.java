@@ -60,15 +60,18 @@ public final class ScenarioLoader {
     return loader.plan(plugins);
   }
 
-  /** Reads the outline of a resolved scenario. */
-  public static Outline outline(Path file) {
+  /**
+   * Reads the outline of a resolved scenario. The plugins only lend the spelling of their names.
+   */
+  public static Outline outline(Path file, Plugins plugins) {
+    Set<String> types = ContenderReader.types(plugins).keySet();
     ScenarioLoader loader =
         new ScenarioLoader(file, new Overrides((item, key) -> true), UnaryOperator.identity());
     return new Outline(
         loader.name(),
         loader.sweep.names(),
         loader.sweep.points().stream()
-            .map(steps -> Outline.read(coordinates(steps), loader.ledger(steps)))
+            .map(steps -> Outline.read(coordinates(steps), loader.ledger(steps), types))
             .toList(),
         InputFiles.readText(file, YamlReader.MAX_MEBIBYTES).replaceFirst("^#.*\\R", ""));
   }
