@@ -83,6 +83,21 @@ class WholeMethodsTest {
         .isCloseTo(1 - 20 / 2000.0, within(1e-9));
   }
 
+  @Test
+  void aTrainingsNameKeepsItsOtherKeys() throws IOException {
+    Path summary =
+        run(
+            "named",
+            "{trials: 1, training: {snapshots: 5}, estimators: [ml, {type: ml, label: own,"
+                + " training: {snapshots: 3}}], sweep: {training: [hopping]}}",
+            "--set",
+            "estimators.own.training=dft");
+    assertThat(mean(summary, "ml", "se_net") / mean(summary, "ml", "se"))
+        .isCloseTo(1 - 20 / 2000.0, within(1e-9));
+    assertThat(mean(summary, "own", "se_net") / mean(summary, "own", "se"))
+        .isCloseTo(1 - 12 / 2000.0, within(1e-9));
+  }
+
   private static double mean(Path summary, String... cells) throws IOException {
     return Covlink.figure(summary, "mean", cells);
   }

@@ -35,6 +35,12 @@ final class Overrides {
   /** Sets a dotted key. On the way, a plugin's bare name becomes a map. */
   private static Node put(Node node, String key, Node value) {
     String[] parts = key.split("\\.", 2);
+    if (Spelling.normalise(key).equals(Keys.TRAINING)
+        && node.child(key).isMap()
+        && value.value() instanceof String) {
+      // A strategy's name leaves the other training keys as they are.
+      return node.with(key + "." + Keys.BEAMS.name(), value);
+    }
     if (parts.length == 1 || node.child(parts[0]).isBlank()) {
       return node.with(key, value);
     }
