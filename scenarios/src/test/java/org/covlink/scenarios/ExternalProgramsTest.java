@@ -208,4 +208,18 @@ class ExternalProgramsTest {
     run(study).succeeds();
     assertThat(run(study).succeeds().out()).contains("stored results");
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "estimators: [{type: external, command: [sh, mine.sh]}], sweep:"
+            + " {estimators.parameters.paths: [2, 4]}",
+        "sweep: {method: {mine: {estimators: [{type: external, command: [sh, mine.sh]}]}, usual:"
+            + " {estimators: [comp]}}}"
+      })
+  void aSweptProgramKeepsItsFolderInTheResolvedScenario(String keys) throws IOException {
+    run(Files.writeString(study(1, "echo ok", ""), "{trials: 1, " + keys + "}")).succeeds();
+    assertThat(run(folder.resolve("out/resolved.yaml")).succeeds().out())
+        .contains("stored results");
+  }
 }

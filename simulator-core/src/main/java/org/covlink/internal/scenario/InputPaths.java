@@ -2,6 +2,7 @@ package org.covlink.internal.scenario;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,6 +26,8 @@ final class InputPaths {
   private final Set<Path> watched = new LinkedHashSet<>();
   private final Set<Path> shipped = new LinkedHashSet<>();
   private final Set<List<Object>> asked = new HashSet<>();
+  // The paths that a plugin has by default, under the value that names the plugin.
+  private final Map<Node, Map<String, Path>> defaults = new HashMap<>();
   private final UnaryOperator<Path> relocate;
 
   InputPaths(Path scenarioFile, UnaryOperator<Path> relocate) {
@@ -67,6 +71,10 @@ final class InputPaths {
     }
   }
 
+  void addDefault(Node pluginName, String key, Path path) {
+    defaults.computeIfAbsent(pluginName, absent -> new TreeMap<>()).put(key, path);
+  }
+
   /** Returns the files that another machine needs a copy of. */
   List<Path> shipped() {
     return Stream.concat(files.stream(), shipped.stream()).toList();
@@ -93,6 +101,16 @@ final class InputPaths {
     if (node.isMap()) {
       Map<String, Node> entries = new LinkedHashMap<>(node.entries());
       entries.replaceAll((key, value) -> absolute(value));
+      for (Node value : node.entries().values()) {
+        defaults
+            .getOrDefault(value, Map.of())
+            .forEach(
+                (key, path) -> {
+                  if (node.child(key).isBlank()) {
+                    entries.put(key, value.withValue(path.toAbsolutePath().normalize().toString()));
+                  }
+                });
+      }
       return node.withValue(entries);
     }
     if (node.isList()) {

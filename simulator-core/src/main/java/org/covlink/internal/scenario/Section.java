@@ -115,6 +115,15 @@ final class Section {
     resolved.put(nameKey.name(), plugin.name());
     chosen.put(nameKey.name(), plugin.name());
     Settings own = settingsOf(plugin);
+    own.asMap()
+        .forEach(
+            (key, value) -> {
+              if (value instanceof Path path
+                  && node.child(key).isBlank()
+                  && !node.child(nameKey.name()).isBlank()) {
+                paths.addDefault(node.child(nameKey.name()), key, path);
+              }
+            });
     node.locate(
         () -> {
           paths.addFilesOf(plugin, own);
