@@ -125,6 +125,10 @@ class StoredFoldersTest {
     for (String name : own) {
       Files.writeString(folder.resolve(out).resolve(name), "mine");
     }
+    Path copy =
+        Files.copy(folder.resolve(out + "/plots/se.svg"), folder.resolve(out + "/plots/se-2.svg"));
+    Files.writeString(
+        folder.resolve(out + "/resolved.yaml"), "# mine\n", StandardOpenOption.APPEND);
     Files.writeString(
         folder.resolve(out + "/plots/se.svg"), "<!-- retouched -->", StandardOpenOption.APPEND);
 
@@ -132,7 +136,9 @@ class StoredFoldersTest {
     run("touched", out, "--force").succeeds();
     own.forEach(name -> assertThat(folder.resolve(out).resolve(name)).hasContent("mine"));
     assertThat(text(out + "/plots/se.svg")).endsWith("retouched -->");
-    assertThat(text(out + "/resolved.yaml")).contains("cdl");
+    assertThat(copy).exists();
+    assertThat(text(out + "/resolved.yaml")).endsWith("# mine\n");
+    assertThat(text(out + "/resolved-run.yaml")).contains("cdl");
   }
 
   @ParameterizedTest
@@ -143,10 +149,15 @@ class StoredFoldersTest {
           .succeeds();
     }
     Path capture = folder.resolve(out + "/captures/p000-t00000-u0.npz");
-    Covlink.run("estimate", capture, "--estimator", "comp", "--out", folder.resolve(out), "--force")
+    for (int twice = 0; twice < 2; twice++) {
+      Covlink.run(
+              "estimate", capture, "--estimator", "comp", "--out", folder.resolve(out), "--force")
+          .succeeds();
+      assertThat(capture).exists();
+      assertThat(folder.resolve(out + "/truth/p000-t00000-u0.npz")).exists();
+    }
+    Covlink.run("export", folder.resolve("untouched.yaml"), "--out", folder.resolve(out), "--force")
         .succeeds();
-    assertThat(capture).exists();
-    assertThat(folder.resolve(out + "/truth/p000-t00000-u0.npz")).exists();
   }
 
   @Test
@@ -216,5 +227,13 @@ class StoredFoldersTest {
     run("touched", "fresh", "--set", "ue.element=tr38901").succeeds();
     run("touched", "fresh", "--set", "ue.element=tr38901", "--set", "ue.bearing_deg=0")
         .refuses("different job");
+  }
+
+  @Test
+  void aReportThatTheUserAddedToIsKept() throws IOException {
+    Files.writeString(
+        folder.resolve("untouched/report.html"),
+        text("untouched/report.html").replace("</body>", "<p>mine</p></body>"));
+    run("untouched", "untouched").refuses("report.html", "Move it away");
   }
 }

@@ -44,6 +44,7 @@ final class FormatOneFiles {
               + " format_version|format_version factor u_bs u_ue( v_bs v_ue)? power( F_rf W_rf("
               + " diagnostic_\\w*)*)?|Y F W( noise_variance)?( frequency_ratio)?("
               + " (bs|ue)_(shape|spacing))*");
+  private static final Pattern COMMENT = Pattern.compile("\\s#");
   private static final int START_LENGTH = 1 << 16;
 
   private FormatOneFiles() {}
@@ -73,18 +74,22 @@ final class FormatOneFiles {
       return holdsOwnArrays(file);
     }
     if (name.endsWith(".svg")) {
-      // A report holds its plots to the letter, and so shows one that was edited.
+      // A report holds its plots to the letter, and so shows one that was edited or copied.
       String plot = text(file, Integer.MAX_VALUE);
       return plot.startsWith("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"480.0\" height=")
-          && (!report.contains("(" + name + ")") || report.contains(plot));
+          && (!name.startsWith("plots/")
+              || (report.contains("(" + name + ")") && report.contains(plot)));
     }
     String start = text(file, START_LENGTH);
     return switch (name) {
       case JOURNAL -> true;
-      case "resolved.yaml" -> start.startsWith("# Written by covlink ");
+      case "resolved.yaml" ->
+          start.startsWith("# Written by covlink ")
+              && !COMMENT.matcher(start.replaceAll("\"(\\\\.|[^\"\\\\])*+\"", "")).find(1);
       case REPORT ->
           start.startsWith("<!DOCTYPE html>\n<html lang=\"en\">")
-              && start.contains(", by covlink ");
+              && start.contains(", by covlink ")
+              && text(file, Integer.MAX_VALUE).replace("\n", "").endsWith("</pre></body></html>");
       default -> HEADER_ENDS.containsKey(name) && start.contains(HEADER_ENDS.get(name) + "\n");
     };
   }

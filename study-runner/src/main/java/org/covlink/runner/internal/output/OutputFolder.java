@@ -131,13 +131,12 @@ public final class OutputFolder implements AutoCloseable {
         .filter(name -> !Files.isDirectory(resolve(name)))
         .forEach(this::requireReplaceable);
     if (force) {
-      // Another kind of job that made this job's input, as an export does, is left to the user.
+      // An earlier job that made this job's data, as an export does, is left to the user.
       boolean feedsThisJob =
-          manifest.files().stream().anyMatch(this::isInput)
-              && manifest.files().stream().noneMatch(job::writes);
+          manifest.files().stream().anyMatch(name -> isInput(name) && !name.endsWith(".yaml"));
       remove(name -> !feedsThisJob || job.writes(name));
       Manifest fresh = Manifest.of(job.id());
-      manifest.files().stream().filter(job::writes).forEach(name -> fresh.inherit(name, manifest));
+      manifest.files().forEach(name -> fresh.inherit(name, manifest));
       manifest = fresh;
     }
     try (DirectoryStream<Path> partials =
