@@ -173,6 +173,15 @@ class ExternalProgramsTest {
   }
 
   @Test
+  void aScriptThatFormatOneDidNotRecordIsTrustedOnlyAloud() throws IOException {
+    Path study = study(1, "echo ok", "");
+    run(study).succeeds();
+    asFormatOneBeforeAnEdit(folder.resolve("out"));
+    Files.setLastModifiedTime(folder.resolve("mine.sh"), FileTime.fromMillis(0));
+    assertThat(run(study).succeeds().err()).contains("no checksum of", "mine.sh");
+  }
+
+  @Test
   void shardsFromBeforeAnEditJoinNoLaterTrial() throws IOException {
     Path study = study(1, "echo ok", "");
     for (int shard = 0; shard < 2; shard++) {

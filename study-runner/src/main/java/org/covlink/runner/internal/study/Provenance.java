@@ -108,7 +108,23 @@ public record Provenance(Map<String, Integer> revisions, Optional<String> watche
   /** Returns what a reader of these trials must know, given the study as it stands today. */
   public List<String> warningsFor(StudyPlan plan) {
     List<String> changes = changesTo(new Provenance(plan.revisions(), Optional.empty()));
-    return changes.isEmpty() ? plan.warnings() : List.of(outdated(changes));
+    return changes.isEmpty()
+        ? Stream.concat(plan.warnings().stream(), doubtsFor(plan).stream()).toList()
+        : List.of(outdated(changes));
+  }
+
+  /** Dates can mislead, as in a folder that was copied. */
+  List<String> doubtsFor(StudyPlan plan) {
+    return watched.isPresent() || plan.watched().isEmpty()
+        ? List.of()
+        : List.of(
+            "The stored trials are of format 1, which kept no checksum of "
+                + plan.watched().stream()
+                    .limit(3)
+                    .map(Path::toString)
+                    .collect(Collectors.joining(", "))
+                + ". By its date that has not changed since. If it has, start afresh with"
+                + " --force.");
   }
 
   /** Describes results that a change has overtaken, with the cure. */

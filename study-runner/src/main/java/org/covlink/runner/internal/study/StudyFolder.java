@@ -85,6 +85,7 @@ public final class StudyFolder implements AutoCloseable {
       noteComputed(lastTrial.toInstant());
     }
     changes.addAll(stored.changesTo(source));
+    warnings.addAll(stored.doubtsFor(plan));
     if (isClosed()) {
       files.note(stored.toNotes());
       warnings.clear();
