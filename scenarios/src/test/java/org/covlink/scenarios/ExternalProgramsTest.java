@@ -140,7 +140,7 @@ class ExternalProgramsTest {
               "F_rf",
               NumericArray.of(
                   AntennaArray.line(16).responses(List.of(Direction.of(0.5))).scale(1000)),
-              "W_rf",
+              "wrf",
               NumericArray.of(AntennaArray.line(8).responses(List.of(Direction.of(0)))),
               "diagnostic_steps",
               NumericArray.scalar(7)),

@@ -1,12 +1,10 @@
 package org.covlink.runner.internal.exchange;
 
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -92,13 +90,28 @@ public final class EstimateArrays {
   }
 
   private static Optional<AnalogBeams> beams(NamedArrays arrays) {
-    if (Collections.disjoint(arrays.names(), List.of("F_rf", "W_rf"))) {
+    if (arrays.names().stream().noneMatch(name -> name.matches("(?i)[FW]_?rf"))) {
       return Optional.empty();
     }
-    Function<String, ComplexMatrix> beams =
-        name ->
-            arrays.get(name, array -> array.pages().get(0), "Give both F_rf and W_rf, or neither.");
-    return Optional.of(new AnalogBeams(beams.apply("F_rf"), List.of(beams.apply("W_rf"))));
+    return Optional.of(new AnalogBeams(beams(arrays, "F"), List.of(beams(arrays, "W"))));
+  }
+
+  private static ComplexMatrix beams(NamedArrays arrays, String end) {
+    String name =
+        arrays.names().stream()
+            .filter(own -> own.matches("(?i)" + end + "_?rf"))
+            .findFirst()
+            .orElse(end + "_rf");
+    return arrays.get(
+        name,
+        array -> {
+          ComplexMatrix beams = array.pages().get(0);
+          if (IntStream.range(0, beams.columns()).anyMatch(j -> beams.columnNormSquared(j) == 0)) {
+            throw new BadInputException("a beam is all zeros. Leave that column out.");
+          }
+          return beams;
+        },
+        "Give both F_rf and W_rf, or neither.");
   }
 
   private static Map<String, Double> diagnostics(NamedArrays arrays) {
@@ -111,8 +124,15 @@ public final class EstimateArrays {
     return names.stream()
         .collect(
             Collectors.toMap(
-                name -> name.substring(DIAGNOSTIC.length()),
-                name -> arrays.get(name, array -> array.reals(1)[0], "")));
+                name -> name.substring(DIAGNOSTIC.length()), name -> diagnostic(arrays, name)));
+  }
+
+  private static double diagnostic(NamedArrays arrays, String name) {
+    try {
+      return arrays.get(name, array -> array.reals(1)[0], "");
+    } catch (BadInputException e) {
+      throw new BadInputException(name + " is not one real number. Save it as a float.", e);
+    }
   }
 
   private static List<PathEstimate> paths(NamedArrays arrays) {
