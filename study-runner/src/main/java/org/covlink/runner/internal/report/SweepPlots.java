@@ -112,7 +112,8 @@ final class SweepPlots {
           Metric.ANGLE_ERROR.key(),
           Metric.ANGLE_ERROR.title(),
           "RMS angle error beside its bound, over the same trials, each weighted by 1/bound²; with"
-              + " 95% intervals.",
+              + " 95% intervals. An estimator with a training of its own has another bound, and is"
+              + " left out.",
           true,
           AngleErrors::rms);
 
