@@ -39,12 +39,13 @@ final class AngleErrors {
             Arrays.stream(trials)
                 .mapToDouble(t -> Math.pow(errors[t] / bounds[t], 2) / weight)
                 .toArray())
-        .map(
-            square ->
-                new Interval(
-                    Math.sqrt(square.centre()),
-                    Math.sqrt(Math.max(0, square.low())),
-                    Math.sqrt(square.high()),
-                    square.trials()));
+        .map(AngleErrors::root);
+  }
+
+  /** The interval is taken on a logarithmic scale, where a few gross errors cannot push it to 0. */
+  private static Interval root(Interval square) {
+    double rms = Math.sqrt(square.centre());
+    double spread = Math.exp((square.high() - square.centre()) / (2 * square.centre()));
+    return new Interval(rms, rms / spread, rms * spread, square.trials());
   }
 }
