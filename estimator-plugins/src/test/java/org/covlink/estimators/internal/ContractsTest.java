@@ -1,5 +1,6 @@
 package org.covlink.estimators.internal;
 
+import java.util.Map;
 import org.covlink.contract.EstimatorContract;
 import org.covlink.estimate.SpatialCovarianceEstimator;
 import org.covlink.plugin.Plugins;
@@ -22,6 +23,19 @@ class ContractsTest {
 
   @Nested
   class Ppcomp extends ByName {}
+
+  @Nested
+  class PpcompLessNoise extends EstimatorContract {
+    @Override
+    protected SpatialCovarianceEstimator estimator() {
+      return PLUGINS.estimator("ppcomp");
+    }
+
+    @Override
+    protected Map<String, ?> settings(int paths) {
+      return Map.of("subtract_noise", true);
+    }
+  }
 
   @Nested
   class Dcomp extends ByName {}

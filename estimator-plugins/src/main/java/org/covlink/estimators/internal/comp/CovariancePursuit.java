@@ -3,10 +3,13 @@ package org.covlink.estimators.internal.comp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import org.covlink.config.BadInputException;
 import org.covlink.config.Parameter;
 import org.covlink.config.Settings;
 import org.covlink.estimate.Capture;
+import org.covlink.estimate.CaptureLayout;
 import org.covlink.estimate.CovarianceEstimate;
 import org.covlink.estimators.internal.grid.Dictionary;
 import org.covlink.estimators.internal.grid.Grid;
@@ -22,6 +25,9 @@ import org.covlink.math.ComplexMatrix;
 /**
  * The greedy loop of COMP, DCOMP and PPCOMP. With beams that hop, each snapshot has its own A, Γ
  * and E, and the scores and the Γs are averaged over the snapshots.
+ *
+ * <p>With {@code subtract_noise}, the loop runs on S − σ²I, and Γ is then made positive
+ * semidefinite. An unknown σ² is the mean power outside the atoms that a first run on S picks.
  */
 public final class CovariancePursuit {
   private static final int DEFAULT_PATHS = 4;
@@ -43,9 +49,17 @@ public final class CovariancePursuit {
   private static final Parameter<Double> TOLERANCE =
       Parameter.real("tolerance", "stop once ‖E‖/‖S‖ falls below this", 0, 1);
 
+  // No default: the settings' text identifies stored results, and a default would change it.
+  private static final Parameter<Boolean> SUBTRACT_NOISE =
+      Parameter.flag("subtract_noise", "fit S − σ²I in place of S; false if left out");
+
   /** The parameters of the loop. */
   public static final List<Parameter<?>> PARAMETERS =
       List.of(Grid.POINTS, GRID_TYPE, PATHS, TOLERANCE);
+
+  /** The parameters of the methods that fit S itself, and so can take the noise out of it. */
+  public static final List<Parameter<?>> COMP_PARAMETERS =
+      List.of(Grid.POINTS, GRID_TYPE, PATHS, TOLERANCE, SUBTRACT_NOISE);
 
   /** What happens to the chosen atoms after each pick. */
   @FunctionalInterface
@@ -57,7 +71,60 @@ public final class CovariancePursuit {
     List<Angles> refine(Sensing sensing, Grid grid, List<Integer> support, List<Angles> angles);
   }
 
+  /** What sets one method of the family apart. */
+  private record Loop(
+      Settings settings, Function<Projection, ComplexMatrix> residual, Refinement refinement) {}
+
+  /** The chosen atoms, each block's fit with them, and ‖E‖/‖S‖. */
+  private record Outcome(List<Angles> angles, List<Projection> fits, double residual) {
+    ComplexMatrix gamma(Sensing sensing) {
+      ComplexMatrix gamma = ComplexMatrix.zeros(angles.size(), angles.size());
+      for (int b = 0; b < fits.size(); b++) {
+        gamma = gamma.plusScaled(sensing.share(sensing.blocks().get(b)), fits.get(b).gamma());
+      }
+      return gamma;
+    }
+
+    /** The mean power of a dimension outside the atoms' span. */
+    double noise(Sensing sensing) {
+      double noise = 0;
+      for (int b = 0; b < fits.size(); b++) {
+        noise += sensing.share(sensing.blocks().get(b)) * fits.get(b).noiseOutside();
+      }
+      return Math.max(0, noise);
+    }
+
+    CovarianceEstimate estimate(Sensing sensing, ComplexMatrix gamma) {
+      return angles.isEmpty()
+          ? sensing.nothing()
+          : sensing.correlated(angles, gamma).withDiagnostic("residual", residual);
+    }
+  }
+
   private CovariancePursuit() {}
+
+  /** Refuses to subtract an unknown noise variance where the atoms may leave none of it to see. */
+  public static void check(CaptureLayout layout, Settings settings) {
+    if (subtractsNoise(settings)
+        && !layout.noiseKnown()
+        && mostPaths(settings) >= layout.measurements()) {
+      throw new BadInputException(
+          "subtract_noise finds an unknown noise variance in what the paths leave unexplained, and"
+              + " they may fill all "
+              + layout.measurements()
+              + " measurements of a snapshot. Set paths below that, or give the noise variance.");
+    }
+  }
+
+  private static boolean subtractsNoise(Settings settings) {
+    return settings.find(SUBTRACT_NOISE).orElse(false);
+  }
+
+  private static int mostPaths(Settings settings) {
+    return settings
+        .find(PATHS)
+        .orElse(settings.find(TOLERANCE).isPresent() ? MAX_PATHS : DEFAULT_PATHS);
+  }
 
   /**
    * Runs the loop.
@@ -69,14 +136,35 @@ public final class CovariancePursuit {
       Settings settings,
       Function<Projection, ComplexMatrix> residual,
       Refinement refinement) {
-    // Step 1: whiten, form S, and set E = S.
+    // Step 1: whiten, and form S.
     Sensing sensing = Sensing.pooled(capture);
+    int paths = Math.min(sensing.size(), mostPaths(settings));
+    Loop loop = new Loop(settings, residual, refinement);
+    if (!subtractsNoise(settings) || sensing.isSilent()) {
+      Outcome found = pursue(sensing, loop, paths, Math::abs);
+      return found.estimate(sensing, found.gamma(sensing));
+    }
+    // Repeated beams may leave fewer dimensions than check() counted.
+    int fewer = Math.min(paths, sensing.size() - 1);
+    double noise =
+        sensing.noise().orElseGet(() -> pursue(sensing, loop, fewer, Math::abs).noise(sensing));
+    // S − σ²I is indefinite, and a direction with less power than the noise is no path.
+    Outcome found = pursue(sensing.lessNoise(noise), loop, paths, DoubleUnaryOperator.identity());
+    return found
+        .estimate(sensing, PositiveGains.nearest(sensing, found.angles(), found.gamma(sensing)))
+        .withDiagnostic("noise_variance", sensing.unscaledNoise(noise));
+  }
+
+  /** Picks atoms by the {@code merit} of dᴴEd / ‖d‖², while one has a positive merit. */
+  private static Outcome pursue(Sensing sensing, Loop loop, int paths, DoubleUnaryOperator merit) {
+    Settings settings = loop.settings();
+    // E = S at first.
     List<ComplexMatrix> residuals = sensing.blocks().stream().map(Block::covariance).toList();
     double total = norm(sensing, residuals);
 
     Grid grid =
         new Grid(
-            capture.layout(),
+            sensing.layout(),
             sensing.axes(),
             GridEstimator.points(settings),
             settings.get(GRID_TYPE));
@@ -85,12 +173,6 @@ public final class CovariancePursuit {
     double[][] forms = grid.newMap();
     double[][] scores = grid.newMap();
     double tolerance = Math.max(EXHAUSTED, settings.find(TOLERANCE).orElse(0.0));
-    int paths =
-        Math.min(
-            sensing.size(),
-            settings
-                .find(PATHS)
-                .orElse(settings.find(TOLERANCE).isPresent() ? MAX_PATHS : DEFAULT_PATHS));
 
     List<Integer> support = new ArrayList<>();
     List<Angles> angles = List.of();
@@ -98,7 +180,7 @@ public final class CovariancePursuit {
     // Step 4: stop at the path count, or when the residual is small.
     while (support.size() < paths && norm(sensing, residuals) >= tolerance * total) {
       // Step 2: pick the unused atom with the largest |dᴴEd| / ‖d‖².
-      score(sensing, dictionaries, residuals, forms, scores);
+      score(sensing, dictionaries, residuals, merit, forms, scores);
       int pick = grid.largest(scores, support);
       if (pick < 0) {
         break;
@@ -106,28 +188,24 @@ public final class CovariancePursuit {
       support.add(pick);
       angles = new ArrayList<>(angles);
       angles.add(grid.angles(pick));
-      angles = refinement.refine(sensing, grid, support, angles);
+      angles = loop.refinement().refine(sensing, grid, support, angles);
       // Step 3: Γ = A⁺SA⁺ᴴ and E = S − AΓAᴴ.
       fits = new ArrayList<>();
       residuals = new ArrayList<>();
       for (Block block : sensing.blocks()) {
         Projection fit = new Projection(block, atoms.matrix(block, angles));
         fits.add(fit);
-        residuals.add(residual.apply(fit));
+        residuals.add(loop.residual().apply(fit));
       }
     }
-    if (angles.isEmpty()) {
-      return sensing.nothing();
-    }
-    return sensing
-        .correlated(angles, meanGamma(sensing, fits, angles.size()))
-        .withDiagnostic("residual", norm(sensing, residuals) / total);
+    return new Outcome(angles, fits, norm(sensing, residuals) / total);
   }
 
   private static void score(
       Sensing sensing,
       List<Dictionary> dictionaries,
       List<ComplexMatrix> residuals,
+      DoubleUnaryOperator merit,
       double[][] forms,
       double[][] scores) {
     for (double[] row : scores) {
@@ -139,17 +217,9 @@ public final class CovariancePursuit {
     }
     for (double[] row : scores) {
       for (int i = 0; i < row.length; i++) {
-        row[i] = Math.abs(row[i]);
+        row[i] = merit.applyAsDouble(row[i]);
       }
     }
-  }
-
-  private static ComplexMatrix meanGamma(Sensing sensing, List<Projection> fits, int paths) {
-    ComplexMatrix gamma = ComplexMatrix.zeros(paths, paths);
-    for (int b = 0; b < fits.size(); b++) {
-      gamma = gamma.plusScaled(sensing.share(sensing.blocks().get(b)), fits.get(b).gamma());
-    }
-    return gamma;
   }
 
   private static double norm(Sensing sensing, List<ComplexMatrix> matrices) {

@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.covlink.config.Parameter;
 import org.covlink.config.Settings;
 import org.covlink.estimate.Capture;
+import org.covlink.estimate.CaptureLayout;
 import org.covlink.estimate.CovarianceEstimate;
 import org.covlink.estimators.internal.grid.GridEstimator;
 import org.covlink.math.ComplexMatrix;
@@ -21,8 +22,14 @@ public abstract class GridPursuit extends GridEstimator {
   }
 
   @Override
-  public final List<Parameter<?>> parameters() {
-    return CovariancePursuit.PARAMETERS;
+  public List<Parameter<?>> parameters() {
+    return CovariancePursuit.COMP_PARAMETERS;
+  }
+
+  @Override
+  public void check(CaptureLayout layout, Settings settings) {
+    super.check(layout, settings);
+    CovariancePursuit.check(layout, settings);
   }
 
   @Override

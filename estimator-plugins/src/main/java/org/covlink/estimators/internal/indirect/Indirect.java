@@ -1,5 +1,8 @@
 package org.covlink.estimators.internal.indirect;
 
+import java.util.List;
+import org.covlink.config.Parameter;
+import org.covlink.estimators.internal.comp.CovariancePursuit;
 import org.covlink.estimators.internal.comp.GridPursuit;
 import org.covlink.estimators.internal.comp.Projection;
 
@@ -24,5 +27,10 @@ public final class Indirect extends GridPursuit {
   @Override
   public String description() {
     return "each snapshot's channel by simultaneous OMP, then their average";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return CovariancePursuit.PARAMETERS;
   }
 }

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.covlink.config.Parameter;
 import org.covlink.config.Settings;
 import org.covlink.estimate.Capture;
+import org.covlink.estimate.CaptureLayout;
 import org.covlink.estimate.CovarianceEstimate;
 import org.covlink.estimators.internal.comp.CovariancePursuit;
 import org.covlink.estimators.internal.comp.Projection;
@@ -56,8 +57,14 @@ public final class Ppcomp extends GridEstimator {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return Stream.concat(CovariancePursuit.PARAMETERS.stream(), Stream.of(SOLVER, ITERATIONS))
+    return Stream.concat(CovariancePursuit.COMP_PARAMETERS.stream(), Stream.of(SOLVER, ITERATIONS))
         .toList();
+  }
+
+  @Override
+  public void check(CaptureLayout layout, Settings settings) {
+    super.check(layout, settings);
+    CovariancePursuit.check(layout, settings);
   }
 
   @Override

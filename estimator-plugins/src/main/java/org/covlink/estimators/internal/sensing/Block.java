@@ -27,4 +27,10 @@ public record Block(
   public int count() {
     return snapshots.columns();
   }
+
+  /** Returns this block with S − σ²I, which may be indefinite, in place of S. */
+  public Block lessNoise(double variance) {
+    ComplexMatrix signal = covariance.plusScaled(-variance, ComplexMatrix.identity(size()));
+    return new Block(precoder, combiner, frequencyRatio, snapshots, signal);
+  }
 }

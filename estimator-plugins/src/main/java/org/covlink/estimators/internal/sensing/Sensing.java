@@ -84,6 +84,16 @@ public final class Sensing {
             : OptionalDouble.empty();
   }
 
+  private Sensing(Sensing other, List<Block> replaced) {
+    layout = other.layout;
+    axes = other.axes;
+    blocks.addAll(replaced);
+    measuredPower = other.measuredPower;
+    beamGain = other.beamGain;
+    noise = other.noise;
+    count = other.count;
+  }
+
   /** Takes all subcarriers as more snapshots of one band, which ignores squint. */
   public static Sensing pooled(Capture capture) {
     return new Sensing(
@@ -140,6 +150,11 @@ public final class Sensing {
       }
     }
     return white.build();
+  }
+
+  /** Returns this capture with S − σ²I in place of each block's S. The snapshots stay. */
+  public Sensing lessNoise(double variance) {
+    return new Sensing(this, blocks.stream().map(block -> block.lessNoise(variance)).toList());
   }
 
   /** Returns the arrays and sizes of the capture. */
