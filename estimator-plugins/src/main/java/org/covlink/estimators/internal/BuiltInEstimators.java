@@ -7,6 +7,7 @@ import org.covlink.estimators.internal.dcomp.Dcomp;
 import org.covlink.estimators.internal.indirect.Indirect;
 import org.covlink.estimators.internal.ml.MaximumLikelihood;
 import org.covlink.estimators.internal.ppcomp.Ppcomp;
+import org.covlink.estimators.internal.sample.Sample;
 import org.covlink.estimators.internal.sbl.SparseBayes;
 import org.covlink.plugin.PluginModule;
 
@@ -18,6 +19,7 @@ public final class BuiltInEstimators extends PluginModule {
     bindEstimator(Ppcomp.class);
     bindEstimator(Dcomp.class);
     bindEstimator(Indirect.class);
+    bindEstimator(Sample.class);
     bindEstimator(ClOmp.class);
     bindEstimator(SparseBayes.class);
     bindEstimator(MaximumLikelihood.class);

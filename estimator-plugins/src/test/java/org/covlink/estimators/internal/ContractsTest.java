@@ -44,6 +44,18 @@ class ContractsTest {
   class Indirect extends ByName {}
 
   @Nested
+  class Sample extends ByName {
+    /**
+     * R̂ stays within the beams' span. Repeated beams span 15/128 of a path's power on average, and
+     * often half that.
+     */
+    @Override
+    protected double requiredEta() {
+      return 0.05;
+    }
+  }
+
+  @Nested
   class ClOmp extends ByName {}
 
   @Nested

@@ -202,6 +202,11 @@ public final class Sensing {
     return variance * measuredPower;
   }
 
+  /** Returns a scaled power of the channel in the capture's units. */
+  public double unscaledPower(double power) {
+    return power * measuredPower / beamGain;
+  }
+
   /** Returns the estimate that says that there is no signal. */
   public CovarianceEstimate nothing() {
     return uncorrelated(List.of(), new double[0]);
