@@ -6,6 +6,7 @@ import org.covlink.estimators.internal.comp.Comp;
 import org.covlink.estimators.internal.dcomp.Dcomp;
 import org.covlink.estimators.internal.indirect.Indirect;
 import org.covlink.estimators.internal.ml.MaximumLikelihood;
+import org.covlink.estimators.internal.music.Music;
 import org.covlink.estimators.internal.ppcomp.Ppcomp;
 import org.covlink.estimators.internal.sample.Sample;
 import org.covlink.estimators.internal.sbl.SparseBayes;
@@ -20,6 +21,7 @@ public final class BuiltInEstimators extends PluginModule {
     bindEstimator(Dcomp.class);
     bindEstimator(Indirect.class);
     bindEstimator(Sample.class);
+    bindEstimator(Music.class);
     bindEstimator(ClOmp.class);
     bindEstimator(SparseBayes.class);
     bindEstimator(MaximumLikelihood.class);

@@ -56,6 +56,9 @@ class ContractsTest {
   }
 
   @Nested
+  class Music extends ByName {}
+
+  @Nested
   class ClOmp extends ByName {}
 
   @Nested
