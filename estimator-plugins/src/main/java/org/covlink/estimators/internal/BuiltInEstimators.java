@@ -7,6 +7,7 @@ import org.covlink.estimators.internal.dcomp.Dcomp;
 import org.covlink.estimators.internal.indirect.Indirect;
 import org.covlink.estimators.internal.ml.MaximumLikelihood;
 import org.covlink.estimators.internal.music.Music;
+import org.covlink.estimators.internal.nomp.Nomp;
 import org.covlink.estimators.internal.ppcomp.Ppcomp;
 import org.covlink.estimators.internal.sample.Sample;
 import org.covlink.estimators.internal.sbl.SparseBayes;
@@ -24,6 +25,7 @@ public final class BuiltInEstimators extends PluginModule {
     bindEstimator(Music.class);
     bindEstimator(ClOmp.class);
     bindEstimator(SparseBayes.class);
+    bindEstimator(Nomp.class);
     bindEstimator(MaximumLikelihood.class);
     bindEstimator(Auto.class);
   }

@@ -65,6 +65,9 @@ class ContractsTest {
   class Sbl extends ByName {}
 
   @Nested
+  class Nomp extends ByName {}
+
+  @Nested
   class Ml extends ByName {}
 
   @Nested
