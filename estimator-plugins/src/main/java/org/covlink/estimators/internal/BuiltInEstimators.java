@@ -11,6 +11,7 @@ import org.covlink.estimators.internal.nomp.Nomp;
 import org.covlink.estimators.internal.ppcomp.Ppcomp;
 import org.covlink.estimators.internal.sample.Sample;
 import org.covlink.estimators.internal.sbl.SparseBayes;
+import org.covlink.estimators.internal.spa.Spa;
 import org.covlink.plugin.PluginModule;
 
 /** Binds the estimators that ship with covlink. */
@@ -26,6 +27,7 @@ public final class BuiltInEstimators extends PluginModule {
     bindEstimator(ClOmp.class);
     bindEstimator(SparseBayes.class);
     bindEstimator(Nomp.class);
+    bindEstimator(Spa.class);
     bindEstimator(MaximumLikelihood.class);
     bindEstimator(Auto.class);
   }

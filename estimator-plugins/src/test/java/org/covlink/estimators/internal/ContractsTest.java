@@ -68,6 +68,9 @@ class ContractsTest {
   class Nomp extends ByName {}
 
   @Nested
+  class Spa extends ByName {}
+
+  @Nested
   class Ml extends ByName {}
 
   @Nested

@@ -1,0 +1,98 @@
+package org.covlink.estimators.internal.spa;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.covlink.config.BadInputException;
+import org.covlink.config.Parameter;
+import org.covlink.config.Settings;
+import org.covlink.estimate.Capture;
+import org.covlink.estimate.CaptureLayout;
+import org.covlink.estimate.CovarianceEstimate;
+import org.covlink.estimate.Feature;
+import org.covlink.estimate.SpatialCovarianceEstimator;
+import org.covlink.estimators.internal.grid.FineGrid;
+import org.covlink.estimators.internal.likelihood.Source;
+import org.covlink.estimators.internal.sensing.Sensing;
+
+/**
+ * The sparse and parametric approach (Yang, Xie and Zhang, 2014): gridless covariance fitting. It
+ * minimises the {@link Criterion} over Σ = Φ·R·Φᴴ + σ²I, where R = Σ p·ψψᴴ has any number of paths
+ * in any directions, and σ² is at least a known value.
+ *
+ * <p>Along one half-wavelength axis, those R are exactly the positive semidefinite Toeplitz
+ * matrices, so this is the authors' semidefinite program. Along several, they are the positive
+ * semidefinite multilevel Toeplitz matrices that have a Vandermonde decomposition.
+ */
+public final class Spa implements SpatialCovarianceEstimator {
+  private static final Parameter<Integer> ITERATIONS =
+      Parameter.integer("iterations", "the most rounds of adding and moving paths", 1, 10_000)
+          .withDefault(100);
+  private static final Parameter<Double> TOLERANCE =
+      Parameter.real(
+              "tolerance", "stop once the duality gap is this share of the criterion", 1e-8, 1)
+          .withDefault(1e-4);
+
+  /** The paths grow in number with the measurements, and a Newton step costs their cube. */
+  private static final int MAX_MEASUREMENTS = 128;
+
+  /** For Guice. */
+  public Spa() {}
+
+  @Override
+  public String name() {
+    return "spa";
+  }
+
+  @Override
+  public String description() {
+    return "gridless Toeplitz covariance fitting: the sparse and parametric approach";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return List.of(FineGrid.POINTS, ITERATIONS, TOLERANCE);
+  }
+
+  @Override
+  public Set<Feature> features() {
+    return EnumSet.of(Feature.GENERAL_ARRAYS, Feature.WIDEBAND, Feature.UNKNOWN_NOISE);
+  }
+
+  @Override
+  public void check(CaptureLayout layout, Settings settings) {
+    if (layout.hopping()) {
+      throw new BadInputException(
+          "spa does not support hopping training beams: it fits one sample covariance. Use fixed"
+              + " beams, or ml or nomp.");
+    }
+    if (layout.measurements() == 1) {
+      throw new BadInputException(
+          "spa cannot tell a path from noise in one measurement a snapshot. Use more RF chains, or"
+              + " ml or nomp.");
+    }
+    if (layout.measurements() > MAX_MEASUREMENTS) {
+      throw new BadInputException(
+          "spa takes at most "
+              + MAX_MEASUREMENTS
+              + " measurements a snapshot, and these RF chains give "
+              + layout.measurements()
+              + ". Use fewer RF chains, or ml or nomp.");
+    }
+    FineGrid.check(layout, settings);
+  }
+
+  @Override
+  public CovarianceEstimate estimate(Capture capture, Settings settings) {
+    Sensing sensing = Sensing.pooled(capture);
+    if (sensing.isSilent()) {
+      return sensing.nothing();
+    }
+    ConditionalGradient.Solution solution =
+        new ConditionalGradient(new Criterion(sensing), FineGrid.of(sensing, settings))
+            .solve(settings.get(TOLERANCE), settings.get(ITERATIONS));
+    return Source.estimate(sensing, solution.model().sources, solution.model().noise)
+        .withDiagnostic("duality_gap", solution.gap())
+        .withDiagnostic("iterations", solution.rounds());
+  }
+}
