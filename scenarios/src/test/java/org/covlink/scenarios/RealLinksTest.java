@@ -98,7 +98,8 @@ class RealLinksTest {
             mobility: {speed_mps: 2, steps: 3, retrain_every: 2, drift_deg_per_s: 5}
             training: {snapshots: 6, noise_known: false}
             link: {modulation: qam16, coherence_slots: 500, fading_draws: 16}
-            estimators: [dcomp, ppcomp, indirect, cl-omp, sbl, ml, auto, sweep]
+            estimators: [dcomp, ppcomp, indirect, cl-omp, sbl, ml, auto, sample, nomp, sweep, nr, instant,
+              {type: music, training: random, selector: phase}, {type: spa, training: random, selector: omp}]
             sweep:
               training.beams: [random, dft_hopping]
               place:
@@ -110,7 +111,7 @@ class RealLinksTest {
     assertThat(Covlink.table(folder.resolve("failures.csv"))).isEmpty();
     assertThat(Covlink.table(folder.resolve("summary.csv")))
         .filteredOn(row -> List.of("sum_se", "se_net", "se_user_1").contains(row.get("metric")))
-        .hasSize(4 * 10 * 3)
+        .hasSize(4 * 16 * 3)
         .allSatisfy(row -> assertThat(Double.parseDouble(row.get("mean"))).isPositive());
     Path summary = folder.resolve("summary.csv");
     for (String place : List.of("cdl", "room")) {

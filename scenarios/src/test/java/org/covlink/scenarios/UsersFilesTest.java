@@ -91,13 +91,16 @@ class UsersFilesTest {
     assertThat(List.of(array.re(1), array.im(1))).containsExactly(1.0, -1.0);
   }
 
-  @Test
-  void findsBothReflectorsOfTheMeasuredRadarSnapshot() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"auto", "music", "nomp"})
+  void findsBothReflectorsOfTheMeasuredRadarSnapshot(String estimator) throws IOException {
     Covlink.run(
             "estimate",
             Covlink.publicData("mat/radar-ula86.mat"),
             "--array",
             "Y=bv_final",
+            "--estimator",
+            estimator,
             "--format",
             "mat",
             "--out",
