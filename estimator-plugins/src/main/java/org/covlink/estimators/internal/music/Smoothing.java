@@ -92,8 +92,8 @@ final class Smoothing {
     return new AntennaArray(
         (2 * array.rows() + 2) / 3,
         (2 * array.columns() + 2) / 3,
-        array.horizontalSpacing(),
-        array.verticalSpacing());
+        array.verticalSpacing(),
+        array.horizontalSpacing());
   }
 
   private static List<List<Integer>> shifts(AntennaArray array) {

@@ -22,7 +22,6 @@ import org.covlink.plugin.ConfiguredEstimator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class MusicTest {
   private static final AntennaArray ONE = AntennaArray.line(1);
@@ -100,9 +99,9 @@ class MusicTest {
 
   /** Three paths with one gain, two of them 0.6 beamwidths apart. */
   @ParameterizedTest
-  @ValueSource(ints = {1, 40})
-  void smoothingResolvesCoherentPaths(int snapshots) {
-    AntennaArray array = AntennaArray.line(16);
+  @CsvSource({"1, 0.5", "40, 0.5", "40, 0.7"})
+  void smoothingResolvesCoherentPaths(int snapshots, double verticalSpacing) {
+    AntennaArray array = new AntennaArray(1, 16, verticalSpacing, 0.5);
     double[] cosines = {-0.5, 0.1, 0.175};
     ComplexMatrix h = ComplexMatrix.zeros(16, 1);
     for (double u : cosines) {
