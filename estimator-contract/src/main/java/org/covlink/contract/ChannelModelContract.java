@@ -95,7 +95,7 @@ public abstract class ChannelModelContract {
 
   @Test
   void describesItself() {
-    Descriptions.assertComplete(model(), "model");
+    Descriptions.assertComplete(model(), List.of("model"));
     ChannelSource source = open();
     assertTrue(source.maxUsers() >= 1, "it must serve one user");
     assertTrue(source.revision(1) >= 1, "revisions count from 1");

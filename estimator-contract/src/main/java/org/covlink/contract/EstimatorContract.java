@@ -1,20 +1,16 @@
 package org.covlink.contract;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.covlink.array.AntennaArray;
 import org.covlink.array.Direction;
 import org.covlink.config.BadInputException;
-import org.covlink.config.Parameter;
 import org.covlink.estimate.Capture;
 import org.covlink.estimate.CovarianceEstimate;
 import org.covlink.estimate.SpatialCovarianceEstimator;
@@ -67,12 +63,7 @@ public abstract class EstimatorContract {
 
   @Test
   void describesItself() {
-    assertTrue(estimator().name().matches("[a-z][a-z0-9_-]*"), "the name must be in lower case");
-    assertFalse(estimator().description().isBlank(), "the description is blank");
-    List<String> names = estimator().parameters().stream().map(Parameter::name).toList();
-    assertEquals(names.size(), Set.copyOf(names).size(), "a parameter is declared twice");
-    assertTrue(
-        Collections.disjoint(names, List.of("type", "label")), "type and label are reserved");
+    Descriptions.assertComplete(estimator(), List.of("type", "label"));
   }
 
   @Test

@@ -135,7 +135,7 @@ public abstract class SelectorContract {
 
   @Test
   void describesItself() {
-    Descriptions.assertComplete(selector(), "type");
+    Descriptions.assertComplete(selector(), List.of("type"));
   }
 
   @Test

@@ -1,15 +1,12 @@
 package org.covlink.contract;
 
 import static org.covlink.contract.TrainingLink.PLAIN;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -17,7 +14,6 @@ import org.covlink.array.AntennaArray;
 import org.covlink.array.FrontEnd;
 import org.covlink.array.FrontEnd.Architecture;
 import org.covlink.config.BadInputException;
-import org.covlink.config.Parameter;
 import org.covlink.config.Settings;
 import org.covlink.contract.TrainingRun.Transcript;
 import org.covlink.training.TrainingPlan;
@@ -110,11 +106,7 @@ public abstract class TrainingContract {
 
   @Test
   void describesItself() {
-    assertTrue(strategy().name().matches("[a-z][a-z0-9_-]*"), "the name must be in lower case");
-    assertFalse(strategy().description().isBlank(), "the description is blank");
-    List<String> names = strategy().parameters().stream().map(Parameter::name).toList();
-    assertEquals(names.size(), Set.copyOf(names).size(), "a parameter is declared twice");
-    assertTrue(Collections.disjoint(names, RESERVED), "these names are reserved: " + RESERVED);
+    Descriptions.assertComplete(strategy(), RESERVED);
   }
 
   @Test
@@ -173,7 +165,7 @@ public abstract class TrainingContract {
 
   @Test
   void servesABand() {
-    // A plan is not told of the band, and so cannot refuse one.
+    // Every strategy must serve a band: it may not refuse one.
     TrainingLink link = PLAIN.withPilots(List.of(0.995, 0.998, 1.002, 1.005));
     assertServes(link, plan(strategy(), link), FOUND);
   }
