@@ -3,6 +3,7 @@ package org.covlink.estimators.internal.sample;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.covlink.beams.AnalogBeams;
 import org.covlink.estimators.internal.sensing.Block;
 import org.covlink.math.ComplexMatrix;
 import org.covlink.math.HermitianEigen;
@@ -45,12 +46,12 @@ final class HoppingMean {
       return ComplexMatrix.identity(antennas);
     }
     if (projections.stream().mapToInt(projection -> width(projection.block())).sum() <= WIDTH) {
-      return orthonormal(
+      return AnalogBeams.basis(
           ComplexMatrix.sideBySide(projections.stream().map(HoppingMean::columns).toList()));
     }
     ComplexMatrix basis = randomStart();
     for (int i = 0; i < ITERATIONS; i++) {
-      basis = orthonormal(multiply(basis));
+      basis = AnalogBeams.basis(multiply(basis));
     }
     return basis;
   }
@@ -81,10 +82,6 @@ final class HoppingMean {
 
   private static int width(Block block) {
     return Math.min(block.size(), block.count());
-  }
-
-  private static ComplexMatrix orthonormal(ComplexMatrix x) {
-    return x.times(HermitianEigen.of(x.adjointTimes(x)).inverseFactor());
   }
 
   private ComplexMatrix randomStart() {
