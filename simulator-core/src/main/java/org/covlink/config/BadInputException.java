@@ -1,5 +1,7 @@
 package org.covlink.config;
 
+import org.covlink.internal.text.Spelling;
+
 /**
  * Input that the user can mend. The message states the problem and the cure in one line; the
  * command line prints it without a stack trace and exits with 2.
@@ -9,17 +11,12 @@ public final class BadInputException extends RuntimeException {
 
   /** Creates the exception from the problem and its cure. */
   public BadInputException(String message) {
-    super(oneLine(message));
+    super(Spelling.oneLine(message));
   }
 
   /** Creates the exception from the problem and its cure, keeping what revealed it. */
   public BadInputException(String message, Throwable cause) {
-    super(oneLine(message), cause);
-  }
-
-  /** A message may quote a damaged file, whose control characters must not reach the terminal. */
-  private static String oneLine(String message) {
-    return message.replaceAll("[\\p{Cc}\\u2028\\u2029]", " ");
+    super(Spelling.oneLine(message), cause);
   }
 
   /** Returns the same problem with its place, such as a file and line, put in front. */

@@ -54,6 +54,11 @@ public final class Spelling {
     return "'" + (line.length() > 60 ? line.substring(0, 60) + "…" : line) + "'";
   }
 
+  /** Blanks control characters, which a file may hold and which must not reach the terminal. */
+  public static String oneLine(String text) {
+    return text.replaceAll("[\\p{Cc}\\u2028\\u2029]", " ");
+  }
+
   private static boolean isNear(String typed, String name) {
     if (typed.length() > 2 * name.length() + 2) {
       return false;

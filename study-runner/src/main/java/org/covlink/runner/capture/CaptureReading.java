@@ -2,6 +2,7 @@ package org.covlink.runner.capture;
 
 import java.util.List;
 import org.covlink.estimate.Capture;
+import org.covlink.internal.text.Spelling;
 
 /**
  * A capture, and how its file was understood.
@@ -12,11 +13,7 @@ import org.covlink.estimate.Capture;
 public record CaptureReading(Capture capture, String description, List<String> warnings) {
   /** Blanks control characters, which the names in a file may hold. */
   public CaptureReading {
-    description = oneLine(description);
-    warnings = warnings.stream().map(CaptureReading::oneLine).toList();
-  }
-
-  private static String oneLine(String text) {
-    return text.replaceAll("[\\p{Cc}\\u2028\\u2029]", " ");
+    description = Spelling.oneLine(description);
+    warnings = warnings.stream().map(Spelling::oneLine).toList();
   }
 }
