@@ -38,7 +38,6 @@ public final class ShardSet {
   private final String fingerprint;
   private final int count;
   private final List<Member> members;
-  private final List<Path> scenarios;
 
   private record Member(
       Path folder, String fingerprint, Shard shard, Manifest manifest, Path scenario) {
@@ -59,7 +58,6 @@ public final class ShardSet {
     fingerprint = model.fingerprint();
     count = model.shard().count();
 
-    scenarios = members.stream().map(Member::scenario).toList();
     for (Member member : members) {
       if (!member.study().equals(model.study())) {
         throw new BadInputException(
@@ -147,7 +145,7 @@ public final class ShardSet {
 
   /** Returns the first shard's scenario. */
   public Path scenario() {
-    return scenarios.get(0);
+    return members.get(0).scenario();
   }
 
   /** Returns when the last shard was last written to. */
@@ -162,7 +160,9 @@ public final class ShardSet {
   /** Returns the longest of the shards' plans, so that a shard that ran fewer trials is noticed. */
   public StudyPlan plan(Function<Path, StudyPlan> loader) {
     Map<String, Path> distinct = new LinkedHashMap<>();
-    scenarios.forEach(file -> distinct.putIfAbsent(InputFiles.readText(file, 64), file));
+    members.stream()
+        .map(Member::scenario)
+        .forEach(file -> distinct.putIfAbsent(InputFiles.readText(file, 64), file));
     return distinct.values().stream()
         .map(loader)
         .max(Comparator.comparingLong(StudyPlan::totalTrials))
