@@ -60,7 +60,7 @@ public final class OrderedPool {
   }
 
   /** Waits a moment for a result, and throws what its work threw. */
-  public static <R> Optional<R> poll(Future<R> future) {
+  private static <R> Optional<R> poll(Future<R> future) {
     try {
       return Optional.of(future.get(POLL_MILLISECONDS, TimeUnit.MILLISECONDS));
     } catch (TimeoutException e) {
