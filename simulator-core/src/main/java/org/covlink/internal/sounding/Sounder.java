@@ -111,6 +111,9 @@ final class Sounder {
 
   /** Joins what the probes gave into one capture. */
   Capture join(List<Capture> probes) {
+    if (probes.size() == 1) {
+      return probes.get(0);
+    }
     if (probes.stream()
             .map(probe -> List.of(probe.layout().bsChains(), probe.layout().ueChains()))
             .distinct()
@@ -134,12 +137,9 @@ final class Sounder {
 
   private static List<ComplexMatrix> eachSnapshot(
       List<Capture> probes, Function<Capture, ComplexMatrix> beams) {
-    return probes.size() == 1
-        ? List.of(beams.apply(probes.get(0)))
-        : probes.stream()
-            .flatMap(
-                probe ->
-                    Collections.nCopies(probe.layout().snapshots(), beams.apply(probe)).stream())
-            .toList();
+    return probes.stream()
+        .flatMap(
+            probe -> Collections.nCopies(probe.layout().snapshots(), beams.apply(probe)).stream())
+        .toList();
   }
 }
