@@ -93,40 +93,40 @@ public final class DataLink {
     // Where one subcarrier stands for all, the draws still lie all over the band.
     double[] spread = band.offsetsHz(Math.min(band.subcarriers(), environment.fadingDraws()));
     return measure(
-        offsetHz ->
-            draw -> {
-              double ownHz = spread[draw * spread.length / (drawsEach * offsetsHz.length)];
-              List<List<ComplexMatrix>> channels =
-                  IntStream.range(0, seen.length)
-                      .mapToObj(
-                          k ->
-                              eachUser(
-                                  user ->
-                                      matrices
-                                          .get(k)
-                                          .get(user)
-                                          .apply(
-                                              users
-                                                  .get(user)
-                                                  .delayed(
-                                                      fading.get(user).column(draw),
-                                                      seen[k] - ownHz))))
-                      .toList();
-              AnalogBeams beams =
-                  PhaseExtraction.beams(
-                      channels,
-                      environment.bs().frontEnd(),
-                      environment.ue().frontEnd(),
-                      link.streams());
-              ComplexMatrix precoder = AnalogBeams.basis(beams.precoder());
-              return eachUser(
-                  user ->
-                      users
-                          .get(user)
-                          .at(offsetHz)
-                          .through(precoder, AnalogBeams.basis(beams.combiners().get(user)))
-                          .apply(fading.get(user).column(draw)));
-            });
+        offsetHz -> {
+          List<Channel> here = eachUser(user -> users.get(user).at(offsetHz));
+          return draw -> {
+            double ownHz = spread[draw * spread.length / (drawsEach * offsetsHz.length)];
+            List<List<ComplexMatrix>> channels =
+                IntStream.range(0, seen.length)
+                    .mapToObj(
+                        k ->
+                            eachUser(
+                                user ->
+                                    matrices
+                                        .get(k)
+                                        .get(user)
+                                        .apply(
+                                            users
+                                                .get(user)
+                                                .delayed(
+                                                    fading.get(user).column(draw),
+                                                    seen[k] - ownHz))))
+                    .toList();
+            AnalogBeams beams =
+                PhaseExtraction.beams(
+                    channels,
+                    environment.bs().frontEnd(),
+                    environment.ue().frontEnd(),
+                    link.streams());
+            ComplexMatrix precoder = AnalogBeams.basis(beams.precoder());
+            return eachUser(
+                user ->
+                    here.get(user)
+                        .through(precoder, AnalogBeams.basis(beams.combiners().get(user)))
+                        .apply(fading.get(user).column(draw)));
+          };
+        });
   }
 
   private <T> List<T> eachUser(IntFunction<T> value) {
