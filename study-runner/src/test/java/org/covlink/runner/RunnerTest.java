@@ -8,10 +8,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.covlink.Study;
 import org.covlink.array.Direction;
+import org.covlink.beams.AnalogBeams;
+import org.covlink.beams.BeamRequest;
+import org.covlink.beams.BeamSelector;
 import org.covlink.config.BadInputException;
+import org.covlink.config.Parameter;
 import org.covlink.config.Settings;
 import org.covlink.estimate.Capture;
 import org.covlink.estimate.CovarianceEstimate;
@@ -133,6 +140,58 @@ class RunnerTest {
       assertThat(results.summary().get(0).trials()).isEqualTo(2);
     }
     assertThat(corrected.calls()).hasValue(0);
+  }
+
+  /** Notes its setting, and lets another selector choose. */
+  private record Noting(BeamSelector inner, Set<Integer> told) implements BeamSelector {
+    private static final Parameter<Integer> LEVEL =
+        Parameter.integer("level", "what to note", 1, 4).withDefault(1);
+
+    @Override
+    public String name() {
+      return "noting";
+    }
+
+    @Override
+    public String description() {
+      return "notes its setting";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+      return List.of(LEVEL);
+    }
+
+    @Override
+    public AnalogBeams select(BeamRequest request, Settings settings) {
+      told.add(settings.get(LEVEL));
+      return inner.select(request, Settings.of(List.of(), Map.of()));
+    }
+  }
+
+  @Test
+  void aSelectorsParameterIsSweptAndKeptInTheResolvedScenario() throws IOException {
+    Path scenario =
+        scenario(
+            "{trials: 1, estimators: [comp], link: {selector: {type: noting}}, sweep:"
+                + " {link.selector.level: [2, 3]}}");
+    Set<Integer> told = ConcurrentHashMap.newKeySet();
+    Runner runner =
+        new Runner().plugins(all -> all.withSelector(new Noting(all.selector("codebook"), told)));
+    Results first = runner.run(scenario, folder.resolve("first"));
+    assertThat(told).containsExactlyInAnyOrder(2, 3);
+
+    told.clear();
+    Results again = runner.run(folder.resolve("first/resolved.yaml"), folder.resolve("again"));
+    assertThat(told).containsExactlyInAnyOrder(2, 3);
+    assertThat(again.summary()).isEqualTo(first.summary());
+    assertThatThrownBy(
+            () ->
+                runner.run(
+                    scenario("{estimators: [comp], link: {selector: {type: noting, level: 5}}}"),
+                    folder.resolve("bad")))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("level");
   }
 
   @Test
