@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.covlink.beams.AnalogBeams;
 import org.covlink.math.ComplexMatrix;
 
@@ -19,12 +20,17 @@ import org.covlink.math.ComplexMatrix;
  * @param diagnostics named figures about the fit, such as {@code noise_variance}; sorted by name
  * @param beams the estimator's own F_RF and W_RF for this user, which then take the place of the
  *     scenario's beam selector
+ * @param gains the antennas' gains, if the estimator calibrated them. The factor includes them
+ * @param warnings the reasons to doubt the estimate
  */
 public record CovarianceEstimate(
     ComplexMatrix factor,
     List<PathEstimate> paths,
     Map<String, Double> diagnostics,
-    Optional<AnalogBeams> beams) {
+    Optional<AnalogBeams> beams,
+    Optional<AntennaGains> gains,
+    List<EstimateWarning> warnings) {
+
   /** Requires a finite factor, and copies the collections. */
   public CovarianceEstimate {
     if (!factor.isFinite()) {
@@ -33,6 +39,16 @@ public record CovarianceEstimate(
     paths =
         paths.stream().sorted(Comparator.comparingDouble(PathEstimate::power).reversed()).toList();
     diagnostics = Collections.unmodifiableMap(new TreeMap<>(diagnostics));
+    warnings = List.copyOf(warnings);
+  }
+
+  /** Creates an estimate with no gains and no warning. */
+  public CovarianceEstimate(
+      ComplexMatrix factor,
+      List<PathEstimate> paths,
+      Map<String, Double> diagnostics,
+      Optional<AnalogBeams> beams) {
+    this(factor, paths, diagnostics, beams, Optional.empty(), List.of());
   }
 
   /** Creates an estimate that leaves the beams to a selector. */
@@ -59,12 +75,33 @@ public record CovarianceEstimate(
   public CovarianceEstimate withDiagnostic(String name, double value) {
     Map<String, Double> extended = new HashMap<>(diagnostics);
     extended.put(name, value);
-    return new CovarianceEstimate(factor, paths, extended, beams);
+    return new CovarianceEstimate(factor, paths, extended, beams, gains, warnings);
   }
 
   /** Returns this estimate with beams of its own, of up to M_RF and N_RF columns. */
   public CovarianceEstimate withBeams(ComplexMatrix precoder, ComplexMatrix combiner) {
     return new CovarianceEstimate(
-        factor, paths, diagnostics, Optional.of(new AnalogBeams(precoder, List.of(combiner))));
+        factor,
+        paths,
+        diagnostics,
+        Optional.of(new AnalogBeams(precoder, List.of(combiner))),
+        gains,
+        warnings);
+  }
+
+  /** Returns this estimate with the antennas' gains that its factor includes. */
+  public CovarianceEstimate withGains(AntennaGains found) {
+    return new CovarianceEstimate(factor, paths, diagnostics, beams, Optional.of(found), warnings);
+  }
+
+  /** Returns this estimate with one more warning. */
+  public CovarianceEstimate withWarning(EstimateWarning warning) {
+    return new CovarianceEstimate(
+        factor,
+        paths,
+        diagnostics,
+        beams,
+        gains,
+        Stream.concat(warnings.stream(), Stream.of(warning)).toList());
   }
 }
