@@ -37,7 +37,8 @@ public final class Capture {
             measurements.get(0).columns(),
             measurements.size(),
             precoders.size() > 1 || combiners.size() > 1,
-            noiseVariance.isPresent());
+            noiseVariance.isPresent(),
+            parts.phases);
   }
 
   private static List<ComplexMatrix> withoutRepeats(List<ComplexMatrix> beams) {
@@ -90,6 +91,7 @@ public final class Capture {
     private final List<ComplexMatrix> measurements = new ArrayList<>();
     private final List<Double> frequencyRatios = new ArrayList<>();
     private OptionalDouble noiseVariance = OptionalDouble.empty();
+    private Phases phases = Phases.KEPT;
 
     private Builder(AntennaArray bs, AntennaArray ue) {
       this.bs = bs;
@@ -127,6 +129,12 @@ public final class Capture {
     /** Sets σ² per antenna. Without it, the noise variance is unknown. */
     public Builder noiseVariance(double variance) {
       noiseVariance = OptionalDouble.of(variance);
+      return this;
+    }
+
+    /** Says what the measurements' phases are worth. The default is {@link Phases#KEPT}. */
+    public Builder phases(Phases worth) {
+      phases = worth;
       return this;
     }
 

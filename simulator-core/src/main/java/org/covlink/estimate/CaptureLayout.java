@@ -15,6 +15,7 @@ import org.covlink.array.AntennaArray;
  * @param subcarriers the number of subcarriers that carry pilots
  * @param hopping whether the beams change with every snapshot
  * @param noiseKnown whether the noise variance is given
+ * @param phases what the measurements' phases are worth
  */
 public record CaptureLayout(
     AntennaArray bs,
@@ -24,7 +25,22 @@ public record CaptureLayout(
     int snapshots,
     int subcarriers,
     boolean hopping,
-    boolean noiseKnown) {
+    boolean noiseKnown,
+    Phases phases) {
+
+  /** Creates the layout of a capture that keeps its phases. */
+  public CaptureLayout(
+      AntennaArray bs,
+      AntennaArray ue,
+      int bsChains,
+      int ueChains,
+      int snapshots,
+      int subcarriers,
+      boolean hopping,
+      boolean noiseKnown) {
+    this(bs, ue, bsChains, ueChains, snapshots, subcarriers, hopping, noiseKnown, Phases.KEPT);
+  }
+
   /** Returns M_RF·N_RF, the length of one snapshot. */
   public int measurements() {
     return bsChains * ueChains;
@@ -44,6 +60,12 @@ public record CaptureLayout(
     }
     if (!noiseKnown) {
       needed.add(Feature.UNKNOWN_NOISE);
+    }
+    if (phases == Phases.PER_SLOT && bsChains > 1) {
+      needed.add(Feature.LOST_PHASES);
+    }
+    if (phases == Phases.NONE) {
+      needed.add(Feature.POWERS_ALONE);
     }
     return needed;
   }

@@ -9,7 +9,11 @@ public enum Feature {
   /** More than one subcarrier. */
   WIDEBAND("several subcarriers"),
   /** No noise variance. */
-  UNKNOWN_NOISE("an unknown noise variance");
+  UNKNOWN_NOISE("an unknown noise variance"),
+  /** {@link Phases#PER_SLOT}, with more than one slot in a snapshot. */
+  LOST_PHASES("a phase that is lost from slot to slot"),
+  /** {@link Phases#NONE}. */
+  POWERS_ALONE("powers without phases");
 
   private final String description;
 

@@ -1,9 +1,12 @@
 package org.covlink.estimators.internal.likelihood;
 
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.function.Function;
 import org.covlink.config.Settings;
 import org.covlink.estimate.Capture;
 import org.covlink.estimate.CovarianceEstimate;
+import org.covlink.estimate.Feature;
 import org.covlink.estimators.internal.grid.GridEstimator;
 import org.covlink.estimators.internal.sensing.Sensing;
 
@@ -14,6 +17,13 @@ public abstract class LikelihoodEstimator extends GridEstimator {
   /** Takes how the subcarriers are grouped: pooled, or by their squint. */
   protected LikelihoodEstimator(Function<Capture, Sensing> toSensing) {
     this.toSensing = toSensing;
+  }
+
+  @Override
+  public Set<Feature> features() {
+    Set<Feature> features = EnumSet.of(Feature.LOST_PHASES, Feature.POWERS_ALONE);
+    features.addAll(super.features());
+    return features;
   }
 
   @Override

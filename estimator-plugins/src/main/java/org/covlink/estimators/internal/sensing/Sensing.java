@@ -38,23 +38,23 @@ public final class Sensing {
   private final OptionalDouble noise;
   private final int count;
 
-  /** The beams of one snapshot or of all. */
+  /** The beams of one look. */
   private record Beams(ComplexMatrix precoder, ComplexMatrix combiner) {}
 
   private Sensing(Capture capture, List<List<Integer>> bands) {
-    layout = capture.layout();
+    layout = Look.layout(capture.layout());
     count = layout.snapshots() * layout.subcarriers();
     List<Beams> beams = new ArrayList<>();
     List<ComplexMatrix> data = new ArrayList<>();
     double gain = 0;
-    for (int t = 0; t < (layout.hopping() ? layout.snapshots() : 1); t++) {
+    for (Look look : Look.of(capture)) {
       // Tᴴ·WᴴW·T = I. Unlike a Cholesky factor, T exists for repeated beams too.
       ComplexMatrix whitener =
-          HermitianEigen.of(capture.combiner(t).adjointTimes(capture.combiner(t))).inverseFactor();
-      beams.add(new Beams(capture.precoder(t), capture.combiner(t).times(whitener)));
-      gain += capture.precoder(t).normSquared() * whitener.columns();
+          HermitianEigen.of(look.combiner().adjointTimes(look.combiner())).inverseFactor();
+      beams.add(new Beams(look.precoder(), look.combiner().times(whitener)));
+      gain += look.precoder().normSquared() * whitener.columns();
       for (List<Integer> band : bands) {
-        data.add(whitened(capture, t, band, whitener));
+        data.add(whitened(look, band, whitener));
       }
     }
     beamGain = gain / beams.size() / layout.bs().size() / layout.ue().size();
@@ -122,17 +122,16 @@ public final class Sensing {
             .toList());
   }
 
-  /** Applies Tᴴ to what each slot measured, for one snapshot if the beams hop and else for all. */
-  private ComplexMatrix whitened(
-      Capture capture, int snapshot, List<Integer> band, ComplexMatrix whitener) {
-    int each = layout.hopping() ? 1 : layout.snapshots();
+  /** Applies Tᴴ to what each slot measured. */
+  private ComplexMatrix whitened(Look look, List<Integer> band, ComplexMatrix whitener) {
+    int each = look.measurements().get(0).columns();
     int chains = whitener.rows();
     int kept = whitener.columns();
     ComplexMatrix.Builder white =
         ComplexMatrix.builder(kept * layout.bsChains(), each * band.size());
     for (int column = 0; column < each * band.size(); column++) {
-      ComplexMatrix y = capture.measurements(band.get(column / each));
-      int t = snapshot + column % each;
+      ComplexMatrix y = look.measurements().get(band.get(column / each));
+      int t = column % each;
       for (int slot = 0; slot < layout.bsChains(); slot++) {
         for (int c = 0; c < kept; c++) {
           double re = 0;
@@ -157,7 +156,7 @@ public final class Sensing {
     return new Sensing(this, blocks.stream().map(block -> block.lessNoise(variance)).toList());
   }
 
-  /** Returns the arrays and sizes of the capture. */
+  /** Returns the capture's arrays, with the sizes of its {@link Look}s. */
   public CaptureLayout layout() {
     return layout;
   }
