@@ -52,6 +52,12 @@ public record CaptureLayout(
     if (isGeneral(bs) || isGeneral(ue)) {
       needed.add(Feature.GENERAL_ARRAYS);
     }
+    if (!bs.isLattice() || !ue.isLattice()) {
+      needed.add(Feature.IRREGULAR_ARRAYS);
+    }
+    if (bs.field().isPresent() || ue.field().isPresent()) {
+      needed.add(Feature.FIELD_OF_VIEW);
+    }
     if (hopping) {
       needed.add(Feature.HOPPING_BEAMS);
     }

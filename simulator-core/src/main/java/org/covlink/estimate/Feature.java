@@ -13,7 +13,11 @@ public enum Feature {
   /** {@link Phases#PER_SLOT}, with more than one slot in a snapshot. */
   LOST_PHASES("a phase that is lost from slot to slot"),
   /** {@link Phases#NONE}. */
-  POWERS_ALONE("powers without phases");
+  POWERS_ALONE("powers without phases"),
+  /** An array that is no {@linkplain org.covlink.array.AntennaArray#isLattice lattice}. */
+  IRREGULAR_ARRAYS("arrays given by positions or by a measured response"),
+  /** An array with a field of view. */
+  FIELD_OF_VIEW("a field of view");
 
   private final String description;
 

@@ -3,6 +3,7 @@ package org.covlink.estimators.internal.auto;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.covlink.array.Manifold;
 import org.covlink.estimators.internal.sensing.Angles;
 import org.covlink.estimators.internal.sensing.Axis;
 
@@ -13,7 +14,9 @@ import org.covlink.estimators.internal.sensing.Axis;
  *
  * <p>Centres are uniform in a coordinate x on [−1, 1], whose ends are joined. Vertically x = v.
  * Horizontally u = x·√(2 − x²), which lies between directions uniform on the horizon, which crowd
- * towards endfire in u, and directions uniform on the sphere, which do not.
+ * towards endfire in u, and directions uniform on the sphere, which do not. Over an azimuth or a
+ * field of view, x is the axis itself. At a level array sin(zenith) = 1 − (1 − x)²/4, which crowds
+ * towards the horizon as the sphere's directions do.
  */
 final class DirectionPrior {
   // In x: from under 1° RMS to a cluster that is hardly one.
@@ -80,7 +83,11 @@ final class DirectionPrior {
     double jacobian = 1;
     for (int i = 0; i < x.length; i++) {
       double u = angles.get(axes.get(i));
-      if (axes.get(i).isVertical()) {
+      if (axes.get(i).scale() == Manifold.Scale.RADIUS) {
+        double root = Math.sqrt((1 - u) / 2 + 1e-12);
+        x[i] = 1 - 2 * root;
+        jacobian /= 2 * root;
+      } else if (!endsAtEndfire(axes.get(i))) {
         x[i] = u;
       } else {
         double above = Math.sqrt((1 + u) / 2 + 1e-12);
@@ -95,11 +102,20 @@ final class DirectionPrior {
   private Angles toAngles(double[] x) {
     Angles angles = Angles.BROADSIDE;
     for (int i = 0; i < x.length; i++) {
-      angles =
-          angles.with(
-              axes.get(i), axes.get(i).isVertical() ? x[i] : x[i] * Math.sqrt(2 - x[i] * x[i]));
+      angles = angles.with(axes.get(i), onAxis(axes.get(i), x[i]));
     }
     return angles;
+  }
+
+  private static double onAxis(Axis axis, double x) {
+    if (axis.scale() == Manifold.Scale.RADIUS) {
+      return 1 - (1 - x) * (1 - x) / 2;
+    }
+    return endsAtEndfire(axis) ? x * Math.sqrt(2 - x * x) : x;
+  }
+
+  private static boolean endsAtEndfire(Axis axis) {
+    return axis.scale() == Manifold.Scale.COSINE && !axis.isVertical();
   }
 
   /** Returns the distance between two places, in spreads. */

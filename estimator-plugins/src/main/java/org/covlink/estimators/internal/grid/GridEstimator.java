@@ -19,7 +19,12 @@ public abstract class GridEstimator implements SpatialCovarianceEstimator {
   @Override
   public Set<Feature> features() {
     return EnumSet.of(
-        Feature.GENERAL_ARRAYS, Feature.HOPPING_BEAMS, Feature.WIDEBAND, Feature.UNKNOWN_NOISE);
+        Feature.GENERAL_ARRAYS,
+        Feature.HOPPING_BEAMS,
+        Feature.WIDEBAND,
+        Feature.UNKNOWN_NOISE,
+        Feature.IRREGULAR_ARRAYS,
+        Feature.FIELD_OF_VIEW);
   }
 
   @Override

@@ -1,8 +1,12 @@
 package org.covlink.estimators.internal.sensing;
 
 import java.util.List;
+import org.covlink.array.Manifold;
 
-/** The direction cosines of one path: u and v at the base station, then at the user. */
+/**
+ * One path's place on each {@link Axis}: across and up at the base station, then at the user. For a
+ * lattice with no field of view, these are u and v.
+ */
 public record Angles(double bsU, double bsV, double ueU, double ueV) {
   /** Broadside at both ends. */
   public static final Angles BROADSIDE = new Angles(0, 0, 0, 0);
@@ -43,5 +47,10 @@ public record Angles(double bsU, double bsV, double ueU, double ueV) {
       angles = angles.with(axis, axis.visible(get(axis)));
     }
     return angles;
+  }
+
+  /** Returns the point on one end's manifold. */
+  public Manifold.Point at(boolean atBs) {
+    return atBs ? new Manifold.Point(bsU, bsV) : new Manifold.Point(ueU, ueV);
   }
 }

@@ -2,32 +2,50 @@ package org.covlink.estimators.internal.sensing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.covlink.array.AntennaArray;
+import org.covlink.array.Manifold;
 import org.covlink.estimate.CaptureLayout;
 
 /**
- * An array axis with more than one element, along which a path's direction cosine can be found.
+ * A coordinate on [−1, 1] along which a path can be found: one of an array's {@link Manifold}. For
+ * a lattice with no field of view, it is a direction cosine.
  *
  * @param index 0 to 3, in the order of {@link Angles}
- * @param spacing in carrier wavelengths
- * @param periodic whether the cosines −1 and +1 give one response, as at half a wavelength
+ * @param elements with {@code spacing} in carrier wavelengths, the uniform line that has the same
+ *     beamwidth
+ * @param periodic whether −1 and +1 give one response, as at half a wavelength or around a circle
  */
-public record Axis(int index, int elements, double spacing, boolean periodic) {
-  /** Returns the axes of a link. Squint tells −1 from +1, so it leaves no axis periodic. */
+public record Axis(
+    int index, int elements, double spacing, boolean periodic, Manifold.Scale scale) {
+  /** Returns the axes of a link. Squint tells u = −1 from +1, so it leaves no cosine periodic. */
   public static List<Axis> of(CaptureLayout layout, boolean squint) {
-    AntennaArray bs = layout.bs();
-    AntennaArray ue = layout.ue();
-    int[] elements = {bs.columns(), bs.rows(), ue.columns(), ue.rows()};
-    double[] spacings = {
-      bs.horizontalSpacing(), bs.verticalSpacing(), ue.horizontalSpacing(), ue.verticalSpacing()
-    };
     List<Axis> axes = new ArrayList<>();
-    for (int i = 0; i < elements.length; i++) {
-      if (elements[i] > 1) {
-        axes.add(new Axis(i, elements[i], spacings[i], spacings[i] == 0.5 && !squint));
-      }
+    for (int index = 0; index < 4; index++) {
+      of(index, index < 2 ? layout.bs() : layout.ue(), squint).ifPresent(axes::add);
     }
     return List.copyOf(axes);
+  }
+
+  private static Optional<Axis> of(int index, AntennaArray array, boolean squint) {
+    boolean vertical = index % 2 == 1;
+    return (vertical ? array.manifold().up() : array.manifold().across())
+        .map(
+            along -> {
+              boolean cosine = along.scale() == Manifold.Scale.COSINE;
+              boolean periodic = along.periodic() && !(squint && cosine);
+              if (cosine && array.isLattice()) {
+                return new Axis(
+                    index,
+                    vertical ? array.rows() : array.columns(),
+                    vertical ? array.verticalSpacing() : array.horizontalSpacing(),
+                    periodic,
+                    along.scale());
+              }
+              int elements = Math.max(2, (int) Math.ceil(2 / along.beamwidth()));
+              return new Axis(
+                  index, elements, 1 / (elements * along.beamwidth()), periodic, along.scale());
+            });
   }
 
   /** Returns whether the axis belongs to the base station's array. */
@@ -35,22 +53,22 @@ public record Axis(int index, int elements, double spacing, boolean periodic) {
     return index < 2;
   }
 
-  /** Returns whether the axis is the z axis, along which v is measured. */
+  /** Returns whether the axis runs with the zenith angle, as v does. */
   public boolean isVertical() {
     return index % 2 == 1;
   }
 
-  /** Returns the distance from a beam's peak to its first null, as a direction cosine. */
+  /** Returns the distance from a beam's peak to its first null. */
   public double beamwidth() {
     return 1 / (elements * spacing);
   }
 
-  /** Returns a cosine brought into [−1, 1]. */
+  /** Returns a value brought into [−1, 1]. */
   public double visible(double cosine) {
     return periodic ? wrap(cosine) : Math.max(-1, Math.min(1, cosine));
   }
 
-  /** Returns a cosine, or a difference of two, modulo 2 and within [−1, 1]. */
+  /** Returns a value, or a difference of two, modulo 2 and within [−1, 1]. */
   public static double wrap(double cosine) {
     return cosine - 2 * Math.rint(cosine / 2);
   }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.covlink.array.Direction;
+import org.covlink.array.Manifold;
 import org.covlink.estimate.Capture;
 import org.covlink.estimate.CaptureLayout;
 import org.covlink.estimate.CovarianceEstimate;
@@ -32,6 +33,8 @@ public final class Sensing {
 
   private final CaptureLayout layout;
   private final List<Axis> axes;
+  private final Manifold bsManifold;
+  private final Manifold ueManifold;
   private final List<Block> blocks = new ArrayList<>();
   private final double measuredPower;
   private final double beamGain;
@@ -43,6 +46,8 @@ public final class Sensing {
 
   private Sensing(Capture capture, List<List<Integer>> bands) {
     layout = Look.layout(capture.layout());
+    bsManifold = layout.bs().manifold();
+    ueManifold = layout.ue().manifold();
     count = layout.snapshots() * layout.subcarriers();
     List<Beams> beams = new ArrayList<>();
     List<ComplexMatrix> data = new ArrayList<>();
@@ -84,14 +89,16 @@ public final class Sensing {
             : OptionalDouble.empty();
   }
 
-  private Sensing(Sensing other, List<Block> replaced) {
+  private Sensing(Sensing other, List<Block> replaced, OptionalDouble noise) {
     layout = other.layout;
     axes = other.axes;
+    bsManifold = other.bsManifold;
+    ueManifold = other.ueManifold;
     blocks.addAll(replaced);
     measuredPower = other.measuredPower;
     beamGain = other.beamGain;
-    noise = other.noise;
-    count = other.count;
+    this.noise = noise;
+    count = replaced.stream().mapToInt(Block::count).sum();
   }
 
   /** Takes all subcarriers as more snapshots of one band, which ignores squint. */
@@ -109,8 +116,8 @@ public final class Sensing {
             .toList();
     double span =
         capture.frequencyRatio(order.get(order.size() - 1)) - capture.frequencyRatio(order.get(0));
-    double beamwidth =
-        Axis.of(capture.layout(), true).stream().mapToDouble(Axis::beamwidth).min().orElse(2);
+    double aperture = Math.max(capture.layout().bs().aperture(), capture.layout().ue().aperture());
+    double beamwidth = aperture > 0 ? 1 / aperture : 2;
     int wanted = (int) Math.ceil(span / (2 * SQUINT_TOLERANCE * beamwidth));
     int bands = Math.max(1, Math.min(wanted, Math.min(MAX_BANDS, order.size())));
     return new Sensing(
@@ -153,7 +160,14 @@ public final class Sensing {
 
   /** Returns this capture with S − σ²I in place of each block's S. The snapshots stay. */
   public Sensing lessNoise(double variance) {
-    return new Sensing(this, blocks.stream().map(block -> block.lessNoise(variance)).toList());
+    return with(blocks.stream().map(block -> block.lessNoise(variance)).toList(), noise);
+  }
+
+  /**
+   * Returns the same arrays, axes and scales, with other blocks and another scaled noise variance.
+   */
+  public Sensing with(List<Block> replaced, OptionalDouble scaledNoise) {
+    return new Sensing(this, replaced, scaledNoise);
   }
 
   /** Returns the capture's arrays, with the sizes of its {@link Look}s. */
@@ -211,15 +225,51 @@ public final class Sensing {
     return uncorrelated(List.of(), new double[0]);
   }
 
+  /** Returns a path's direction at one end. */
+  public Direction direction(boolean atBs, Angles angles) {
+    return (atBs ? bsManifold : ueManifold).direction(angles.visible(axes).at(atBs));
+  }
+
+  /**
+   * Returns one end's unit-norm responses a at f/f_carrier, and then their slopes along each of
+   * that end's axes. Each is antennas × paths, and none is conjugated.
+   */
+  public List<ComplexMatrix> responsesAndSlopes(boolean atBs, List<Angles> paths, double ratio) {
+    Manifold manifold = atBs ? bsManifold : ueManifold;
+    int antennas = (atBs ? layout.bs() : layout.ue()).size();
+    Buffer a = new Buffer(antennas, paths.size());
+    for (int l = 0; l < paths.size(); l++) {
+      manifold.response(paths.get(l).at(atBs), ratio, a.re[l], a.im[l]);
+    }
+    List<ComplexMatrix> all = new ArrayList<>(List.of(a.toMatrix()));
+    Buffer slopes = new Buffer(antennas, paths.size());
+    for (Axis axis : axes) {
+      if (axis.atBs() == atBs) {
+        for (int l = 0; l < paths.size(); l++) {
+          manifold.slope(
+              paths.get(l).at(atBs),
+              ratio,
+              axis.isVertical(),
+              a.re[l],
+              a.im[l],
+              slopes.re[l],
+              slopes.im[l]);
+        }
+        all.add(slopes.toMatrix());
+      }
+    }
+    return all;
+  }
+
   /** Returns paths with their powers in the capture's units. */
   public List<PathEstimate> paths(List<Angles> angles, double[] powers) {
     List<PathEstimate> paths = new ArrayList<>();
     for (int l = 0; l < angles.size(); l++) {
-      Angles at = angles.get(l).visible(axes);
+
       paths.add(
           new PathEstimate(
-              new Direction(at.bsU(), at.bsV()),
-              new Direction(at.ueU(), at.ueV()),
+              direction(true, angles.get(l)),
+              direction(false, angles.get(l)),
               Math.max(0, powers[l]) * measuredPower / beamGain));
     }
     return paths;
