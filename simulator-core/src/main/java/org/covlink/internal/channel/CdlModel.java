@@ -28,6 +28,11 @@ public final class CdlModel implements ChannelModel {
   private static final Parameter<Boolean> RANDOM_TURN =
       Parameter.flag("random_turn", "turn the user to a random azimuth in each trial")
           .withDefault(false);
+  private static final Parameter<Boolean> RANDOM_BS_TURN =
+      Parameter.flag(
+              "random_bs_turn",
+              "turn the base station to a random azimuth in each trial, for each user anew")
+          .withDefault(false);
   private static final List<Parameter<Double>> SPREADS =
       angleParameters("%s_spread_deg", "spread to scale the %s to", 0, 180);
   private static final List<Parameter<Double>> MEANS =
@@ -63,7 +68,7 @@ public final class CdlModel implements ChannelModel {
   @Override
   public List<Parameter<?>> parameters() {
     return Stream.<List<? extends Parameter<?>>>of(
-            List.of(PROFILE, DELAY_SPREAD, RANDOM_TURN), SPREADS, MEANS)
+            List.of(PROFILE, DELAY_SPREAD, RANDOM_TURN, RANDOM_BS_TURN), SPREADS, MEANS)
         .<Parameter<?>>flatMap(List::stream)
         .toList();
   }
@@ -82,6 +87,10 @@ public final class CdlModel implements ChannelModel {
                         settings.find(MEANS.get(which))))
             .toList();
     return new CdlSource(
-        profile, scalings, settings.get(DELAY_SPREAD) * 1e-9, settings.get(RANDOM_TURN));
+        profile,
+        scalings,
+        settings.get(DELAY_SPREAD) * 1e-9,
+        settings.get(RANDOM_TURN),
+        settings.get(RANDOM_BS_TURN));
   }
 }

@@ -17,7 +17,11 @@ import org.covlink.internal.random.RandomStream;
  * @param delaySpread in seconds
  */
 record CdlSource(
-    CdlProfile profile, List<AngleScaling> scalings, double delaySpread, boolean randomTurn)
+    CdlProfile profile,
+    List<AngleScaling> scalings,
+    double delaySpread,
+    boolean randomTurn,
+    boolean randomBsTurn)
     implements ChannelSource {
   /** Several users stand anywhere in a sector of this width. */
   private static final double SECTOR_DEG = 120;
@@ -49,7 +53,10 @@ record CdlSource(
         rays.add(cluster.specular() ? ray.asSpecular() : ray);
       }
     }
-    double place = request.users() > 1 ? SECTOR_DEG * (random.nextDouble() - 0.5) : 0;
+    double place =
+        randomBsTurn || request.users() > 1
+            ? (randomBsTurn ? 360 : SECTOR_DEG) * (random.nextDouble() - 0.5)
+            : 0;
     return rays.stream().map(ray -> ray.turned(place, turn)).toList();
   }
 
