@@ -1,9 +1,11 @@
 package org.covlink.beams;
 
+import java.util.Set;
 import org.covlink.array.FrontEnd;
 import org.covlink.config.BadInputException;
 import org.covlink.config.Configurable;
 import org.covlink.config.Settings;
+import org.covlink.estimate.Feature;
 
 /**
  * Turns covariances into analog beams. It is chosen by {@code link.selector}, or by an estimator's
@@ -12,6 +14,14 @@ import org.covlink.config.Settings;
  * <p>One instance serves every thread and every setting, so it must keep no state between calls.
  */
 public interface BeamSelector extends Configurable {
+  /**
+   * Returns which of {@link Feature#IRREGULAR_ARRAYS} and {@link Feature#FIELD_OF_VIEW} it handles.
+   * A link that needs another of these is refused before the first trial.
+   */
+  default Set<Feature> features() {
+    return Set.of();
+  }
+
   /**
    * Refuses front ends or settings that it cannot serve. Called before the first trial.
    *

@@ -1,6 +1,5 @@
 package org.covlink.estimate;
 
-import java.util.EnumSet;
 import java.util.Set;
 import org.covlink.array.AntennaArray;
 
@@ -48,15 +47,9 @@ public record CaptureLayout(
 
   /** Returns the features that an estimator needs for such a capture. */
   public Set<Feature> features() {
-    Set<Feature> needed = EnumSet.noneOf(Feature.class);
+    Set<Feature> needed = Feature.ofArrays(bs, ue);
     if (isGeneral(bs) || isGeneral(ue)) {
       needed.add(Feature.GENERAL_ARRAYS);
-    }
-    if (!bs.isLattice() || !ue.isLattice()) {
-      needed.add(Feature.IRREGULAR_ARRAYS);
-    }
-    if (bs.field().isPresent() || ue.field().isPresent()) {
-      needed.add(Feature.FIELD_OF_VIEW);
     }
     if (hopping) {
       needed.add(Feature.HOPPING_BEAMS);

@@ -1,6 +1,10 @@
 package org.covlink.estimate;
 
-/** Something that a capture can demand of an estimator. Later releases may add constants. */
+import java.util.EnumSet;
+import java.util.Set;
+import org.covlink.array.AntennaArray;
+
+/** Something that a link can demand of a plugin. Later releases may add constants. */
 public enum Feature {
   /** An array with more than one row, or with a spacing other than half a wavelength. */
   GENERAL_ARRAYS("planar arrays or other element spacings"),
@@ -28,5 +32,19 @@ public enum Feature {
   /** Returns the feature in words. */
   public String description() {
     return description;
+  }
+
+  /**
+   * Returns those of {@link #IRREGULAR_ARRAYS} and {@link #FIELD_OF_VIEW} that two arrays demand.
+   */
+  public static Set<Feature> ofArrays(AntennaArray bs, AntennaArray ue) {
+    Set<Feature> needed = EnumSet.noneOf(Feature.class);
+    if (!bs.isLattice() || !ue.isLattice()) {
+      needed.add(IRREGULAR_ARRAYS);
+    }
+    if (bs.field().isPresent() || ue.field().isPresent()) {
+      needed.add(FIELD_OF_VIEW);
+    }
+    return needed;
   }
 }

@@ -1,7 +1,10 @@
 package org.covlink.training;
 
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.covlink.array.FrontEnd;
+import org.covlink.estimate.Feature;
+import org.covlink.estimate.Phases;
 
 /**
  * What the radios know before they train. The simulator implements this interface, and later
@@ -28,6 +31,22 @@ public interface TrainingSetup {
 
   /** Returns σ² per antenna, if the receivers know it. */
   OptionalDouble noiseVariance();
+
+  /** Returns what the phases of the measurements are worth. */
+  default Phases phases() {
+    return Phases.KEPT;
+  }
+
+  /**
+   * Returns what a strategy must {@linkplain TrainingStrategy#features declare} to serve this link.
+   */
+  default Set<Feature> features() {
+    Set<Feature> needed = Feature.ofArrays(bs().array(), ue().array());
+    if (phases() != Phases.KEPT) {
+      needed.add(phases() == Phases.NONE ? Feature.POWERS_ALONE : Feature.LOST_PHASES);
+    }
+    return needed;
+  }
 
   /** Returns the most slots that one training may take, T·M_RF. */
   default int slots() {

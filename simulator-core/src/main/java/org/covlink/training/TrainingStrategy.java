@@ -1,8 +1,10 @@
 package org.covlink.training;
 
+import java.util.Set;
 import org.covlink.config.BadInputException;
 import org.covlink.config.Configurable;
 import org.covlink.config.Settings;
+import org.covlink.estimate.Feature;
 
 /**
  * A way to sound the channel. One instance serves every thread and every setting, so it must keep
@@ -16,6 +18,15 @@ public interface TrainingStrategy extends Configurable {
    */
   default boolean choosesBeams() {
     return false;
+  }
+
+  /**
+   * Returns which of {@link Feature#IRREGULAR_ARRAYS}, {@link Feature#FIELD_OF_VIEW}, {@link
+   * Feature#LOST_PHASES} and {@link Feature#POWERS_ALONE} it handles. A link that needs another of
+   * these is refused before the first trial.
+   */
+  default Set<Feature> features() {
+    return Set.of();
   }
 
   /**

@@ -13,6 +13,7 @@ import org.covlink.beams.AnalogBeams;
 import org.covlink.estimate.Capture;
 import org.covlink.estimate.CaptureLayout;
 import org.covlink.estimate.PathEstimate;
+import org.covlink.estimate.Phases;
 import org.covlink.math.ComplexMatrix;
 import org.covlink.math.HermitianEigen;
 
@@ -54,9 +55,12 @@ public final class CramerRao {
     information = new double[last + 1][last + 1];
   }
 
-  /** Returns the bound on {@link AngleError}, or NaN where the paths cannot be identified. */
+  /**
+   * Returns the bound on {@link AngleError}, or NaN where the paths cannot be identified, or the
+   * phases are lost.
+   */
   public static double angleBound(Capture capture, List<PathEstimate> paths, double noiseVariance) {
-    if (paths.size() > MAX_PATHS) {
+    if (paths.size() > MAX_PATHS || capture.layout().phases() != Phases.KEPT) {
       return Double.NaN;
     }
     CaptureLayout layout = capture.layout();

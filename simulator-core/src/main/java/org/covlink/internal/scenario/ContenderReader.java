@@ -91,7 +91,7 @@ final class ContenderReader {
       // It follows the others in its slots, but has beams of its own.
       return parts.length == 2
           && parts[0].equals(Keys.TRAINING)
-          && Stream.of(Keys.SNAPSHOTS, Keys.NOISE_KNOWN, Keys.FEEDBACK_SLOTS)
+          && Stream.of(Keys.SNAPSHOTS, Keys.NOISE_KNOWN, Keys.PHASES, Keys.FEEDBACK_SLOTS)
               .anyMatch(common -> common.name().equals(parts[1]));
     }
     return type instanceof SpatialCovarianceEstimator

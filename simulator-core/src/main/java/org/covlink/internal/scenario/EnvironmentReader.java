@@ -24,9 +24,15 @@ final class EnvironmentReader {
   private final Ledger ledger;
   private final Plugins plugins;
   private final Map<List<Object>, ChannelSource> openChannels;
+  private final ArrayReader arrays;
 
-  /** The map of open channels is shared between points, so that a trace is read once. */
-  EnvironmentReader(Ledger ledger, Plugins plugins, Map<List<Object>, ChannelSource> openChannels) {
+  /** The open channels and arrays are shared between points, so that a file is read once. */
+  EnvironmentReader(
+      Ledger ledger,
+      Plugins plugins,
+      Map<List<Object>, ChannelSource> openChannels,
+      ArrayReader arrays) {
+    this.arrays = arrays;
     this.ledger = ledger;
     this.plugins = plugins;
     this.openChannels = openChannels;
@@ -54,21 +60,8 @@ final class EnvironmentReader {
         fadingDraws);
   }
 
-  private static FrontEnd frontEnd(
-      Section section, String name, int defaultAntennas, int defaultChains) {
-    List<Integer> shape = section.get(Keys.ANTENNAS, List.of(defaultAntennas));
-    List<Double> spacing = section.get(Keys.SPACING, List.of(0.5));
-    AntennaArray array =
-        new AntennaArray(
-            shape.size() == 1 ? 1 : shape.get(0),
-            shape.get(shape.size() - 1),
-            spacing.get(0),
-            spacing.get(spacing.size() - 1));
-    if (array.size() > Keys.MAX_ANTENNAS) {
-      throw section.error(
-          Keys.ANTENNAS,
-          name + " has " + array.size() + " antennas. Use at most " + Keys.MAX_ANTENNAS + ".");
-    }
+  private FrontEnd frontEnd(Section section, String name, int defaultAntennas, int defaultChains) {
+    AntennaArray array = arrays.read(section, name, defaultAntennas);
     int chains = section.get(Keys.RF_CHAINS, Math.min(defaultChains, array.size()));
     if (chains > array.size()) {
       throw section.error(

@@ -1,5 +1,6 @@
 package org.covlink.internal.scenario;
 
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.covlink.array.FrontEnd;
 import org.covlink.config.Parameter;
+import org.covlink.estimate.Phases;
 import org.covlink.internal.channel.Fading;
 import org.covlink.internal.link.Link;
 import org.covlink.internal.link.Mount;
@@ -101,6 +103,30 @@ public final class Keys {
               "element spacing in wavelengths, or [vertical, horizontal]; 0.5 if left out",
               MIN_SPACING,
               MAX_SPACING),
+          2);
+  static final Parameter<List<List<Double>>> POSITIONS =
+      Parameter.listOf(
+          Parameter.listOf(
+              Parameter.real(
+                  "positions",
+                  "each element's [x, y, z] in wavelengths, in place of antennas and spacing",
+                  -10_000,
+                  10_000),
+              3),
+          MAX_ANTENNAS);
+  static final Parameter<Path> ARRAY_FILE =
+      Parameter.file(
+          "array_file",
+          "a .npz or .mat file with this end's positions or measured response, named as in a"
+              + " capture");
+  static final Parameter<List<Double>> FIELD =
+      Parameter.listOf(
+          Parameter.real(
+              "field_deg",
+              "[from, to]: the azimuths between which paths lie, in the array's own frame; all if"
+                  + " left out",
+              -360,
+              720),
           2);
   static final Parameter<Double> BEARING =
       angle(
@@ -200,6 +226,14 @@ public final class Keys {
       Parameter.flag("noise_known", "whether estimators are told the noise variance")
           .withDefault(true);
 
+  static final Parameter<Phases> PHASES =
+      Parameter.choice(
+              "phases",
+              "whether the receiver keeps its phase, loses it from slot to slot, or reports powers"
+                  + " alone",
+              Phases.class)
+          .withDefault(Phases.KEPT);
+
   static final Parameter<Integer> STREAMS =
       Parameter.integer(
           "streams",
@@ -272,6 +306,9 @@ public final class Keys {
             RF_CHAINS,
             ARCHITECTURE,
             SPACING,
+            POSITIONS,
+            ARRAY_FILE,
+            FIELD,
             BEARING,
             DOWNTILT,
             SLANT,
@@ -281,7 +318,7 @@ public final class Keys {
             PHASE_ERROR);
     sections.put("bs", radio);
     sections.put("ue", radio);
-    sections.put(TRAINING, List.of(SNAPSHOTS, BEAMS, NOISE_KNOWN, FEEDBACK_SLOTS));
+    sections.put(TRAINING, List.of(SNAPSHOTS, BEAMS, NOISE_KNOWN, PHASES, FEEDBACK_SLOTS));
     sections.put("link", List.of(STREAMS, FADING_DRAWS, COHERENCE_SLOTS, MODULATION, SYMBOLS));
     sections.put("band", List.of(CARRIER, BANDWIDTH, SUBCARRIERS, PILOTS, SQUINT));
     sections.put(

@@ -18,10 +18,14 @@ final class PointReader {
   private final Plugins plugins;
   private final EnvironmentReader physics;
 
-  PointReader(Ledger ledger, Plugins plugins, Map<List<Object>, ChannelSource> openChannels) {
+  PointReader(
+      Ledger ledger,
+      Plugins plugins,
+      Map<List<Object>, ChannelSource> openChannels,
+      ArrayReader arrays) {
     this.ledger = ledger;
     this.plugins = plugins;
-    physics = new EnvironmentReader(ledger, plugins, openChannels);
+    physics = new EnvironmentReader(ledger, plugins, openChannels, arrays);
   }
 
   Scenario read() {

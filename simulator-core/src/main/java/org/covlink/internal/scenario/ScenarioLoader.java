@@ -146,6 +146,7 @@ public final class ScenarioLoader {
       root = root.with(Keys.NAME.name(), root.withValue(InputFiles.stem(file)));
     }
     Map<List<Object>, ChannelSource> openChannels = new HashMap<>();
+    ArrayReader arrays = new ArrayReader();
     List<StudyPlan.Point> points = new ArrayList<>();
     List<Map<String, Object>> resolved = new ArrayList<>();
     Map<String, Integer> revisions = new TreeMap<>();
@@ -154,7 +155,7 @@ public final class ScenarioLoader {
       Ledger ledger = ledger(steps);
       points.add(
           new StudyPlan.Point(
-              coordinates(steps), new PointReader(ledger, plugins, openChannels).read()));
+              coordinates(steps), new PointReader(ledger, plugins, openChannels, arrays).read()));
       resolved.add(ledger.resolved());
       identity.add(ledger.identity());
       ledger.revisions().forEach((part, revision) -> revisions.merge(part, revision, Math::max));

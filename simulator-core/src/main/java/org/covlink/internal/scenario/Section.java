@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.covlink.config.BadInputException;
 import org.covlink.config.Configurable;
@@ -217,5 +218,10 @@ final class Section {
 
   BadInputException error(Parameter<?> parameter, String problem) {
     return node.child(parameter.name()).error(problem);
+  }
+
+  /** Runs something that reads a key's value, and puts the key's place before what it refuses. */
+  <T> T locate(Parameter<?> parameter, Supplier<T> reading) {
+    return node.child(parameter.name()).locate(reading);
   }
 }

@@ -2,6 +2,7 @@ package org.covlink.internal.scenario;
 
 import java.util.List;
 import org.covlink.beams.BeamSelector;
+import org.covlink.estimate.Feature;
 import org.covlink.internal.beams.Selection;
 import org.covlink.internal.channel.Environment;
 import org.covlink.internal.link.Link;
@@ -35,6 +36,11 @@ record SelectorReader(Ledger ledger, Plugins plugins, Environment environment, L
             && selector.name().equals(Keys.DEFAULT_SELECTOR)
             && section.chosen().size() == 1);
     ledger.revision("selector " + selector.name(), selector.revision());
+    Support.require(
+        node,
+        "the beam selector " + selector.name(),
+        selector.features(),
+        Feature.ofArrays(environment.bs().array(), environment.ue().array()));
     Selection selection =
         new Selection(
             selector,

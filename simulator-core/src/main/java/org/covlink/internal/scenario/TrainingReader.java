@@ -177,7 +177,10 @@ final class TrainingReader {
             environment.band().pilots(),
             keys.get(Keys.NOISE_KNOWN)
                 ? OptionalDouble.of(environment.noiseVariance())
-                : OptionalDouble.empty());
+                : OptionalDouble.empty(),
+            keys.get(Keys.PHASES));
+    Support.require(
+        place, "the training " + strategy.name(), strategy.features(), setup.features());
     TrainingMethod method =
         new TrainingMethod(
             strategy,

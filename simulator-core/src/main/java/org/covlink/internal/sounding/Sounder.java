@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.covlink.estimate.Capture;
+import org.covlink.estimate.Phases;
 import org.covlink.internal.channel.Channel;
 import org.covlink.internal.channel.Propagation;
 import org.covlink.internal.link.Band;
@@ -22,6 +23,7 @@ final class Sounder {
   private final ComplexMatrix fading;
   private final RandomStream noise;
   private final double noiseVariance;
+  private final RandomStream slotPhases;
 
   /** Every strategy meets the same fading in the same slot. */
   Sounder(
@@ -29,7 +31,9 @@ final class Sounder {
       Propagation propagation,
       int user,
       RandomStream noise,
-      double noiseVariance) {
+      double noiseVariance,
+      RandomStream slotPhases) {
+    this.slotPhases = slotPhases;
     this.setup = setup;
     this.propagation = propagation;
     this.user = user;
@@ -63,7 +67,7 @@ final class Sounder {
         slot += (int) round.get(i).slots();
       }
     }
-    ComplexMatrix heard = values.build();
+    ComplexMatrix heard = reported(values.build(), round);
     return i -> {
       Probe probe = round.get(i);
       Capture.Builder capture =
@@ -80,11 +84,46 @@ final class Sounder {
     };
   }
 
+  /**
+   * Returns what the receiver keeps of a round: a row for each chain in each slot, a column a
+   * pilot.
+   */
+  private ComplexMatrix reported(ComplexMatrix y, List<Probe> round) {
+    if (setup.phases() == Phases.KEPT) {
+      return y;
+    }
+    ComplexMatrix.Builder kept = ComplexMatrix.builder(y.rows(), y.columns());
+    int row = 0;
+    for (Probe probe : round) {
+      for (long slot = 0; slot < probe.slots(); slot++) {
+        double phase = 2 * Math.PI * slotPhases.nextDouble();
+        for (int chain = 0; chain < probe.combiners().get(user).columns(); chain++, row++) {
+          report(y, row, Math.cos(phase), Math.sin(phase), kept);
+        }
+      }
+    }
+    return kept.build();
+  }
+
+  private void report(
+      ComplexMatrix y, int row, double cos, double sin, ComplexMatrix.Builder kept) {
+    for (int k = 0; k < y.columns(); k++) {
+      double re = y.re(row, k);
+      double im = y.im(row, k);
+      if (setup.phases() == Phases.NONE) {
+        kept.set(row, k, Math.hypot(re, im), 0);
+      } else {
+        kept.set(row, k, re * cos - im * sin, re * sin + im * cos);
+      }
+    }
+  }
+
   private Capture.Builder start(List<ComplexMatrix> precoders, List<ComplexMatrix> combiners) {
     Capture.Builder capture =
         Capture.builder(setup.bs().array(), setup.ue().array())
             .precoders(precoders)
-            .combiners(combiners);
+            .combiners(combiners)
+            .phases(setup.phases());
     setup.noiseVariance().ifPresent(capture::noiseVariance);
     return capture;
   }

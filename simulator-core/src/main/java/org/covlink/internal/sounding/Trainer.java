@@ -68,7 +68,8 @@ public final class Trainer {
                         users.get(user),
                         user,
                         seeds.stream(chooses ? "sweep noise" : "training noise", user),
-                        noiseVariance))
+                        noiseVariance,
+                        seeds.stream("slot phases", user)))
             .toList();
     nanoseconds = 0;
     TrainingRandom random = new Streams(seeds);

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.covlink.array.FrontEnd;
 import org.covlink.estimate.CaptureLayout;
+import org.covlink.estimate.Phases;
 import org.covlink.math.ComplexMatrix;
 import org.covlink.training.Probe;
 import org.covlink.training.TrainingPlan;
@@ -27,7 +28,8 @@ public record TrainingMethod(
       int streams,
       int snapshots,
       int subcarriers,
-      OptionalDouble noiseVariance)
+      OptionalDouble noiseVariance,
+      Phases phases)
       implements TrainingSetup {}
 
   /** Returns the layout of its captures, if it sends whole snapshots. */
@@ -40,7 +42,8 @@ public record TrainingMethod(
         setup.snapshots(),
         setup.subcarriers(),
         plan.hops(),
-        setup.noiseVariance().isPresent());
+        setup.noiseVariance().isPresent(),
+        setup.phases());
   }
 
   /** Returns a round as the front ends form it. A matrix that recurs is formed once. */

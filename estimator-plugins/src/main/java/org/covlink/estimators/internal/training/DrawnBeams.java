@@ -2,13 +2,16 @@ package org.covlink.estimators.internal.training;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.covlink.array.FrontEnd;
 import org.covlink.config.Settings;
+import org.covlink.estimate.Feature;
 import org.covlink.estimators.internal.codebook.Codebook;
 import org.covlink.math.ComplexMatrix;
 import org.covlink.training.TrainingPlan;
@@ -33,6 +36,11 @@ record DrawnBeams(String name, String description, boolean fromCodebook, boolean
               "the DFT beams in a random order, the next ones for each snapshot",
               true,
               true));
+
+  @Override
+  public Set<Feature> features() {
+    return EnumSet.of(Feature.LOST_PHASES, Feature.POWERS_ALONE);
+  }
 
   @Override
   public TrainingPlan plan(TrainingSetup setup, Settings settings) {

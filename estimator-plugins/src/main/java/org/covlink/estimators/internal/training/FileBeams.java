@@ -2,11 +2,14 @@ package org.covlink.estimators.internal.training;
 
 import com.google.inject.Inject;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.covlink.array.FrontEnd;
 import org.covlink.config.BadInputException;
 import org.covlink.config.Parameter;
 import org.covlink.config.Settings;
+import org.covlink.estimate.Feature;
 import org.covlink.math.ComplexMatrix;
 import org.covlink.plugin.MatrixFiles;
 import org.covlink.training.TrainingPlan;
@@ -38,6 +41,11 @@ final class FileBeams implements TrainingStrategy {
   @Override
   public List<Parameter<?>> parameters() {
     return List.of(FILE);
+  }
+
+  @Override
+  public Set<Feature> features() {
+    return EnumSet.of(Feature.LOST_PHASES, Feature.POWERS_ALONE);
   }
 
   @Override

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -15,6 +17,7 @@ import org.covlink.beams.AnalogBeams;
 import org.covlink.config.Parameter;
 import org.covlink.config.Settings;
 import org.covlink.estimate.Capture;
+import org.covlink.estimate.Feature;
 import org.covlink.estimators.internal.codebook.Codebook;
 import org.covlink.math.ComplexMatrix;
 import org.covlink.training.Probe;
@@ -61,6 +64,11 @@ final class FlatSweep implements TrainingStrategy {
   @Override
   public boolean choosesBeams() {
     return true;
+  }
+
+  @Override
+  public Set<Feature> features() {
+    return EnumSet.of(Feature.LOST_PHASES, Feature.POWERS_ALONE);
   }
 
   @Override

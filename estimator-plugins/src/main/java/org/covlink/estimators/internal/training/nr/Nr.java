@@ -1,13 +1,16 @@
 package org.covlink.estimators.internal.training.nr;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.covlink.array.FrontEnd;
 import org.covlink.beams.AnalogBeams;
 import org.covlink.beams.BeamRequest;
 import org.covlink.beams.BeamSelector;
 import org.covlink.beams.LinkCovariance;
 import org.covlink.config.Settings;
+import org.covlink.estimate.Feature;
 import org.covlink.estimators.internal.selectors.CodebookSelector;
 import org.covlink.training.TrainingPlan;
 import org.covlink.training.TrainingSetup;
@@ -45,6 +48,11 @@ public final class Nr implements TrainingStrategy {
   @Override
   public boolean choosesBeams() {
     return true;
+  }
+
+  @Override
+  public Set<Feature> features() {
+    return EnumSet.of(Feature.LOST_PHASES, Feature.POWERS_ALONE);
   }
 
   @Override
