@@ -80,8 +80,7 @@ record Extents(double facing, double depth, double width, double height) {
           aperture(),
           field);
     }
-    if (width == 0
-        || (facing == 0 && field.map(f -> f.contains(0) && sines(f).half() == 1).orElse(true))) {
+    if (width == 0 || (facing == 0 && field.map(Extents::holdsTheFront).orElse(true))) {
       return new CosineChart(cosine(width, wrapsAcross), cosine(height, wrapsUp));
     }
     return new SphereChart(
@@ -91,6 +90,11 @@ record Extents(double facing, double depth, double width, double height) {
         width,
         height,
         field);
+  }
+
+  private static boolean holdsTheFront(FieldOfView field) {
+    return field.widthDeg() == 360
+        || Math.abs(Math.IEEEremainder(field.centreDeg(), 360)) + 90 <= field.widthDeg() / 2;
   }
 
   private static Optional<Coordinate> cosine(double aperture, boolean wraps) {

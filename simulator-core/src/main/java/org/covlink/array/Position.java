@@ -2,7 +2,8 @@ package org.covlink.array;
 
 /** A point in an array's own frame, in carrier wavelengths: x ahead, y to the left and z up. */
 public record Position(double x, double y, double z) {
-  double dot(Position other) {
+  /** Returns the scalar product. */
+  public double dot(Position other) {
     return x * other.x + y * other.y + z * other.z;
   }
 

@@ -84,7 +84,8 @@ final class Ring {
         double lastTurn = known.phases[m] - nodes.get(earlier[m]).phases[m];
         expected.amplitudes[m] = known.amplitudes[m];
         expected.phases[m] =
-            known.phases[m] + (steps > 1.5 && steps < HOLE_RATIO ? steps * lastTurn : 0);
+            known.phases[m]
+                + ((last[m] < k - 1 || skips(k)) && steps < 2 * HOLE_RATIO ? steps * lastTurn : 0);
       }
       Polar node = nodes.get(k);
       double common = node.overlap(expected).getArgument();
@@ -97,6 +98,16 @@ final class Ring {
         }
       }
     }
+  }
+
+  /**
+   * Returns whether an angle is missing just before a node: that step is longer than one beside it.
+   */
+  private boolean skips(int k) {
+    return k > 1
+        && k + 1 < azimuths.length
+        && azimuths[k] - azimuths[k - 1]
+            > 1.5 * Math.min(azimuths[k - 1] - azimuths[k - 2], azimuths[k + 1] - azimuths[k]);
   }
 
   /** Interpolates one element where it is missing. One that is missing throughout is 0. */

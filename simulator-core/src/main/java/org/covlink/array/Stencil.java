@@ -4,11 +4,12 @@ import java.util.Arrays;
 
 /**
  * Cubic Hermite interpolation between uneven nodes, as weights on up to four neighbouring values.
- * The curve has a continuous slope, passes through every value, and stays level beyond the ends.
+ * The curve passes through every value, is smooth but at the edge of a wide gap, and stays level
+ * beyond the ends.
  */
 final class Stencil {
   /** Between steps more unequal than this, a parabola would carry the short one's noise far. */
-  private static final double MAX_STEP_RATIO = 3;
+  private static final double MAX_STEP_RATIO = 3.5;
 
   /** The node of the first weight. */
   final int first;
@@ -46,16 +47,15 @@ final class Stencil {
     addTangent(nodes, below + 1, step * t * t * (t - 1), t * (3 * t - 2));
   }
 
-  /** A node's tangent is a mean of the chords on its two sides. */
+  /** A node's tangent is that of the parabola through it and its neighbours, or else the chord. */
   private void addTangent(double[] nodes, int node, double weight, double slope) {
-    if (node == 0 || node == nodes.length - 1) {
+    double left = node == 0 ? 0 : nodes[node] - nodes[node - 1];
+    double right = node == nodes.length - 1 ? 0 : nodes[node + 1] - nodes[node];
+    if (Math.max(left, right) > MAX_STEP_RATIO * Math.min(left, right)) {
       addChord(nodes, below, weight, slope);
       return;
     }
-    double left = nodes[node] - nodes[node - 1];
-    double right = nodes[node + 1] - nodes[node];
-    boolean even = Math.max(left, right) <= MAX_STEP_RATIO * Math.min(left, right);
-    double share = (even ? right : left) / (left + right);
+    double share = right / (left + right);
     addChord(nodes, node - 1, share * weight, share * slope);
     addChord(nodes, node, (1 - share) * weight, (1 - share) * slope);
   }
