@@ -9,6 +9,7 @@ import org.covlink.estimate.CaptureLayout;
 import org.covlink.estimate.CovarianceEstimate;
 import org.covlink.estimate.Feature;
 import org.covlink.estimate.SpatialCovarianceEstimator;
+import org.covlink.internal.aliases.Aliases;
 
 /** An estimator with its settings: the way to run one estimate from Java. */
 public final class ConfiguredEstimator {
@@ -57,7 +58,8 @@ public final class ConfiguredEstimator {
   }
 
   /**
-   * Checks the capture, runs the estimator and checks the shape and size of its answer.
+   * Checks the capture, runs the estimator and checks the shape and size of its answer. It adds a
+   * warning where a path has aliases.
    *
    * @throws BadInputException if the estimator cannot handle the capture
    */
@@ -85,6 +87,6 @@ public final class ConfiguredEstimator {
               + " returned a factor over 1e30 times as large as its capture, which cannot be"
               + " scored; check its scaling");
     }
-    return estimate;
+    return Aliases.warn(estimate, layout);
   }
 }
