@@ -2,8 +2,13 @@ package org.covlink.internal.channel;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.covlink.array.AntennaArray;
+import org.covlink.array.Direction;
+import org.covlink.array.FieldOfView;
+import org.covlink.array.Manifold;
 import org.covlink.channel.Bearing;
 import org.covlink.channel.ChannelModel;
 import org.covlink.channel.ChannelSource;
@@ -13,6 +18,8 @@ import org.covlink.config.Settings;
 
 /** Clusters at random centres, each with rays of equal power in a Laplacian spread about it. */
 public final class ClusterModel implements ChannelModel {
+  private static final int MAX_TRIES = 1000;
+
   private static final Parameter<Integer> CLUSTERS =
       Parameter.integer("clusters", "clusters, K", 1, 100).withDefault(2);
   private static final Parameter<Integer> RAYS =
@@ -89,18 +96,53 @@ public final class ClusterModel implements ChannelModel {
     return -Math.log1p(-random.nextDouble());
   }
 
-  /** An azimuth within ±90° of broadside is θ uniform on [0°, 180°] from the array's axis. */
+  /** Draws the azimuth uniformly, and where the array tells it, the elevation within ±30°. */
   private static Bearing centre(AntennaArray array, RandomGenerator random) {
-    double azimuth = 180 * random.nextDouble() - 90;
-    double tilt = 60 * random.nextDouble() - 30;
-    return new Bearing(array.isPlanar() ? 90 + tilt : 90, azimuth);
+    FieldOfView azimuths = array.field().orElseGet(() -> distinctAzimuths(array));
+    Direction middle = array.manifold().direction(new Manifold.Point(0, 0));
+    return within(
+            array,
+            () -> {
+              double azimuth = azimuths.widthDeg() * random.nextDouble() + azimuths.fromDeg();
+              double tilt = 60 * random.nextDouble() - 30;
+              return new Bearing(array.tellsZenith() ? 90 + tilt : 90, azimuth);
+            })
+        .orElseGet(() -> new Bearing(middle.zenithDegrees(), middle.azimuthDegrees()));
+  }
+
+  /**
+   * A line or an upright plane has the half turn that it faces: there θ, from its axis, runs from
+   * 0° to 180°.
+   */
+  private static FieldOfView distinctAzimuths(AntennaArray array) {
+    Manifold manifold = array.manifold();
+    double facing = manifold.direction(new Manifold.Point(0, 0)).azimuthDegrees();
+    return manifold.across().filter(across -> across.scale() != Manifold.Scale.COSINE).isPresent()
+        ? new FieldOfView(-180, 180)
+        : new FieldOfView(facing - 90, facing + 90);
   }
 
   private static Bearing scatter(
       Bearing centre, AntennaArray array, double spread, RandomGenerator random) {
-    double azimuth = centre.azimuthDeg() + spread * laplacian(random);
-    double tilt = spread * laplacian(random);
-    return new Bearing(centre.zenithDeg() + (array.isPlanar() ? tilt : 0), azimuth);
+    return within(
+            array,
+            () -> {
+              double azimuth = centre.azimuthDeg() + spread * laplacian(random);
+              double tilt = spread * laplacian(random);
+              return new Bearing(centre.zenithDeg() + (array.tellsZenith() ? tilt : 0), azimuth);
+            })
+        .orElse(centre);
+  }
+
+  /** Draws again until the array sees the bearing. */
+  private static Optional<Bearing> within(AntennaArray array, Supplier<Bearing> draw) {
+    for (int tries = 0; tries < MAX_TRIES; tries++) {
+      Bearing bearing = draw.get();
+      if (array.gain(Direction.ofDegrees(bearing.azimuthDeg(), bearing.zenithDeg())) > 0) {
+        return Optional.of(bearing);
+      }
+    }
+    return Optional.empty();
   }
 
   /** The difference of two unit exponentials is Laplacian with variance 2. */

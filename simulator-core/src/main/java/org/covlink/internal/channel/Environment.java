@@ -1,8 +1,8 @@
 package org.covlink.internal.channel;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.covlink.channel.ChannelSource;
 import org.covlink.internal.link.Band;
 import org.covlink.internal.link.Level;
@@ -58,13 +58,18 @@ public record Environment(
         fading == Fading.Kind.STEADY
             && channel.hasPathLoss()
             && users(new TrialSeeds(0, 0, 0)).get(0).drawsPhases();
-    return Stream.concat(
-            channel.warnings().stream(),
-            lacksPhases
-                ? Stream.of(
-                    "channel.fading is steady, but these rays have no phases of their own, so each"
-                        + " trial draws them. A ray table gives them as phase_deg or phase_rad.")
-                : Stream.empty())
-        .toList();
+    List<String> warnings = new ArrayList<>(channel.warnings());
+    if (lacksPhases) {
+      warnings.add(
+          "channel.fading is steady, but these rays have no phases of their own, so each"
+              + " trial draws them. A ray table gives them as phase_deg or phase_rad.");
+    }
+    if (band.frequencyRatios().size() > 1
+        && (bs.array().table().isPresent() || ue.array().table().isPresent())) {
+      warnings.add(
+          "a measured response holds one frequency, so that array does not squint. Give its"
+              + " positions to see squint, or set band.squint to false.");
+    }
+    return warnings;
   }
 }

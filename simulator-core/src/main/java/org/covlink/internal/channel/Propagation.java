@@ -75,16 +75,21 @@ public final class Propagation {
             * seeds.step();
     double departureDrift = sense.nextInt(2) == 0 ? drift : -drift;
     double arrivalDrift = sense.nextInt(2) == 0 ? drift : -drift;
-    rays = rays.stream().map(ray -> ray.turned(departureDrift, arrivalDrift)).toList();
-    for (Ray ray : rays) {
-      Mount.View departure = bs.mount().view(ray.departure());
-      Mount.View arrival = ue.mount().view(ray.arrival());
-      paths.add(
-          new PathEstimate(
-              departure.direction(),
-              arrival.direction(),
-              scale * ray.power() * departure.gain() * arrival.gain()));
+    List<Ray> heard = new ArrayList<>();
+    for (Ray given : rays) {
+      Ray ray = given.turned(departureDrift, arrivalDrift);
+      Mount.View departure = bs.view(ray.departure());
+      Mount.View arrival = ue.view(ray.arrival());
+      if (departure.gain() > 0 && arrival.gain() > 0) {
+        heard.add(ray);
+        paths.add(
+            new PathEstimate(
+                departure.direction(),
+                arrival.direction(),
+                scale * ray.power() * departure.gain() * arrival.gain()));
+      }
     }
+    rays = heard;
     delays = rays.stream().mapToDouble(Ray::delaySeconds).toArray();
     bsErrors = antennaErrors(bs, fixed.stream("bs errors", 0));
     ueErrors = antennaErrors(ue, fixed.stream("ue errors", user));

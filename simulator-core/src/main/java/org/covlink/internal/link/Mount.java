@@ -34,7 +34,8 @@ public record Mount(double bearingDeg, double downtiltDeg, double slantDeg, Elem
     double up = Math.sin(tilt) * ahead + Math.cos(tilt) * Math.cos(zenith);
     double y = Math.cos(slant) * left + Math.sin(slant) * up;
     double z = Math.cos(slant) * up - Math.sin(slant) * left;
-    return new View(new Direction(y, z), element == Element.ISOTROPIC ? 1 : sectorGain(x, y, z));
+    return new View(
+        new Direction(y, z, x < 0), element == Element.ISOTROPIC ? 1 : sectorGain(x, y, z));
   }
 
   private static double sectorGain(double x, double y, double z) {

@@ -2,6 +2,7 @@ package org.covlink.internal.link;
 
 import org.covlink.array.AntennaArray;
 import org.covlink.array.FrontEnd;
+import org.covlink.channel.Bearing;
 
 /**
  * One end of the link as it really is. Methods see only its front end.
@@ -13,6 +14,12 @@ public record Radio(FrontEnd frontEnd, Mount mount, double gainErrorDb, double p
   /** Returns the antennas. */
   public AntennaArray array() {
     return frontEnd.array();
+  }
+
+  /** Returns how it sees a direction of the world. The gain is 0 outside its field of view. */
+  public Mount.View view(Bearing bearing) {
+    Mount.View view = mount.view(bearing);
+    return new Mount.View(view.direction(), view.gain() * array().gain(view.direction()));
   }
 
   /** Returns the number of RF chains. */

@@ -13,7 +13,9 @@ public final class AngleError {
   /**
    * Returns the RMS error in each direction cosine, weighted by the true paths' power. Each of the
    * K true paths is matched with the nearest of the K strongest estimated paths, so that guessing
-   * many paths earns nothing. NaN if there is no path, or no angle, to compare.
+   * many paths earns nothing. At an array that is no lattice, the error is the chord between the
+   * two directions as it sees them, which is about their angle in radians. NaN if there is no path,
+   * or no angle, to compare.
    */
   public static double of(
       CaptureLayout layout, List<PathEstimate> truth, List<PathEstimate> strongestFirst) {
@@ -37,11 +39,14 @@ public final class AngleError {
   }
 
   private static int axes(AntennaArray array) {
-    return (array.columns() > 1 ? 1 : 0) + (array.rows() > 1 ? 1 : 0);
+    return (array.tellsAzimuth() ? 1 : 0) + (array.tellsZenith() ? 1 : 0);
   }
 
   /** Cosines that differ by 1/spacing give one response, and so count as one direction. */
   private static double squaredDistance(AntennaArray array, Direction a, Direction b) {
+    if (!array.isLattice()) {
+      return Math.max(0, 2 - 2 * array.seen(a).vector().dot(array.seen(b).vector()));
+    }
     double du =
         array.columns() > 1 ? Math.IEEEremainder(a.u() - b.u(), 1 / array.horizontalSpacing()) : 0;
     double dv =

@@ -2,6 +2,8 @@ package org.covlink.internal.metrics;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
@@ -9,6 +11,7 @@ import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.covlink.array.AntennaArray;
+import org.covlink.array.Direction;
 import org.covlink.beams.AnalogBeams;
 import org.covlink.estimate.Capture;
 import org.covlink.estimate.CaptureLayout;
@@ -27,6 +30,7 @@ public final class CramerRao {
   private static final int MAX_PATHS = 12;
 
   private static final double SINGULAR = 1e-13;
+  private static final double STEP_DEG = 1e-3;
 
   private final CaptureLayout layout;
   private final List<PathEstimate> paths;
@@ -43,14 +47,19 @@ public final class CramerRao {
     this.layout = layout;
     this.paths = paths;
     this.noiseVariance = noiseVariance;
-    departures = layout.bs().responses(paths.stream().map(PathEstimate::bs).toList());
-    arrivals =
-        layout
-            .ue()
-            .responses(paths.stream().map(PathEstimate::ue).toList())
-            .scaleColumns(l -> Math.sqrt(paths.get(l).power()));
-    departureSlopes = slopes(layout.bs(), departures);
-    arrivalSlopes = slopes(layout.ue(), arrivals);
+    List<Direction> leaving = directions(layout.bs(), PathEstimate::bs);
+    List<Direction> arriving = directions(layout.ue(), PathEstimate::ue);
+    IntToDoubleFunction amplitude = l -> Math.sqrt(paths.get(l).power());
+    departures = layout.bs().responses(leaving);
+    arrivals = layout.ue().responses(arriving).scaleColumns(amplitude);
+    departureSlopes =
+        layout.bs().isLattice()
+            ? slopes(layout.bs(), departures)
+            : angularSlopes(layout.bs(), leaving, l -> 1);
+    arrivalSlopes =
+        layout.ue().isLattice()
+            ? slopes(layout.ue(), arrivals)
+            : angularSlopes(layout.ue(), arriving, amplitude);
     last = paths.size() * (1 + departureSlopes.size() + arrivalSlopes.size());
     information = new double[last + 1][last + 1];
   }
@@ -73,7 +82,50 @@ public final class CramerRao {
     return bound.rmsAngle();
   }
 
-  /** The responses' derivatives in u and in v, for the axes that have more than one element. */
+  private List<Direction> directions(AntennaArray array, Function<PathEstimate, Direction> end) {
+    return paths.stream()
+        .map(end)
+        .map(truth -> array.isLattice() ? truth : array.seen(truth))
+        .toList();
+  }
+
+  /**
+   * The scaled responses' derivatives for each radian of arc, along the horizon and along the
+   * meridian, by central differences. An angle that the array cannot tell is left out.
+   */
+  private static List<ComplexMatrix> angularSlopes(
+      AntennaArray array, List<Direction> directions, IntToDoubleFunction scale) {
+    List<ComplexMatrix> slopes = new ArrayList<>();
+    if (array.tellsAzimuth()) {
+      slopes.add(
+          difference(array, directions, STEP_DEG, 0)
+              .scaleColumns(
+                  l ->
+                      scale.applyAsDouble(l)
+                          / Math.sin(Math.toRadians(directions.get(l).zenithDegrees()))));
+    }
+    if (array.tellsZenith()) {
+      slopes.add(difference(array, directions, 0, STEP_DEG).scaleColumns(scale));
+    }
+    return slopes;
+  }
+
+  private static ComplexMatrix difference(
+      AntennaArray array, List<Direction> directions, double azimuthStep, double zenithStep) {
+    IntFunction<ComplexMatrix> moved =
+        sign ->
+            array.responses(
+                directions.stream()
+                    .map(
+                        d ->
+                            Direction.ofDegrees(
+                                d.azimuthDegrees() + sign * azimuthStep,
+                                d.zenithDegrees() + sign * zenithStep))
+                    .toList());
+    return moved.apply(1).minus(moved.apply(-1)).scale(0.5 / Math.toRadians(STEP_DEG));
+  }
+
+  /** A lattice's derivatives in u and in v, for the axes that have more than one element. */
   private static List<ComplexMatrix> slopes(AntennaArray array, ComplexMatrix responses) {
     List<ComplexMatrix> slopes = new ArrayList<>();
     if (array.columns() > 1) {
@@ -153,6 +205,9 @@ public final class CramerRao {
       for (int b = 0; b < size; b++) {
         scaled.setEntry(a, b, information[a][b] / Math.sqrt(information[a][a] * information[b][b]));
       }
+    }
+    if (IntStream.range(0, size).anyMatch(a -> !(information[a][a] > 0))) {
+      return Double.NaN;
     }
     DecompositionSolver solver = new LUDecomposition(scaled, SINGULAR).getSolver();
     if (!solver.isNonSingular()) {
