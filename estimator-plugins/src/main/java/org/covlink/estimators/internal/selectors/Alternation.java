@@ -14,7 +14,7 @@ import org.covlink.math.ComplexMatrix;
 /** Lets the two ends take turns: each chooses its beams given the other's. */
 final class Alternation {
   private static final int ROUNDS = 3;
-  private static final int OVERSAMPLING = 4;
+  static final int OVERSAMPLING = 4;
 
   /** Chooses one end's beams, from the covariance that it sees of each user that it serves. */
   @FunctionalInterface
@@ -57,12 +57,12 @@ final class Alternation {
   private static End prepare(FrontEnd end, Rule rule) {
     return end.chains() == end.array().size() && end.phaseBits() == 0
         ? covariances -> wholeBasis(end, covariances.get(0))
-        : rule.at(end, new Codebook(end.array(), OVERSAMPLING));
+        : rule.at(end, Codebook.of(end, OVERSAMPLING));
   }
 
   /** With a chain for every antenna, the orthogonal DFT beams span everything; strongest first. */
   private static ComplexMatrix wholeBasis(FrontEnd end, ComplexMatrix covariance) {
-    Codebook dft = new Codebook(end.array(), 1);
+    Codebook dft = Codebook.basis(end.array());
     double[] power = dft.quadraticForms(covariance);
     return dft.beams(
         IntStream.range(0, dft.size())

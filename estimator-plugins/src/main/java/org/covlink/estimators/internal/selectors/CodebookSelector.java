@@ -3,11 +3,10 @@ package org.covlink.estimators.internal.selectors;
 import org.covlink.array.FrontEnd;
 import org.covlink.beams.AnalogBeams;
 import org.covlink.beams.BeamRequest;
-import org.covlink.beams.BeamSelector;
 import org.covlink.config.Settings;
 
 /** The default selector: each end takes the steering vectors whose span holds the most power. */
-public final class CodebookSelector implements BeamSelector {
+public final class CodebookSelector extends SteeringSelector {
   @Override
   public String name() {
     return "codebook";

@@ -2,11 +2,10 @@ package org.covlink.estimators.internal.selectors;
 
 import org.covlink.beams.AnalogBeams;
 import org.covlink.beams.BeamRequest;
-import org.covlink.beams.BeamSelector;
 import org.covlink.config.Settings;
 
 /** The spatially sparse design of El Ayach et al. (2014). {@link OmpPicker} has the method. */
-public final class OmpSelector implements BeamSelector {
+public final class OmpSelector extends SteeringSelector {
   @Override
   public String name() {
     return "omp";

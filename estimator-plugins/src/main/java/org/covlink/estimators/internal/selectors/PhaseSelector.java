@@ -2,11 +2,10 @@ package org.covlink.estimators.internal.selectors;
 
 import org.covlink.beams.AnalogBeams;
 import org.covlink.beams.BeamRequest;
-import org.covlink.beams.BeamSelector;
 import org.covlink.config.Settings;
 
 /** Sets every phase shifter freely, for the whole band. {@link PhasePicker} has the method. */
-public final class PhaseSelector implements BeamSelector {
+public final class PhaseSelector extends SteeringSelector {
   @Override
   public String name() {
     return "phase";

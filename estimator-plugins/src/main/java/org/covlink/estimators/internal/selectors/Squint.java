@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.covlink.array.AntennaArray;
 import org.covlink.array.Direction;
 import org.covlink.array.FrontEnd;
+import org.covlink.array.Position;
 import org.covlink.estimators.internal.codebook.Codebook;
 import org.covlink.math.ComplexMatrix;
 import org.covlink.math.HermitianEigen;
@@ -49,7 +50,7 @@ record Squint(FrontEnd end, Codebook codebook, List<Double> ratios) {
       }
       ComplexMatrix part = rest.times(codebook.beam(peak)).scale(1 / Math.sqrt(powers[peak]));
       rest = rest.minus(part.timesAdjoint(part));
-      double[] phases = phases(codebook.direction(peak));
+      double[] phases = phases(codebook.directions().get(peak));
       for (int r = 0; r < ratios.size(); r++) {
         double offset = ratios.get(r) - 1;
         ComplexMatrix squinted = turned(part, m -> offset * phases[m]);
@@ -64,7 +65,7 @@ record Squint(FrontEnd end, Codebook codebook, List<Double> ratios) {
    * chain's antennas to the other, so that some of them are in phase at every frequency.
    */
   ComplexMatrix widened(int beam, int chain) {
-    double[] phases = phases(codebook.direction(beam));
+    double[] phases = phases(codebook.directions().get(beam));
     DoubleSummaryStatistics driven =
         IntStream.range(0, phases.length)
             .filter(m -> end.drives(chain, m))
@@ -77,9 +78,16 @@ record Squint(FrontEnd end, Codebook codebook, List<Double> ratios) {
         codebook.beam(beam), m -> curvature * Math.pow(phases[m] - driven.getAverage(), 2));
   }
 
-  /** Returns φ in radians, not wrapped. */
+  /** Returns φ in radians, not wrapped. A table does not squint, and so has 0. */
   private double[] phases(Direction direction) {
     AntennaArray array = end.array();
+    if (!array.isLattice()) {
+      Position towards = direction.vector();
+      return array
+          .positions()
+          .map(all -> all.stream().mapToDouble(p -> 2 * Math.PI * towards.dot(p)).toArray())
+          .orElseGet(() -> new double[array.size()]);
+    }
     double across = 2 * Math.PI * array.horizontalSpacing() * direction.u();
     double up = 2 * Math.PI * array.verticalSpacing() * direction.v();
     return IntStream.range(0, array.size())

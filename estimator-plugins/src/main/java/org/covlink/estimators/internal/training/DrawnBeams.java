@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -39,24 +40,22 @@ record DrawnBeams(String name, String description, boolean fromCodebook, boolean
 
   @Override
   public Set<Feature> features() {
-    return EnumSet.of(Feature.LOST_PHASES, Feature.POWERS_ALONE);
+    return EnumSet.of(
+        Feature.IRREGULAR_ARRAYS, Feature.FIELD_OF_VIEW, Feature.LOST_PHASES, Feature.POWERS_ALONE);
   }
 
   @Override
   public TrainingPlan plan(TrainingSetup setup, Settings settings) {
     int sets = hopping ? setup.snapshots() : 1;
-    return new OpenLoop(
-        setup,
-        sets,
-        false,
-        random -> draw(setup.bs(), sets, random),
-        random -> draw(setup.ue(), sets, random));
+    return new OpenLoop(setup, sets, false, drawing(setup.bs(), sets), drawing(setup.ue(), sets));
   }
 
-  private List<ComplexMatrix> draw(FrontEnd end, int sets, RandomGenerator random) {
-    return fromCodebook
-        ? deal(end, sets, random)
-        : Stream.generate(() -> randomPhases(end, random)).limit(sets).toList();
+  private Function<RandomGenerator, List<ComplexMatrix>> drawing(FrontEnd end, int sets) {
+    if (!fromCodebook) {
+      return random -> Stream.generate(() -> randomPhases(end, random)).limit(sets).toList();
+    }
+    Codebook codebook = Codebook.of(end, 1);
+    return random -> deal(codebook, end, sets, random);
   }
 
   private static ComplexMatrix randomPhases(FrontEnd end, RandomGenerator random) {
@@ -73,8 +72,9 @@ record DrawnBeams(String name, String description, boolean fromCodebook, boolean
   }
 
   /** Deals the codebook out like cards, and shuffles again when too few are left. */
-  private static List<ComplexMatrix> deal(FrontEnd end, int sets, RandomGenerator random) {
-    Codebook codebook = new Codebook(end.array(), 1);
+  private static List<ComplexMatrix> deal(
+      Codebook codebook, FrontEnd end, int sets, RandomGenerator random) {
+
     List<Integer> deck = new ArrayList<>();
     List<ComplexMatrix> beams = new ArrayList<>();
     for (int set = 0; set < sets; set++) {

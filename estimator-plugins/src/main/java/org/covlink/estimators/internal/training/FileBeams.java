@@ -45,7 +45,8 @@ final class FileBeams implements TrainingStrategy {
 
   @Override
   public Set<Feature> features() {
-    return EnumSet.of(Feature.LOST_PHASES, Feature.POWERS_ALONE);
+    return EnumSet.of(
+        Feature.IRREGULAR_ARRAYS, Feature.FIELD_OF_VIEW, Feature.LOST_PHASES, Feature.POWERS_ALONE);
   }
 
   @Override

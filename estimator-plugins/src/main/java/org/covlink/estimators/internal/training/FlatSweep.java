@@ -68,13 +68,14 @@ final class FlatSweep implements TrainingStrategy {
 
   @Override
   public Set<Feature> features() {
-    return EnumSet.of(Feature.LOST_PHASES, Feature.POWERS_ALONE);
+    return EnumSet.of(
+        Feature.IRREGULAR_ARRAYS, Feature.FIELD_OF_VIEW, Feature.LOST_PHASES, Feature.POWERS_ALONE);
   }
 
   @Override
   public TrainingPlan plan(TrainingSetup setup, Settings settings) {
-    Codebook atBs = new Codebook(setup.bs().array(), settings.get(OVERSAMPLING));
-    Codebook atUe = new Codebook(setup.ue().array(), settings.get(OVERSAMPLING));
+    Codebook atBs = Codebook.of(setup.bs(), settings.get(OVERSAMPLING));
+    Codebook atUe = Codebook.of(setup.ue(), settings.get(OVERSAMPLING));
     return random -> new Run(setup, atBs, atUe, settings.find(PASSES).orElse(Integer.MAX_VALUE));
   }
 

@@ -42,7 +42,7 @@ class OmpPickerTest {
   void choosesTheAtomsOfThePlainAlgorithm(
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 4) int chains, @ForAll boolean planar) {
     AntennaArray array = planar ? AntennaArray.planar(4, 6) : AntennaArray.line(24);
-    Codebook dictionary = new Codebook(array, 4);
+    Codebook dictionary = Codebook.of(FrontEnd.ideal(array, 1), 4);
     ComplexMatrix covariance = Paths.random(8, seed).covariance(array);
     ComplexMatrix expected =
         plainPursuit(
@@ -59,7 +59,7 @@ class OmpPickerTest {
     AntennaArray array = AntennaArray.line(16);
     Paths paths = Paths.of(0.25, 0.7, -0.5, 0.3);
     ComplexMatrix beams =
-        new OmpPicker(FrontEnd.ideal(array, 3), new Codebook(array, 4), 2)
+        new OmpPicker(FrontEnd.ideal(array, 3), Codebook.of(FrontEnd.ideal(array, 1), 4), 2)
             .pick(List.of(paths.covariance(array)));
     assertThat(paths.gains(array, beams.columnRange(0, 2)))
         .containsExactly(new double[] {1, 1}, within(1e-9));

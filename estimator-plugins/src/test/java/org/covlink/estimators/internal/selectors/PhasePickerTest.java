@@ -26,7 +26,7 @@ class PhasePickerTest {
       IntStream.range(0, 16).mapToObj(k -> 1 + (k - 7.5) / 16 * 4 / 28).toList();
 
   private static ComplexMatrix pick(FrontEnd end, List<Double> ratios, ComplexMatrix covariance) {
-    return new PhasePicker(end, new Codebook(end.array(), 4), 1, ratios).pick(List.of(covariance));
+    return new PhasePicker(end, Codebook.of(end, 4), 1, ratios).pick(List.of(covariance));
   }
 
   /** For C = hhᴴ, no beam of constant modulus has more than ‖h‖₁²/M, on any architecture. */
@@ -64,7 +64,10 @@ class PhasePickerTest {
     AntennaArray array = planar ? AntennaArray.planar(6, 12) : AntennaArray.line(64);
     Paths paths = Paths.random(3, seed);
     List<ComplexMatrix> factors =
-        new Squint(FrontEnd.ideal(array, 2), new Codebook(array, 4), List.of(1.0, 1.07))
+        new Squint(
+                FrontEnd.ideal(array, 2),
+                Codebook.of(FrontEnd.ideal(array, 1), 4),
+                List.of(1.0, 1.07))
             .factors(paths.covariance(array));
     assertThat(error(factors.get(0), paths.covariance(array))).isLessThan(1e-12);
     assertThat(error(factors.get(1), paths.covariance(array.atFrequency(1.07)))).isLessThan(0.05);

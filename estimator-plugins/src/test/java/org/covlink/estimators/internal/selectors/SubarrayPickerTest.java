@@ -25,7 +25,7 @@ class SubarrayPickerTest {
   private static double[] gains(int streams, Paths... users) {
     return UNEQUAL.gains(
         ARRAY,
-        new SubarrayPicker(END, new Codebook(ARRAY, 4), streams)
+        new SubarrayPicker(END, Codebook.of(FrontEnd.ideal(ARRAY, 1), 4), streams)
             .pick(Stream.of(users).map(user -> user.covariance(ARRAY)).toList()));
   }
 

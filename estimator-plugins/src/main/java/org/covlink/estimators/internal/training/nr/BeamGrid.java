@@ -6,11 +6,12 @@ import java.util.stream.IntStream;
 import org.covlink.array.AntennaArray;
 import org.covlink.array.Direction;
 import org.covlink.array.FrontEnd;
+import org.covlink.estimators.internal.codebook.Codebook;
 import org.covlink.math.ComplexMatrix;
 
 /**
  * One end's narrow beams, which are also the directions of the power map. There are four for each
- * orthogonal beam: in a row on a line array, and two by two on a planar one.
+ * orthogonal beam: in a row, or two by two where the array tells both angles.
  */
 final class BeamGrid {
   private final ComplexMatrix responses;
@@ -18,19 +19,24 @@ final class BeamGrid {
 
   BeamGrid(FrontEnd end) {
     AntennaArray array = end.array();
-    Axis across = Axis.across(array);
-    Axis up = Axis.up(array);
-    int oversampling = array.rows() > 1 && array.columns() > 1 ? 2 : 4;
-    double[] us = across.cosines(points(across, oversampling));
-    double[] vs = up.cosines(points(up, oversampling));
+    int oversampling = array.tellsAzimuth() && array.tellsZenith() ? 2 : 4;
     responses =
         array.responses(
-            Arrays.stream(us)
-                .boxed()
-                .flatMap(u -> Arrays.stream(vs).mapToObj(v -> new Direction(u, v)))
-                .toList());
+            array.isLattice()
+                ? onLattice(array, oversampling)
+                : Codebook.of(end, oversampling).directions());
     formed =
         IntStream.range(0, responses.columns()).mapToObj(responses::column).map(end::form).toList();
+  }
+
+  private static List<Direction> onLattice(AntennaArray array, int oversampling) {
+    Axis across = Axis.across(array, array.columns());
+    Axis up = Axis.up(array, array.rows());
+    double[] vs = up.cosines(points(up, oversampling));
+    return Arrays.stream(across.cosines(points(across, oversampling)))
+        .boxed()
+        .flatMap(u -> Arrays.stream(vs).mapToObj(v -> new Direction(u, v)))
+        .toList();
   }
 
   private static int points(Axis axis, int oversampling) {

@@ -52,11 +52,13 @@ public final class Nr implements TrainingStrategy {
 
   @Override
   public Set<Feature> features() {
-    return EnumSet.of(Feature.LOST_PHASES, Feature.POWERS_ALONE);
+    return EnumSet.of(
+        Feature.IRREGULAR_ARRAYS, Feature.FIELD_OF_VIEW, Feature.LOST_PHASES, Feature.POWERS_ALONE);
   }
 
   @Override
   public TrainingPlan plan(TrainingSetup setup, Settings settings) {
+    SELECTOR.check(setup.bs(), setup.ue(), Settings.of(SELECTOR.parameters(), Map.of()));
     Stages stages = Stages.of(setup);
     BeamGrid atBs = new BeamGrid(setup.bs());
     BeamGrid atUe = new BeamGrid(setup.ue());

@@ -1,0 +1,106 @@
+package org.covlink.estimators.internal.training.nr;
+
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.covlink.array.AntennaArray;
+import org.covlink.array.Direction;
+import org.covlink.array.FrontEnd;
+import org.covlink.array.Manifold;
+import org.covlink.estimators.internal.codebook.Codebook;
+import org.covlink.math.ComplexMatrix;
+
+/** The wide beams of an array that is no lattice, each fitted to the responses of its sector. */
+final class FittedSectors implements Sectors {
+  private static final int OVERSAMPLING = 2;
+  private static final int STEPS = 40;
+
+  /** ε as a share of a sector's mean gain: how deep a dip may be before it stops mattering more. */
+  private static final double FLOOR = 0.3;
+
+  private final AntennaArray array;
+  private final FrontEnd blocks;
+  private final Manifold manifold;
+  private final List<Direction> directions;
+
+  FittedSectors(AntennaArray array, int antennasInABeam) {
+    this.array = array;
+    blocks = new FrontEnd(array, array.size() / antennasInABeam, FrontEnd.Architecture.SUBARRAY, 0);
+    manifold = array.manifold();
+    directions = Codebook.of(FrontEnd.ideal(array, 1), OVERSAMPLING).directions();
+  }
+
+  /** No more beams than antennas can be orthogonal. */
+  @Override
+  public int finest() {
+    return Math.max(1, Math.min(array.size(), directions.size() / OVERSAMPLING) / blocks.chains());
+  }
+
+  @Override
+  public List<ComplexMatrix> beams(int limit) {
+    return split(directions, Math.min(limit, finest()))
+        .map(array::responses)
+        .map(this::fitEachBlock)
+        .toList();
+  }
+
+  /**
+   * Halves some directions across their longer side, in beamwidths, until there are enough parts.
+   */
+  private Stream<List<Direction>> split(List<Direction> region, int parts) {
+    if (parts == 1) {
+      return Stream.of(region);
+    }
+    ToDoubleFunction<Direction> across =
+        d ->
+            manifold
+                .across()
+                .map(along -> manifold.locate(d).across() / along.beamwidth())
+                .orElse(0.0);
+    ToDoubleFunction<Direction> up =
+        d -> manifold.up().map(along -> manifold.locate(d).up() / along.beamwidth()).orElse(0.0);
+    List<Direction> sorted =
+        region.stream()
+            .sorted(
+                Comparator.comparingDouble(
+                    extent(region, across) >= extent(region, up) ? across : up))
+            .toList();
+    int half = parts / 2;
+    int cut = region.size() * half / parts;
+    return Stream.concat(
+        split(sorted.subList(0, cut), half),
+        split(sorted.subList(cut, region.size()), parts - half));
+  }
+
+  private static double extent(List<Direction> region, ToDoubleFunction<Direction> along) {
+    DoubleSummaryStatistics values = region.stream().mapToDouble(along).summaryStatistics();
+    return values.getMax() - values.getMin();
+  }
+
+  /** Each block has weights of its own, so that any chain can form the beam. */
+  private ComplexMatrix fitEachBlock(ComplexMatrix responses) {
+    return IntStream.range(0, blocks.chains())
+        .mapToObj(block -> fit(responses, block))
+        .reduce(ComplexMatrix::plus)
+        .orElseThrow();
+  }
+
+  /**
+   * Climbs Σ log(|aᴴf|² + ε) over a sector's responses a, by f ← phase(g + μ·f) with the gradient g
+   * and μ = fᴴg. The logarithm fills the dips first. It starts from a beam at the sector's middle.
+   */
+  private ComplexMatrix fit(ComplexMatrix responses, int block) {
+    ComplexMatrix beam = blocks.form(responses.column(responses.columns() / 2), block);
+    for (int step = 0; step < STEPS; step++) {
+      ComplexMatrix heard = beam.adjointTimes(responses);
+      double floor = FLOOR * heard.normSquared() / heard.columns() + Double.MIN_NORMAL;
+      ComplexMatrix ascent =
+          responses.timesAdjoint(heard.scaleColumns(i -> 1 / (heard.columnNormSquared(i) + floor)));
+      beam = blocks.form(ascent.plusScaled(beam.adjointTimes(ascent).re(0, 0), beam), block);
+    }
+    return beam;
+  }
+}
