@@ -7,8 +7,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.covlink.array.AntennaArray;
 import org.covlink.array.Direction;
+import org.covlink.array.Manifold;
 import org.covlink.beams.AnalogBeams;
 import org.covlink.estimate.Capture;
+import org.covlink.estimate.Phases;
 import org.covlink.math.ComplexMatrix;
 import org.covlink.training.Probe;
 
@@ -24,11 +26,17 @@ final class Air {
     this.link = link;
     // Random's first number hardly differs between neighbouring seeds.
     random = new Random(new Random(seed).nextLong());
-    paths = Stream.generate(() -> new Path(direction(), direction())).limit(link.users()).toList();
+    paths =
+        Stream.generate(() -> new Path(direction(link.bs().array()), direction(link.ue().array())))
+            .limit(link.users())
+            .toList();
   }
 
-  private Direction direction() {
-    return new Direction(random.nextDouble(-0.85, 0.85), random.nextDouble(-0.5, 0.5));
+  private Direction direction(AntennaArray array) {
+    return array
+        .manifold()
+        .direction(
+            new Manifold.Point(random.nextDouble(-0.85, 0.85), random.nextDouble(-0.5, 0.5)));
   }
 
   /** Returns what each user hears of a probe that the front ends have formed. */
@@ -42,7 +50,12 @@ final class Air {
     Capture.Builder capture =
         Capture.builder(link.bs().array(), link.ue().array())
             .precoders(List.of(probe.precoder()))
-            .combiners(List.of(combiner));
+            .combiners(List.of(combiner))
+            .phases(link.phases());
+    double[] slotPhases =
+        link.phases() == Phases.PER_SLOT
+            ? random.doubles(probe.slots(), 0, 2 * Math.PI).toArray()
+            : new double[0];
     link.noiseVariance().ifPresent(capture::noiseVariance);
     for (double ratio : link.pilots()) {
       ComplexMatrix signal = channel(user, ratio).times(probe.precoder());
@@ -53,9 +66,28 @@ final class Air {
                 .adjointTimes(withNoise(signal))
                 .reshape(combiner.columns() * signal.columns(), 1));
       }
-      capture.measurements(ComplexMatrix.sideBySide(repeats), ratio);
+      capture.measurements(
+          reported(ComplexMatrix.sideBySide(repeats), combiner.columns(), slotPhases), ratio);
     }
     return capture.build();
+  }
+
+  private ComplexMatrix reported(ComplexMatrix y, int chains, double[] slotPhases) {
+    if (link.phases() == Phases.KEPT) {
+      return y;
+    }
+    ComplexMatrix.Builder kept = ComplexMatrix.builder(y.rows(), y.columns());
+    for (int n = 0; n < y.rows() * y.columns(); n++) {
+      int row = n % y.rows();
+      int repeat = n / y.rows();
+      double size = Math.hypot(y.re(row, repeat), y.im(row, repeat));
+      double phase =
+          link.phases() == Phases.NONE
+              ? 0
+              : Math.atan2(y.im(row, repeat), y.re(row, repeat)) + slotPhases[n / chains];
+      kept.set(row, repeat, size * Math.cos(phase), size * Math.sin(phase));
+    }
+    return kept.build();
   }
 
   private ComplexMatrix withNoise(ComplexMatrix signal) {

@@ -114,6 +114,12 @@ public abstract class ChannelModelContract {
   }
 
   @Test
+  void takesAnyArray() {
+    assertCarriesPower(AnyArrays.CIRCLE, AnyArrays.MEASURED);
+    assertCarriesPower(BS, AnyArrays.SPARSE);
+  }
+
+  @Test
   void takesOneAntenna() {
     assertCarriesPower(AntennaArray.line(1), AntennaArray.line(1));
   }

@@ -153,6 +153,24 @@ public abstract class EstimatorContract {
   }
 
   @Test
+  void takesOrRefusesPositionsAndTables() {
+    assertRecovers(
+        new SyntheticLink()
+            .arrays(AnyArrays.CIRCLE, AnyArrays.MEASURED)
+            .chains(6, 4)
+            .path(Direction.ofDegrees(135, 90), Direction.ofDegrees(-23, 90), 1));
+  }
+
+  @Test
+  void takesOrRefusesAFieldOfView() {
+    assertRecovers(
+        new SyntheticLink()
+            .arrays(AntennaArray.line(16), AnyArrays.SPARSE)
+            .chains(6, 4)
+            .path(0.5, 0.155, 1));
+  }
+
+  @Test
   void getsThePowerRight() {
     SyntheticLink link = twoPaths().snapshots(400);
     double[] ratios =

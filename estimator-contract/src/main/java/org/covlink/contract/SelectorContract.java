@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.covlink.array.AntennaArray;
 import org.covlink.array.Direction;
+import org.covlink.array.FieldOfView;
 import org.covlink.array.FrontEnd;
 import org.covlink.array.FrontEnd.Architecture;
 import org.covlink.beams.AnalogBeams;
@@ -18,6 +19,7 @@ import org.covlink.beams.BeamSelector;
 import org.covlink.beams.LinkCovariance;
 import org.covlink.config.BadInputException;
 import org.covlink.config.Settings;
+import org.covlink.estimate.Feature;
 import org.covlink.math.ComplexMatrix;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
@@ -105,6 +107,9 @@ public abstract class SelectorContract {
   }
 
   private AnalogBeams select(BeamSelector selector, Link link) {
+    Assumptions.assumeTrue(
+        selector.features().containsAll(Feature.ofArrays(link.bs().array(), link.ue().array())),
+        "it does not declare such arrays");
     try {
       selector.check(link.bs(), link.ue(), checkedSettings());
     } catch (BadInputException refusal) {
@@ -179,6 +184,25 @@ public abstract class SelectorContract {
             FrontEnd.ideal(AntennaArray.planar(3, 2), 2),
             STRONG,
             WEAK));
+  }
+
+  @Test
+  void takesOrRefusesPositionsAndTables() {
+    Path behind = new Path(Direction.ofDegrees(141, 75), WEAK.arrival(), 0.4);
+    assertServes(
+        Link.of(
+            FrontEnd.ideal(AnyArrays.CIRCLE, 2),
+            FrontEnd.ideal(AnyArrays.MEASURED, 2),
+            STRONG,
+            behind));
+  }
+
+  @Test
+  void takesOrRefusesAFieldOfView() {
+    Path within = new Path(STRONG.departure(), Direction.of(0.22), 1);
+    assertServes(Link.of(BS, FrontEnd.ideal(AnyArrays.SPARSE, 1), within));
+    FrontEnd narrow = FrontEnd.ideal(UE.array().withField(new FieldOfView(10, 15)), 4);
+    assertServes(Link.of(BS, narrow, within));
   }
 
   @Test

@@ -11,14 +11,17 @@ import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.covlink.array.AntennaArray;
+import org.covlink.array.FieldOfView;
 import org.covlink.array.FrontEnd;
 import org.covlink.array.FrontEnd.Architecture;
 import org.covlink.config.BadInputException;
 import org.covlink.config.Settings;
 import org.covlink.contract.TrainingRun.Transcript;
+import org.covlink.estimate.Phases;
 import org.covlink.training.TrainingPlan;
 import org.covlink.training.TrainingSetup;
 import org.covlink.training.TrainingStrategy;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -40,6 +43,7 @@ public abstract class TrainingContract {
           "beams",
           "snapshots",
           "noise_known",
+          "phases",
           "feedback_slots");
 
   /** The median share of a path's power that the beams must hold. Blind ones hold about 1/16. */
@@ -67,6 +71,8 @@ public abstract class TrainingContract {
   }
 
   private void assertServesOrRefuses(TrainingLink link, double requiredShare) {
+    Assumptions.assumeTrue(
+        strategy().features().containsAll(link.features()), "it does not declare such a link");
     LongFunction<TrainingRun> runs;
     try {
       runs = plan(strategy(), link);
@@ -125,6 +131,29 @@ public abstract class TrainingContract {
         PLAIN.withEnds(
             FrontEnd.ideal(AntennaArray.planar(3, 5), 4),
             FrontEnd.ideal(AntennaArray.planar(4, 2), 2)));
+  }
+
+  @Test
+  void servesOrRefusesPositionsAndTables() {
+    assertServesOrRefuses(
+        PLAIN.withEnds(FrontEnd.ideal(AnyArrays.CIRCLE, 4), FrontEnd.ideal(AnyArrays.MEASURED, 2)));
+  }
+
+  @Test
+  void servesOrRefusesAFieldOfView() {
+    AntennaArray sector = AntennaArray.line(32).withField(new FieldOfView(10, 50));
+    assertServesOrRefuses(
+        PLAIN.withEnds(FrontEnd.ideal(sector, 4), FrontEnd.ideal(AnyArrays.SPARSE, 2)));
+  }
+
+  @Test
+  void servesOrRefusesALostPhase() {
+    assertServesOrRefuses(PLAIN.withPhases(Phases.PER_SLOT));
+  }
+
+  @Test
+  void servesOrRefusesPowersAlone() {
+    assertServesOrRefuses(PLAIN.withPhases(Phases.NONE));
   }
 
   @Test

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.covlink.array.AntennaArray;
 import org.covlink.array.FrontEnd;
+import org.covlink.estimate.Phases;
 import org.covlink.training.TrainingSetup;
 
 /**
@@ -12,7 +13,13 @@ import org.covlink.training.TrainingSetup;
  * @param pilots each pilot's f/f_carrier
  */
 record TrainingLink(
-    FrontEnd bs, FrontEnd ue, int users, int snapshots, List<Double> pilots, boolean noiseKnown)
+    FrontEnd bs,
+    FrontEnd ue,
+    int users,
+    int snapshots,
+    List<Double> pilots,
+    boolean noiseKnown,
+    Phases phases)
     implements TrainingSetup {
   /** σ², for an SNR of 20 dB. */
   static final double NOISE = 0.01;
@@ -25,26 +32,31 @@ record TrainingLink(
           1,
           50,
           List.of(1.0),
-          true);
+          true,
+          Phases.KEPT);
 
   TrainingLink withEnds(FrontEnd atBs, FrontEnd atUe) {
-    return new TrainingLink(atBs, atUe, users, snapshots, pilots, noiseKnown);
+    return new TrainingLink(atBs, atUe, users, snapshots, pilots, noiseKnown, phases);
   }
 
   TrainingLink withUsers(int count) {
-    return new TrainingLink(bs, ue, count, snapshots, pilots, noiseKnown);
+    return new TrainingLink(bs, ue, count, snapshots, pilots, noiseKnown, phases);
   }
 
   TrainingLink withSnapshots(int count) {
-    return new TrainingLink(bs, ue, users, count, pilots, noiseKnown);
+    return new TrainingLink(bs, ue, users, count, pilots, noiseKnown, phases);
   }
 
   TrainingLink withPilots(List<Double> ratios) {
-    return new TrainingLink(bs, ue, users, snapshots, ratios, noiseKnown);
+    return new TrainingLink(bs, ue, users, snapshots, ratios, noiseKnown, phases);
+  }
+
+  TrainingLink withPhases(Phases worth) {
+    return new TrainingLink(bs, ue, users, snapshots, pilots, noiseKnown, worth);
   }
 
   TrainingLink withNoiseWithheld() {
-    return new TrainingLink(bs, ue, users, snapshots, pilots, false);
+    return new TrainingLink(bs, ue, users, snapshots, pilots, false, phases);
   }
 
   @Override
