@@ -54,6 +54,21 @@ public final class Results {
   /** A row of {@code failures.csv}. */
   public record Failure(Map<String, String> point, int trial, String estimator, String error) {}
 
+  /**
+   * A row of {@code warnings.csv}: how often an estimator warned of one topic.
+   *
+   * @param warned the trials in which it did, out of {@code trials}
+   * @param example the message in the first of them
+   */
+  public record WarningCount(
+      Map<String, String> point,
+      String estimator,
+      String topic,
+      int warned,
+      int trials,
+      int firstTrial,
+      String example) {}
+
   Results(Path folder, StudyResults study, List<String> notices) {
     this.folder = folder;
     this.study = study;
@@ -200,6 +215,28 @@ public final class Results {
             series.errors().entrySet().stream()
                 .map(
                     error -> new Failure(point, error.getKey(), series.label(), error.getValue())));
+  }
+
+  /** Returns the rows of {@code warnings.csv}. */
+  public List<WarningCount> warningCounts() {
+    return study.points().stream()
+        .flatMap(
+            point ->
+                point.series().stream()
+                    .flatMap(
+                        series ->
+                            series.warnings().stream()
+                                .map(
+                                    warned ->
+                                        new WarningCount(
+                                            study.place(point),
+                                            series.label(),
+                                            warned.topic(),
+                                            warned.trials(),
+                                            point.trials(),
+                                            warned.firstTrial(),
+                                            warned.example()))))
+        .toList();
   }
 
   private static Statistic statistic(

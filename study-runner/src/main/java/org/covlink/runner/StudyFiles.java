@@ -12,6 +12,7 @@ import org.covlink.internal.scenario.Outline;
 import org.covlink.internal.text.Numbers;
 import org.covlink.runner.internal.output.Csv;
 import org.covlink.runner.internal.output.OutputFolder;
+import org.covlink.runner.internal.report.EstimatorWarnings;
 import org.covlink.runner.internal.report.Figure;
 import org.covlink.runner.internal.report.Report;
 import org.covlink.runner.internal.study.Journal;
@@ -23,6 +24,7 @@ final class StudyFiles {
   private static final String MAT = "results.mat";
   private static final String TIMELINE = "timeline.csv";
   private static final String DIAGNOSTICS = "diagnostics.csv";
+  private static final String WARNINGS = "warnings.csv";
   private static final String PLOTS = "plots";
 
   private final Results results;
@@ -71,13 +73,21 @@ final class StudyFiles {
   static Results publish(Results results, OutputFolder folder, Options options) throws IOException {
     // It goes before the summary changes, and comes back after it, so that the two never disagree.
     boolean withMat = options.format() == ArrayFormat.MAT || folder.holds(MAT);
-    folder.remove(List.of(MAT, TIMELINE, DIAGNOSTICS)::contains);
+    folder.remove(List.of(MAT, TIMELINE, DIAGNOSTICS, WARNINGS)::contains);
     StudyFiles files = new StudyFiles(results, folder, options.monitor());
     files.tables();
+    files.furtherTables();
     if (withMat) {
       folder.write(MAT, out -> MatResults.write(results.study(), out));
     }
     files.report();
+    for (EstimatorWarnings given : EstimatorWarnings.of(results.study())) {
+      if (given.isRare()) {
+        options.monitor().note(given.line());
+      } else {
+        options.monitor().warning(given.line());
+      }
+    }
     return results;
   }
 
@@ -115,6 +125,10 @@ final class StudyFiles {
         "trial",
         "estimator",
         "error");
+  }
+
+  /** Writes the tables that only some studies have. */
+  private void furtherTables() {
     if (hasTimeline(results.study().outline())) {
       table(
           TIMELINE,
@@ -133,6 +147,26 @@ final class StudyFiles {
           "estimator",
           "metric",
           "value");
+    }
+    if (!results.warningCounts().isEmpty() && mayReplace(WARNINGS)) {
+      table(
+          WARNINGS,
+          results.warningCounts().stream(),
+          (row, csv) ->
+              csv.row(
+                  row.point().values(),
+                  row.estimator(),
+                  row.topic(),
+                  row.warned(),
+                  row.trials(),
+                  row.firstTrial(),
+                  row.example()),
+          "estimator",
+          "topic",
+          "warned",
+          "trials",
+          "first_trial",
+          "example");
     }
   }
 

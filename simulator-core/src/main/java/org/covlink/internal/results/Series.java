@@ -20,10 +20,12 @@ public final class Series {
   private final Map<Metric, double[]> columns = new TreeMap<>();
   private final Map<String, double[]> diagnostics = new TreeMap<>();
   private final Map<Integer, String> errors = new TreeMap<>();
+  private final Map<String, Warned> warnings = new TreeMap<>();
   private double[] seconds = new double[16];
   private double[] trainingSeconds = new double[16];
   private Optional<Map.Entry<Integer, Glimpse>> glimpse = Optional.empty();
   private int trials;
+  private int trialsWithWarning;
 
   Series(String label) {
     this.label = label;
@@ -43,6 +45,12 @@ public final class Series {
     if (!outcome.error().isEmpty()) {
       errors.put(trials, outcome.error());
     }
+    outcome
+        .warnings()
+        .forEach(
+            (topic, message) ->
+                warnings.merge(topic, new Warned(topic, 1, trials, message), Warned::plus));
+    trialsWithWarning += outcome.warnings().isEmpty() ? 0 : 1;
     seconds[trials++] = outcome.seconds();
   }
 
@@ -127,6 +135,16 @@ public final class Series {
   /** Returns the error of each trial that failed. */
   public Map<Integer, String> errors() {
     return Collections.unmodifiableMap(errors);
+  }
+
+  /** Returns the estimator's warnings, in the order of their topics. */
+  public List<Warned> warnings() {
+    return List.copyOf(warnings.values());
+  }
+
+  /** Returns the number of trials with any warning. */
+  public int trialsWithWarning() {
+    return trialsWithWarning;
   }
 
   /** Returns a metric's mean, if it was ever defined. */

@@ -40,6 +40,7 @@ final class EstimateScores {
       CaptureLayout layout = captures.get(user).layout();
       CovarianceEstimate estimate = estimates.get(user);
       estimate.diagnostics().forEach(tally::addDiagnostic);
+      estimate.warnings().forEach(tally::addWarning);
       if (truth.width() > 0) {
         CovarianceScore score =
             scores.computeIfAbsent(

@@ -15,6 +15,7 @@ import org.covlink.internal.metrics.Metric;
  * @param trainingSeconds the training strategy's own mean time; 0 where there is none, or it is not
  *     known
  * @param error why a stage failed, or empty if it did not
+ * @param warnings the first message that the estimator gave on each topic
  */
 public record Outcome(
     Map<Metric, Double> values,
@@ -22,15 +23,22 @@ public record Outcome(
     double seconds,
     double trainingSeconds,
     String error,
-    Optional<Glimpse> glimpse) {
+    Optional<Glimpse> glimpse,
+    Map<String, String> warnings) {
   /** Copies the values, in order. */
   public Outcome {
     values = Collections.unmodifiableMap(new TreeMap<>(values));
     diagnostics = Collections.unmodifiableMap(new TreeMap<>(diagnostics));
+    warnings = Collections.unmodifiableMap(new TreeMap<>(warnings));
   }
 
   /** Creates an outcome of which no more is known, as a journal of format 1 holds it. */
   public Outcome(Map<Metric, Double> values, double seconds, String error) {
-    this(values, Map.of(), seconds, 0, error, Optional.empty());
+    this(values, Map.of(), seconds, 0, error, Optional.empty(), Map.of());
+  }
+
+  /** Returns this outcome with other warnings. */
+  public Outcome withWarnings(Map<String, String> others) {
+    return new Outcome(values, diagnostics, seconds, trainingSeconds, error, glimpse, others);
   }
 }

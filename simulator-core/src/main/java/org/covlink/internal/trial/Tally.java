@@ -9,15 +9,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.covlink.estimate.EstimateWarning;
 import org.covlink.internal.metrics.Metric;
+import org.covlink.internal.text.Spelling;
 
 /** Averages what one scheme achieves over a trial's users and time steps. */
 final class Tally {
+  private static final int MAX_TOPICS = 20;
+  private static final int MAX_MESSAGE_LENGTH = 1000;
+
   private final Map<Metric, DoubleSummaryStatistics> values = new TreeMap<>();
   private final DoubleSummaryStatistics seconds = new DoubleSummaryStatistics();
   private final DoubleSummaryStatistics trainingSeconds = new DoubleSummaryStatistics();
   private final List<Double> rateAtStep = new ArrayList<>();
   private final Map<String, DoubleSummaryStatistics> diagnostics = new TreeMap<>();
+  private final Map<String, String> warnings = new TreeMap<>();
   private Optional<Glimpse> glimpse = Optional.empty();
   private long trainingSlots;
   private String error = "";
@@ -38,6 +44,18 @@ final class Tally {
   void addDiagnostic(String name, double value) {
     if (Double.isFinite(value)) {
       diagnostics.computeIfAbsent(name, absent -> new DoubleSummaryStatistics()).accept(value);
+    }
+  }
+
+  /** Keeps each topic's first message, within limits that let a journal hold it as it is. */
+  void addWarning(EstimateWarning warning) {
+    if (warnings.size() < MAX_TOPICS) {
+      String line = Spelling.oneLine(warning.message());
+      warnings.putIfAbsent(
+          warning.topic(),
+          line.length() > MAX_MESSAGE_LENGTH
+              ? line.substring(0, line.offsetByCodePoints(MAX_MESSAGE_LENGTH, -1)) + "…"
+              : line);
     }
   }
 
@@ -81,7 +99,8 @@ final class Tally {
         seconds.getAverage(),
         trainingSeconds.getAverage(),
         error,
-        glimpse);
+        glimpse,
+        hasFailed() ? Map.of() : warnings);
   }
 
   private static <K> Map<K, Double> means(Map<K, DoubleSummaryStatistics> sums) {

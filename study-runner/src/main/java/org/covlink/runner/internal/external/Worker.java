@@ -25,7 +25,12 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.covlink.estimate.CovarianceEstimate;
+import org.covlink.estimate.EstimateWarning;
 import org.covlink.internal.arrays.ArrayFormat;
 import org.covlink.internal.arrays.NumericArray;
 import org.covlink.internal.text.Numbers;
@@ -34,12 +39,15 @@ import org.slf4j.LoggerFactory;
 
 /**
  * One running process of an external estimator. It is sent {@code CAPTURE<tab>RESULT}, and answers
- * {@code ok}, or {@code error} and a message. Other lines are chatter: they are logged, and the
- * last of them explain a crash.
+ * {@code ok}, or {@code error} and a message. Before that it may give warnings, each as {@code
+ * warning<tab>TOPIC<tab>MESSAGE}. Other lines are chatter: they are logged, and the last of them
+ * explain a crash.
  */
 final class Worker {
   private static final Logger LOG = LoggerFactory.getLogger(Worker.class);
   private static final String ENDED = "ended";
+  private static final Pattern WARNING = Pattern.compile("(?s)warning\t([^\t]+)\t(.+)");
+  private static final int MAX_WARNINGS = 20;
   private static final int CHATTER_KEPT = 3;
   private static final int MAX_LINE_LENGTH = 500;
   private static final long GRACE_MILLISECONDS = 500;
@@ -48,6 +56,7 @@ final class Worker {
   private final Path scratch;
   private final Process process;
   private final BlockingQueue<String> replies = new LinkedBlockingQueue<>(16);
+  private final BlockingQueue<MatchResult> warnings = new LinkedBlockingQueue<>(MAX_WARNINGS);
   private final Deque<String> chatter = new ArrayDeque<>();
   // Remembered while the process lives, since its children cannot be found once it has died.
   private final Set<ProcessHandle> children = ConcurrentHashMap.newKeySet();
@@ -105,8 +114,11 @@ final class Worker {
   }
 
   private void classify(String line) {
+    Matcher warning = WARNING.matcher(line);
     if (line.equals("ok") || line.matches("(?s)error\\b.*")) {
       replies.offer(line);
+    } else if (warning.matches()) {
+      warnings.offer(warning);
     } else if (!line.isEmpty()) {
       stray = line;
       note(line);
@@ -129,11 +141,11 @@ final class Worker {
   /**
    * Has the process estimate one capture. Each has files of its own, so no stale result is read.
    */
-  <T> T ask(
+  CovarianceEstimate ask(
       Map<String, NumericArray> capture,
       ArrayFormat format,
       double timeoutSeconds,
-      Function<Path, T> reader) {
+      Function<Path, CovarianceEstimate> reader) {
     Path captureFile = scratch.resolve(format.fileName("capture-" + ++requests));
     Path resultFile = scratch.resolve(format.fileName("result-" + requests));
     try {
@@ -141,6 +153,7 @@ final class Worker {
         format.write(capture, out);
       }
       replies.removeIf(late -> !late.equals(ENDED));
+      warnings.clear();
       stray = "";
       send(captureFile + "\t" + resultFile + "\n");
       String reply = awaitReply(timeoutSeconds, resultFile);
@@ -151,7 +164,11 @@ final class Worker {
       if (!Files.exists(resultFile)) {
         throw new IllegalStateException("the program answered ok, but wrote no result file");
       }
-      return reader.apply(resultFile);
+      CovarianceEstimate estimate = reader.apply(resultFile);
+      for (MatchResult warning : warnings) {
+        estimate = estimate.withWarning(new EstimateWarning(warning.group(1), warning.group(2)));
+      }
+      return estimate;
     } catch (IOException e) {
       throw new UncheckedIOException("the capture cannot be handed over: " + e.getMessage(), e);
     } catch (InterruptedException e) {

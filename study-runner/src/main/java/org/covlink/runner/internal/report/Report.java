@@ -41,6 +41,7 @@ public final class Report {
             "All estimators see the same trials, so a difference is known better than either"
                 + " figure. Bold: the 95% interval excludes 0.");
     Tables.differences(results, html);
+    warnings();
     html.element("h2", "Scenario").element("pre", results.outline().resolvedYaml());
     html.close("body").close("html");
   }
@@ -74,6 +75,18 @@ public final class Report {
                 : ""));
     Stream.concat(warnings.stream(), Warnings.of(results).stream())
         .forEach(warning -> html.element("p", warning, "class", "warning"));
+  }
+
+  private void warnings() {
+    List<EstimatorWarnings> given = EstimatorWarnings.of(results);
+    if (!given.isEmpty()) {
+      html.element("h2", "The estimators' warnings")
+          .element("p", "A trial with a warning counts in every figure, like any other.");
+      given.stream()
+          .filter(EstimatorWarnings::isRare)
+          .forEach(rare -> html.element("p", rare.line()));
+      Tables.warnings(results, html);
+    }
   }
 
   private void plots(Figures shared) {

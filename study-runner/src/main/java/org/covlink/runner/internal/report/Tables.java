@@ -27,9 +27,10 @@ final class Tables {
           Metric.SUM_SE,
           Metric.BER);
 
-  private record Cell(String text, boolean bold) {
+  /** A cell, with its attributes as name, value, name, value. */
+  private record Cell(String text, List<String> attributes) {
     static Cell of(String text) {
-      return new Cell(text, false);
+      return new Cell(text, List.of());
     }
 
     static Cell of(Optional<Interval> value) {
@@ -40,7 +41,9 @@ final class Tables {
     static Cell ofDifference(Optional<Interval> value) {
       return new Cell(
           of(value).text(),
-          value.filter(interval -> interval.low() > 0 || interval.high() < 0).isPresent());
+          value.filter(interval -> interval.low() > 0 || interval.high() < 0).isPresent()
+              ? List.of("class", "clear")
+              : List.of());
     }
   }
 
@@ -102,6 +105,30 @@ final class Tables {
                     }));
   }
 
+  static void warnings(StudyResults results, Markup html) {
+    table(
+        results,
+        html,
+        List.of("estimator", "topic", "trials", "first message"),
+        "warnings.csv",
+        point ->
+            point.series().stream()
+                .flatMap(
+                    series ->
+                        series.warnings().stream()
+                            .map(
+                                warned ->
+                                    List.of(
+                                        Cell.of(series.label()),
+                                        Cell.of(warned.topic()),
+                                        Cell.of(warned.trials() + " of " + point.trials()),
+                                        new Cell(
+                                            warned.example(),
+                                            List.of(
+                                                "style",
+                                                "white-space: normal; min-width: 24em"))))));
+  }
+
   private static void table(
       StudyResults results,
       Markup html,
@@ -127,12 +154,7 @@ final class Tables {
     html.close("tr").close("thead").open("tbody");
     for (List<Cell> row : rows.subList(0, Math.min(MAX_ROWS, rows.size()))) {
       html.open("tr");
-      row.forEach(
-          cell ->
-              html.element(
-                  "td",
-                  cell.text(),
-                  cell.bold() ? new Object[] {"class", "clear"} : new Object[0]));
+      row.forEach(cell -> html.element("td", cell.text(), cell.attributes().toArray()));
       html.close("tr");
     }
     html.close("tbody").close("table").close("div");

@@ -60,6 +60,9 @@ public final class Warnings {
                 + first.substring(0, Math.min(first.length(), MAX_ERROR_LENGTH)));
       }
     }
+    EstimatorWarnings.of(results).stream()
+        .filter(given -> !given.isRare())
+        .forEach(given -> warnings.add(given.line()));
     return warnings;
   }
 }

@@ -11,6 +11,7 @@ import org.covlink.internal.results.Interval;
 import org.covlink.internal.results.PointResults;
 import org.covlink.internal.results.Series;
 import org.covlink.internal.results.StudyResults;
+import org.covlink.runner.internal.report.EstimatorWarnings;
 
 /** A study's summary for MATLAB: the columns of summary.csv, each as a variable. */
 public final class MatResults {
@@ -44,6 +45,11 @@ public final class MatResults {
     file.add("ci_low", column(values, Interval::low));
     file.add("ci_high", column(values, Interval::high));
     file.add("trials", column(values, Interval::trials));
+    List<List<String>> warnings =
+        EstimatorWarnings.of(results).stream().map(given -> List.of(given.line())).toList();
+    if (!warnings.isEmpty()) {
+      file.addText("warnings", warnings);
+    }
     file.add("format_version", NumericArray.scalar(1));
     file.writeTo(out);
   }

@@ -35,7 +35,8 @@ public final class TrialBytes {
   private TrialBytes() {}
 
   /**
-   * Returns the bytes of format 2: the point and the trial, and then each outcome after its label.
+   * Returns the bytes of format 2: the point and the trial, each outcome after its label, and then,
+   * only if some outcome has a warning, the warnings of each.
    */
   public static byte[] of(TrialRecord trial) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -46,6 +47,11 @@ public final class TrialBytes {
       for (Map.Entry<String, Outcome> entry : trial.outcomes().entrySet()) {
         write(entry.getKey(), out);
         write(entry.getValue(), out);
+      }
+      if (trial.outcomes().values().stream().anyMatch(outcome -> !outcome.warnings().isEmpty())) {
+        for (Outcome outcome : trial.outcomes().values()) {
+          writeWarnings(outcome.warnings(), out);
+        }
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -71,6 +77,15 @@ public final class TrialBytes {
     out.writeBoolean(outcome.glimpse().isPresent());
     if (outcome.glimpse().isPresent()) {
       write(outcome.glimpse().get(), out);
+    }
+  }
+
+  private static void writeWarnings(Map<String, String> warnings, DataOutputStream out)
+      throws IOException {
+    out.writeInt(warnings.size());
+    for (Map.Entry<String, String> warning : warnings.entrySet()) {
+      out.writeUTF(warning.getKey());
+      out.writeUTF(warning.getValue());
     }
   }
 
@@ -113,7 +128,13 @@ public final class TrialBytes {
     return unchecked(
         () -> {
           TrialId id = new TrialId(in.readInt(), in.readInt());
-          return new TrialRecord(id, map(in, () -> text(in), () -> outcome(in)));
+          Map<String, Outcome> outcomes = map(in, () -> text(in), () -> outcome(in));
+          if (in.available() > 0) {
+            for (Map.Entry<String, Outcome> entry : outcomes.entrySet()) {
+              entry.setValue(entry.getValue().withWarnings(map(in, in::readUTF, in::readUTF)));
+            }
+          }
+          return new TrialRecord(id, outcomes);
         });
   }
 
@@ -146,7 +167,8 @@ public final class TrialBytes {
         start.seconds(),
         trainingSeconds,
         start.error(),
-        in.readBoolean() ? Optional.of(glimpse(in)) : Optional.empty());
+        in.readBoolean() ? Optional.of(glimpse(in)) : Optional.empty(),
+        Map.of());
   }
 
   private static Glimpse glimpse(DataInputStream in) throws IOException {
