@@ -22,7 +22,7 @@ import org.openjdk.jmh.infra.Blackhole;
 /** One pass over a folder of captures, which compare.py also gives to the NumPy prototypes. */
 @State(Scope.Thread)
 public class EstimatorBenchmark {
-  @Param({"comp", "ppcomp", "ml", "auto"})
+  @Param({"comp", "ppcomp", "sample", "music", "nomp", "spa", "ml", "auto"})
   public String name = "";
 
   @Param("captures")

@@ -19,7 +19,19 @@ import org.openjdk.jmh.annotations.State;
 /** How each estimator's time grows with ten times the snapshots, or the base station's antennas. */
 @State(Scope.Thread)
 public class GrowthBenchmark {
-  @Param({"comp", "ppcomp", "indirect", "cl-omp", "sbl", "ml", "auto"})
+  @Param({
+    "comp",
+    "ppcomp",
+    "indirect",
+    "sample",
+    "music",
+    "cl-omp",
+    "sbl",
+    "nomp",
+    "spa",
+    "ml",
+    "auto"
+  })
   public String name = "";
 
   /** Antennas × snapshots. */
