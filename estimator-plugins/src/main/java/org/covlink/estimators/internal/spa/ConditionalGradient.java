@@ -3,6 +3,7 @@ package org.covlink.estimators.internal.spa;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.covlink.estimators.internal.grid.Dictionary;
 import org.covlink.estimators.internal.grid.Grid;
@@ -11,6 +12,7 @@ import org.covlink.estimators.internal.likelihood.Source;
 import org.covlink.estimators.internal.sensing.Angles;
 import org.covlink.estimators.internal.sensing.Axis;
 import org.covlink.estimators.internal.sensing.Buffer;
+import org.covlink.math.ComplexMatrix;
 
 /**
  * Minimises the {@link Criterion} over paths anywhere in the continuum of directions. Each round
@@ -32,9 +34,9 @@ final class ConditionalGradient {
   private final Criterion criterion;
   private final List<Axis> axes;
   private final Grid grid;
-  private final Dictionary dictionary;
-  private final double[][] weights;
-  private final double[][] ratios;
+  private final List<Dictionary> dictionaries;
+  // Σ‖Uᴴd‖² at each grid point.
+  private final double[][] costs;
 
   /** A model, its duality gap over f, and the rounds that it took. */
   record Solution(Model model, double gap, int rounds) {}
@@ -43,10 +45,24 @@ final class ConditionalGradient {
     this.criterion = criterion;
     this.grid = grid;
     axes = criterion.sensing.axes();
-    dictionary = Dictionary.of(criterion.sensing, grid).get(0);
-    weights = grid.newMap();
-    ratios = grid.newMap();
-    dictionary.quadraticForms(Buffer.of(criterion.weight.timesAdjoint(criterion.weight)), weights);
+    dictionaries = Dictionary.of(criterion.sensing, grid);
+    costs = energies(b -> criterion.terms.get(b).weight());
+  }
+
+  /** Returns the map of Σ‖Xᴴd‖², given each block's X. */
+  private double[][] energies(IntFunction<ComplexMatrix> ofBlock) {
+    double[][] sum = grid.newMap();
+    double[][] one = grid.newMap();
+    for (int b = 0; b < dictionaries.size(); b++) {
+      ComplexMatrix x = ofBlock.apply(b);
+      dictionaries.get(b).quadraticForms(Buffer.of(x.timesAdjoint(x)), one);
+      for (int row = 0; row < sum.length; row++) {
+        for (int i = 0; i < sum[row].length; i++) {
+          sum[row][i] += one[row][i];
+        }
+      }
+    }
+    return sum;
   }
 
   Solution solve(double tolerance, int maxRounds) {
@@ -64,7 +80,12 @@ final class ConditionalGradient {
 
   /** Returns the peaks of ρ, highest first, climbing from those on the grid and from each path. */
   private List<Peak> peaks(Model model, double tolerance) {
-    model.scan(dictionary, weights, ratios);
+    double[][] ratios = energies(b -> model.parts.get(b).solved());
+    for (int row = 0; row < ratios.length; row++) {
+      for (int i = 0; i < ratios[row].length; i++) {
+        ratios[row][i] /= Math.abs(costs[row][i]) + criterion.powerCost;
+      }
+    }
     return Stream.concat(
             grid.peaks(ratios, 2 * model.sources.size() + SPARE_PEAKS).stream().map(grid::angles),
             model.sources.stream().map(Source::angles))
@@ -73,7 +94,10 @@ final class ConditionalGradient {
         .toList();
   }
 
-  /** Adds up to half as many paths again, each with the power that is best, (√ρ − 1)/q. */
+  /**
+   * Adds up to half as many paths again, each with the power (√ρ − 1)/q, which is the best for one
+   * block.
+   */
   private Model grow(Model start, List<Peak> peaks, double tolerance) {
     int most = start.sources.size() + Math.max(MIN_ADDED, start.sources.size() / 2);
     Model model = start;

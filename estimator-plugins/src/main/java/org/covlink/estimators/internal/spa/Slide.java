@@ -82,9 +82,12 @@ final class Slide implements Objective {
       public void addDerivatives(double[] gradient, DMatrixRMaj curvature) {
         // With E = UUᴴ − VVᴴ: ∂ₐf = tr(E·∂ₐΣ), and
         // ∂ₐ∂_b f = 2·Re tr(Vᴴ·∂ₐΣ·Σ⁻¹·∂_bΣ·V) + tr(E·∂ₐ∂_bΣ).
-        ComplexMatrix slopes = slopesAndAtoms(Source.anglesOf(model.sources));
-        addThroughInverse(model, here, slopes, curvature);
-        addThroughGradient(model, here, slopes, gradient, curvature);
+        for (Model.Part part : model.parts) {
+          ComplexMatrix slopes = slopesAndAtoms(part, Source.anglesOf(model.sources));
+          addThroughInverse(model, part, here, slopes, curvature);
+          addThroughGradient(model, part, here, slopes, gradient, curvature);
+        }
+        addCosts(model, here, gradient, curvature);
       }
     };
   }
@@ -96,11 +99,11 @@ final class Slide implements Objective {
 
   /** Adds 2·Re tr(Vᴴ·∂ₐΣ·Σ⁻¹·∂_bΣ·V). For ln σ², ∂Σ = σ²I. */
   private void addThroughInverse(
-      Model model, double[] x, ComplexMatrix slopes, DMatrixRMaj curvature) {
+      Model model, Model.Part part, double[] x, ComplexMatrix slopes, DMatrixRMaj curvature) {
     int last = slopes.columns();
-    ComplexMatrix white = model.whitener.adjointTimes(slopes);
-    ComplexMatrix heard = model.solved.adjointTimes(slopes);
-    ComplexMatrix whiteSolved = model.whitener.adjointTimes(model.solved);
+    ComplexMatrix white = part.whitener().adjointTimes(slopes);
+    ComplexMatrix heard = part.solved().adjointTimes(slopes);
+    ComplexMatrix whiteSolved = part.whitener().adjointTimes(part.solved());
     ComplexMatrix mixed = whiteSolved.times(heard);
     ComplexMatrix p = white.adjointTimes(white);
     ComplexMatrix c = heard.adjointTimes(heard);
@@ -123,13 +126,18 @@ final class Slide implements Objective {
 
   /** Adds tr(E·∂ₐΣ) and tr(E·∂ₐ∂_bΣ). The second links only the variables of one path. */
   private void addThroughGradient(
-      Model model, double[] x, ComplexMatrix slopes, double[] gradient, DMatrixRMaj curvature) {
+      Model model,
+      Model.Part part,
+      double[] x,
+      ComplexMatrix slopes,
+      double[] gradient,
+      DMatrixRMaj curvature) {
     int last = slopes.columns();
     ComplexMatrix e =
-        criterion
-            .weight
-            .timesAdjoint(criterion.weight)
-            .minus(model.solved.timesAdjoint(model.solved));
+        part.term()
+            .weight()
+            .timesAdjoint(part.term().weight())
+            .minus(part.solved().timesAdjoint(part.solved()));
     ComplexMatrix pulled = e.times(slopes);
     for (int a = 0; a < last; a++) {
       int l = atomOf(a);
@@ -138,7 +146,7 @@ final class Slide implements Objective {
       addSymmetric(curvature, a, l, a == l ? pull : 2 * x[l] * pull);
     }
     for (int i = 0; i < axes.size(); i++) {
-      ComplexMatrix bends = bends(model, slopes, axes.get(i));
+      ComplexMatrix bends = bends(model, part, slopes, axes.get(i));
       for (int a = i; a < last; a += perPath) {
         for (int b = a - i; b <= a; b++) {
           double sum = dot(slopes, a, pulled, b) + dot(bends, b, pulled, atomOf(a));
@@ -146,23 +154,32 @@ final class Slide implements Objective {
         }
       }
     }
-    double pull = model.noise * (criterion.noiseCost - model.solved.normSquared());
+  }
+
+  /** Adds the like terms of ln σ², and the derivatives of λ·Σp. */
+  private void addCosts(Model model, double[] x, double[] gradient, DMatrixRMaj curvature) {
+    int last = x.length - 1;
+    for (int l = perPath - 1; l < last; l += perPath) {
+      gradient[l] += 2 * criterion.powerCost * x[l];
+      curvature.add(l, l, 2 * criterion.powerCost);
+    }
+    double pull = model.noise * (criterion.noiseCost - model.noiseGain());
     gradient[last] += pull;
     curvature.add(last, last, pull);
   }
 
   /** Returns the slopes' derivatives along one axis, by differences. */
-  private ComplexMatrix bends(Model model, ComplexMatrix slopes, Axis axis) {
+  private ComplexMatrix bends(Model model, Model.Part part, ComplexMatrix slopes, Axis axis) {
     double step = Peak.DIFFERENCE * axis.beamwidth();
     List<Angles> ahead =
         model.sources.stream()
             .map(source -> source.angles().with(axis, source.angles().get(axis) + step))
             .toList();
-    return slopesAndAtoms(ahead).minus(slopes).scale(1 / step);
+    return slopesAndAtoms(part, ahead).minus(slopes).scale(1 / step);
   }
 
-  private ComplexMatrix slopesAndAtoms(List<Angles> paths) {
-    return criterion.atoms.slopesAndAtoms(criterion.block, paths).toMatrix();
+  private ComplexMatrix slopesAndAtoms(Model.Part part, List<Angles> paths) {
+    return criterion.atoms.slopesAndAtoms(part.term().block(), paths).toMatrix();
   }
 
   private int atomOf(int variable) {

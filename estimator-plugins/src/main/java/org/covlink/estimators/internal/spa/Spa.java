@@ -33,6 +33,15 @@ public final class Spa implements SpatialCovarianceEstimator {
               "tolerance", "stop once the duality gap is this share of the criterion", 1e-8, 1)
           .withDefault(1e-4);
 
+  private static final Parameter<Double> RIDGE =
+      Parameter.real(
+              "ridge",
+              "a small cost on all power, which keeps it out of the beams' nulls; 0 is as"
+                  + " published",
+              0,
+              1)
+          .withDefault(0.01);
+
   /** The paths grow in number with the measurements, and a Newton step costs their cube. */
   private static final int MAX_MEASUREMENTS = 128;
 
@@ -51,25 +60,21 @@ public final class Spa implements SpatialCovarianceEstimator {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(FineGrid.POINTS, ITERATIONS, TOLERANCE);
+    return List.of(FineGrid.POINTS, ITERATIONS, TOLERANCE, RIDGE);
   }
 
   @Override
   public Set<Feature> features() {
-    return EnumSet.of(Feature.GENERAL_ARRAYS, Feature.WIDEBAND, Feature.UNKNOWN_NOISE);
+    return EnumSet.of(
+        Feature.GENERAL_ARRAYS, Feature.HOPPING_BEAMS, Feature.WIDEBAND, Feature.UNKNOWN_NOISE);
   }
 
   @Override
   public void check(CaptureLayout layout, Settings settings) {
-    if (layout.hopping()) {
+    if (layout.measurements() == 1 && !layout.hopping()) {
       throw new BadInputException(
-          "spa does not support hopping training beams: it fits one sample covariance. Use fixed"
-              + " beams, or ml or nomp.");
-    }
-    if (layout.measurements() == 1) {
-      throw new BadInputException(
-          "spa cannot tell a path from noise in one measurement a snapshot. Use more RF chains, or"
-              + " ml or nomp.");
+          "spa cannot tell a path from noise in one measurement through fixed beams. Use more RF"
+              + " chains, or hopping beams.");
     }
     if (layout.measurements() > MAX_MEASUREMENTS) {
       throw new BadInputException(
@@ -89,7 +94,8 @@ public final class Spa implements SpatialCovarianceEstimator {
       return sensing.nothing();
     }
     ConditionalGradient.Solution solution =
-        new ConditionalGradient(new Criterion(sensing), FineGrid.of(sensing, settings))
+        new ConditionalGradient(
+                new Criterion(sensing, settings.get(RIDGE)), FineGrid.of(sensing, settings))
             .solve(settings.get(TOLERANCE), settings.get(ITERATIONS));
     return Source.estimate(sensing, solution.model().sources, solution.model().noise)
         .withDiagnostic("duality_gap", solution.gap())

@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
 import org.covlink.array.AntennaArray;
+import org.covlink.array.Direction;
 import org.covlink.config.BadInputException;
 import org.covlink.contract.SyntheticLink;
 import org.covlink.estimate.Capture;
@@ -29,6 +32,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** There are 12 measurements, so 5 snapshots and 50 take the two forms of the criterion. */
 class SpaTest {
+  /** The beams hop in the captures of this many snapshots. */
+  private static final int HOPPING = 3;
+
   private static final List<Source> GUESS =
       List.of(
           new Source(new Angles(0.5, 0, -0.3, 0), 5), new Source(new Angles(-0.3, 0, 0.6, 0), 2));
@@ -42,7 +48,12 @@ class SpaTest {
   }
 
   private static Criterion criterion(int snapshots) {
-    return new Criterion(Sensing.pooled(link().snapshots(snapshots).capture(1)));
+    return criterion(snapshots, 0.01);
+  }
+
+  private static Criterion criterion(int snapshots, double ridge) {
+    SyntheticLink link = snapshots == HOPPING ? link().hopping() : link();
+    return new Criterion(Sensing.pooled(link.snapshots(snapshots).capture(1)), ridge);
   }
 
   private static ConditionalGradient.Solution solve(Criterion criterion, int rounds) {
@@ -53,12 +64,12 @@ class SpaTest {
   }
 
   private static CovarianceEstimate estimate(Capture capture) {
-    return new ConfiguredEstimator(new Spa(), Map.of()).estimate(capture);
+    return new ConfiguredEstimator(new Spa(), Map.of("ridge", 0)).estimate(capture);
   }
 
   /** The criterion as published: ‖Σ^(−½)(S − Σ)S^(−½)‖², or ‖Σ^(−½)(S − Σ)‖² with few snapshots. */
-  private static double published(Sensing sensing, List<Source> sources, double noise) {
-    Block block = sensing.blocks().get(0);
+  private static double published(
+      Sensing sensing, List<Source> sources, double noise, Block block) {
     ComplexMatrix a = new Atoms(sensing).matrix(block, Source.anglesOf(sources));
     ComplexMatrix sigma =
         a.scaleColumns(l -> sources.get(l).power())
@@ -72,17 +83,24 @@ class SpaTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {5, 50})
+  @ValueSource(ints = {HOPPING, 5, 50})
   void isThePublishedCriterionLessAConstant(int snapshots) {
-    Criterion criterion = criterion(snapshots);
-    double discount = Criterion.NOISE_DISCOUNT * 0.3 * criterion.weight.normSquared();
+    Criterion criterion = criterion(snapshots, 0);
+    Sensing sensing = criterion.sensing;
+    double discount =
+        0.3 * criterion.noiseCost * Criterion.NOISE_DISCOUNT / (1 - Criterion.NOISE_DISCOUNT);
     // The constant is 2·12, or 2·tr S, which scaling makes the same.
     assertThat(criterion.at(GUESS, 0.3).value + discount - 24)
-        .isCloseTo(published(criterion.sensing, GUESS, 0.3), within(1e-8));
+        .isCloseTo(
+            sensing.blocks().stream()
+                .mapToDouble(block -> published(sensing, GUESS, 0.3, block))
+                .average()
+                .orElseThrow(),
+            within(1e-8));
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {5, 50})
+  @ValueSource(ints = {HOPPING, 5, 50})
   void derivativesMatchDifferences(int snapshots) {
     Criterion criterion = criterion(snapshots);
     Slide slide = new Slide(criterion);
@@ -111,7 +129,7 @@ class SpaTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {5, 50})
+  @ValueSource(ints = {HOPPING, 5, 50})
   void meetsTheConditionsForAGlobalMinimum(int snapshots) {
     ConditionalGradient.Solution solution = solve(criterion(snapshots), 100);
     Model model = solution.model();
@@ -130,7 +148,7 @@ class SpaTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {5, 50})
+  @ValueSource(ints = {HOPPING, 5, 50})
   void theGapBoundsWhatAnEarlyStopLoses(int snapshots) {
     Criterion criterion = criterion(snapshots);
     double least = solve(criterion, 100).model().value;
@@ -164,11 +182,34 @@ class SpaTest {
         .isLessThan(1e-5 * r.normSquared());
   }
 
+  /**
+   * The beams of a DFT codebook share their nulls, where the published criterion puts huge powers.
+   */
+  @Test
+  void keepsPowerOutOfTheNullsOfAllBeams() {
+    AntennaArray array = AntennaArray.line(16);
+    ComplexMatrix beams =
+        array.responses(Stream.of(0.0, 0.25, 0.5, 0.75).map(Direction::of).toList());
+    ComplexMatrix.Builder y = ComplexMatrix.builder(4, 3);
+    Random random = new Random(1);
+    for (int i = 0; i < 12; i++) {
+      y.set(i % 4, i / 4, random.nextGaussian(), random.nextGaussian());
+    }
+    Capture capture =
+        Capture.builder(AntennaArray.line(1), array)
+            .combiners(List.of(beams))
+            .measurements(y.build())
+            .build();
+    double heard = capture.measurements(0).normSquared() / 3;
+    assertThat(estimate(capture).factor().normSquared()).isGreaterThan(100 * heard);
+    assertThat(
+            new ConfiguredEstimator(new Spa(), Map.of()).estimate(capture).factor().normSquared())
+        .isLessThan(10 * heard);
+  }
+
   @Test
   void refusesWhatItCannotTakeWithACure() {
-    assertThatThrownBy(() -> estimate(link().hopping().capture(0)))
-        .isInstanceOf(BadInputException.class)
-        .hasMessageContaining("Use fixed beams");
+
     assertThatThrownBy(() -> estimate(link().chains(1, 1).capture(0)))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("Use more RF chains");
