@@ -1,6 +1,7 @@
 package org.covlink.estimators.internal;
 
 import org.covlink.estimators.internal.auto.Auto;
+import org.covlink.estimators.internal.blind.Blind;
 import org.covlink.estimators.internal.clomp.ClOmp;
 import org.covlink.estimators.internal.comp.Comp;
 import org.covlink.estimators.internal.dcomp.Dcomp;
@@ -18,6 +19,7 @@ import org.covlink.plugin.PluginModule;
 public final class BuiltInEstimators extends PluginModule {
   @Override
   protected void configure() {
+    bindEstimator(Blind.class);
     bindEstimator(Comp.class);
     bindEstimator(Ppcomp.class);
     bindEstimator(Dcomp.class);
