@@ -34,6 +34,11 @@ public record Metric(int id, String key, String title, double largest, boolean i
   public static final Metric NO_PATH =
       new Metric(11, "no_path", "share of links with no path", 1, false);
 
+  public static final Metric COVERAGE =
+      new Metric(12, "coverage", "coverage of the directions' 95% intervals", 1, false);
+  public static final Metric POWER_COVERAGE =
+      new Metric(13, "power_coverage", "coverage of the powers' 95% intervals", 1, false);
+
   private static final List<Metric> FIXED =
       List.of(
           ETA,
@@ -47,7 +52,9 @@ public record Metric(int id, String key, String title, double largest, boolean i
           BER,
           PATHS,
           FAILED,
-          NO_PATH);
+          NO_PATH,
+          COVERAGE,
+          POWER_COVERAGE);
 
   private static Metric rate(int id, String key, String title) {
     return new Metric(id, key, title + " (bit/s/Hz)", UNBOUNDED, false);

@@ -18,7 +18,8 @@ import org.covlink.internal.metrics.CramerRao;
 import org.covlink.internal.metrics.Metric;
 
 /**
- * Scores the estimates of one training against the true channels. Users with no path are left out.
+ * Scores the estimates of one training against the true channels. Users with no path are left out
+ * of all but the coverage.
  */
 final class EstimateScores {
   private static final int MAX_DEFAULT_ETA_RANK = 4;
@@ -41,6 +42,12 @@ final class EstimateScores {
       CovarianceEstimate estimate = estimates.get(user);
       estimate.diagnostics().forEach(tally::addDiagnostic);
       estimate.warnings().forEach(tally::addWarning);
+      if (estimate.paths().stream().anyMatch(path -> path.interval().isPresent())) {
+        Coverage coverage =
+            Coverage.of(layout, users.get(user).atCarrier().paths(), estimate.paths());
+        tally.add(Metric.COVERAGE, coverage.directions());
+        tally.add(Metric.POWER_COVERAGE, coverage.powers());
+      }
       if (truth.width() > 0) {
         CovarianceScore score =
             scores.computeIfAbsent(

@@ -21,6 +21,7 @@ final class Tables {
           Metric.ETA,
           Metric.NMSE,
           Metric.ANGLE_ERROR,
+          Metric.COVERAGE,
           Metric.SE,
           Metric.SE_WATERFILL,
           Metric.SE_NET,
