@@ -2,6 +2,7 @@ package org.covlink.internal.arrays;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
@@ -17,11 +18,19 @@ public enum ArrayFormat {
 
   /** Writes named arrays. */
   public void write(Map<String, NumericArray> arrays, OutputStream out) throws IOException {
+    write(arrays, Map.of(), out);
+  }
+
+  /** Writes named arrays, and then lists of lines: strings for NumPy, and cells for MATLAB. */
+  public void write(
+      Map<String, NumericArray> arrays, Map<String, List<String>> texts, OutputStream out)
+      throws IOException {
     if (this == NPZ) {
-      Npz.write(arrays, out);
+      Npz.write(arrays, texts, out);
     } else {
       MatWriter file = new MatWriter();
       arrays.forEach(file::add);
+      texts.forEach((name, lines) -> file.addText(name, lines.stream().map(List::of).toList()));
       file.writeTo(out);
     }
   }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.covlink.config.BadInputException;
 
 /** NumPy's {@code .npy} format, versions 1 to 3, for numbers only: nothing is ever unpickled. */
@@ -160,27 +161,10 @@ final class Npy {
   }
 
   static byte[] toBytes(NumericArray array) {
-    String shape =
-        array.shape().stream().map(length -> length + ",").collect(Collectors.joining(" "));
-    String fields =
-        "{'descr': '"
-            + (array.isComplex() ? "<c16" : "<f8")
-            + "', 'fortran_order': True, 'shape': ("
-            + shape
-            + "), }";
-    // The data start on a multiple of 64 bytes.
-    int preamble = MAGIC.length + 4;
-    String header = fields + " ".repeat(63 - (preamble + fields.length()) % 64) + "\n";
+    byte[] header = headerBytes(array.isComplex() ? "<c16" : "<f8", array.shape());
     ByteBuffer bytes =
-        ByteBuffer.allocate(
-                preamble + header.length() + array.size() * (array.isComplex() ? 16 : 8))
-            .order(ByteOrder.LITTLE_ENDIAN);
-    bytes
-        .put(MAGIC)
-        .put((byte) 1)
-        .put((byte) 0)
-        .putShort((short) header.length())
-        .put(header.getBytes(StandardCharsets.US_ASCII));
+        ByteBuffer.allocate(header.length + array.size() * (array.isComplex() ? 16 : 8));
+    bytes.order(ByteOrder.LITTLE_ENDIAN).put(header);
     for (int i = 0; i < array.size(); i++) {
       bytes.putDouble(array.re(i));
       if (array.isComplex()) {
@@ -188,5 +172,36 @@ final class Npy {
       }
     }
     return bytes.array();
+  }
+
+  /** Returns lines as a vector of NumPy's strings, which have one width and need no pickle. */
+  static byte[] toBytes(List<String> lines) {
+    int width = Math.max(1, lines.stream().mapToInt(String::length).max().orElse(0));
+    byte[] header = headerBytes("<U" + width, List.of(lines.size()));
+    ByteBuffer bytes = ByteBuffer.allocate(header.length + 4 * width * lines.size());
+    bytes.order(ByteOrder.LITTLE_ENDIAN).put(header);
+    for (String line : lines) {
+      IntStream.concat(line.codePoints(), IntStream.generate(() -> 0))
+          .limit(width)
+          .forEach(bytes::putInt);
+    }
+    return bytes.array();
+  }
+
+  private static byte[] headerBytes(String type, List<Integer> shape) {
+    String lengths = shape.stream().map(each -> each + ",").collect(Collectors.joining(" "));
+    String fields =
+        "{'descr': '" + type + "', 'fortran_order': True, 'shape': (" + lengths + "), }";
+    // The data start on a multiple of 64 bytes.
+    int preamble = MAGIC.length + 4;
+    String header = fields + " ".repeat(63 - (preamble + fields.length()) % 64) + "\n";
+    return ByteBuffer.allocate(preamble + header.length())
+        .order(ByteOrder.LITTLE_ENDIAN)
+        .put(MAGIC)
+        .put((byte) 1)
+        .put((byte) 0)
+        .putShort((short) header.length())
+        .put(header.getBytes(StandardCharsets.US_ASCII))
+        .array();
   }
 }

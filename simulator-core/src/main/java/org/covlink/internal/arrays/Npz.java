@@ -73,19 +73,31 @@ public final class Npz implements ArrayFile {
 
   /** Writes arrays without compression. The same arrays give the same bytes. */
   public static void write(Map<String, NumericArray> arrays, OutputStream out) throws IOException {
+    write(arrays, Map.of(), out);
+  }
+
+  static void write(
+      Map<String, NumericArray> arrays, Map<String, List<String>> texts, OutputStream out)
+      throws IOException {
     try (ZipOutputStream zip = new ZipOutputStream(out)) {
       for (Map.Entry<String, NumericArray> array : arrays.entrySet()) {
-        byte[] bytes = Npy.toBytes(array.getValue());
-        CRC32 checksum = new CRC32();
-        checksum.update(bytes);
-        ZipEntry entry = new ZipEntry(array.getKey() + ENDING);
-        entry.setMethod(ZipEntry.STORED);
-        entry.setSize(bytes.length);
-        entry.setCrc(checksum.getValue());
-        entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
-        zip.putNextEntry(entry);
-        zip.write(bytes);
+        store(array.getKey(), Npy.toBytes(array.getValue()), zip);
+      }
+      for (Map.Entry<String, List<String>> text : texts.entrySet()) {
+        store(text.getKey(), Npy.toBytes(text.getValue()), zip);
       }
     }
+  }
+
+  private static void store(String name, byte[] bytes, ZipOutputStream zip) throws IOException {
+    CRC32 checksum = new CRC32();
+    checksum.update(bytes);
+    ZipEntry entry = new ZipEntry(name + ENDING);
+    entry.setMethod(ZipEntry.STORED);
+    entry.setSize(bytes.length);
+    entry.setCrc(checksum.getValue());
+    entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
+    zip.putNextEntry(entry);
+    zip.write(bytes);
   }
 }

@@ -27,6 +27,17 @@ public final class NumericArray {
     return new NumericArray(List.of(values.length), values, null);
   }
 
+  /** Returns a matrix's values as a complex vector. */
+  public static NumericArray vector(ComplexMatrix column) {
+    NumericArray matrix = of(column);
+    return new NumericArray(List.of(matrix.size()), matrix.re, matrix.im);
+  }
+
+  /** Returns a real matrix, from its values in column-major order. */
+  public static NumericArray matrix(int rows, double... values) {
+    return new NumericArray(List.of(rows, values.length / rows), values, null);
+  }
+
   /** Returns a real scalar. */
   public static NumericArray scalar(double value) {
     return new NumericArray(List.of(), new double[] {value}, null);
