@@ -3,7 +3,6 @@ package org.covlink.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.covlink.runner.EstimatedFile;
 import picocli.CommandLine.Command;
@@ -37,46 +36,25 @@ final class EstimateCommand implements Callable<Integer> {
           work.runner(terminal)
               .estimate(
                   captures, choice.reading(), choice.estimator(), work.out(Path.of("estimates")));
-      AlignedTable table = new AlignedTable(List.of("file", "paths", "seconds", "result"));
-      for (EstimatedFile row : rows) {
-        row.result()
-            .ifPresentOrElse(
-                result ->
-                    table.add(
-                        List.of(
-                            row.capture().toString(),
-                            Integer.toString(row.paths().size()),
-                            digits(row.seconds(), 2),
-                            result.toString())),
-                () ->
-                    terminal.complain(
-                        "covlink: " + row.capture() + ": the estimator failed: " + row.error()));
-      }
-      terminal.show(table);
-      if (rows.size() == 1 && !rows.get(0).paths().isEmpty()) {
-        terminal.note("");
-        terminal.show(paths(rows.get(0)));
+      rows.stream()
+          .filter(row -> row.result().isEmpty())
+          .forEach(
+              row ->
+                  terminal.complain(
+                      "covlink: " + row.capture() + ": the estimator failed: " + row.error()));
+      List<EstimatedFile> done = rows.stream().filter(row -> row.result().isPresent()).toList();
+      terminal.show(EstimateTables.files(done));
+      if (done.stream().anyMatch(row -> !row.paths().isEmpty())) {
+        if (done.size() == 1) {
+          terminal.note("");
+          terminal.show(EstimateTables.paths(done.get(0)));
+        } else {
+          terminal.note("A row shows its capture's strongest path; the result has them all.");
+        }
       }
       return rows.stream().allMatch(row -> row.error().isEmpty())
           ? terminal.finish()
           : Main.FAILURE;
     }
-  }
-
-  private static AlignedTable paths(EstimatedFile row) {
-    AlignedTable table = new AlignedTable(List.of("u_bs", "u_ue", "power"));
-    row.paths()
-        .forEach(
-            path ->
-                table.add(
-                    List.of(
-                        String.format(Locale.ROOT, "%+.4f", path.bs().u()),
-                        String.format(Locale.ROOT, "%+.4f", path.ue().u()),
-                        digits(path.power(), 4))));
-    return table;
-  }
-
-  private static String digits(double value, int count) {
-    return String.format(Locale.ROOT, "%." + count + "g", value);
   }
 }

@@ -17,6 +17,7 @@ import org.covlink.config.BadInputException;
 import org.covlink.config.Configurable;
 import org.covlink.estimate.CaptureLayout;
 import org.covlink.estimate.CovarianceEstimate;
+import org.covlink.estimate.PathEstimate;
 import org.covlink.estimate.SpatialCovarianceEstimator;
 import org.covlink.internal.files.InputFiles;
 import org.covlink.internal.scenario.Keys;
@@ -30,6 +31,7 @@ import org.covlink.runner.capture.CaptureReader;
 import org.covlink.runner.capture.CaptureReading;
 import org.covlink.runner.capture.ReadOptions;
 import org.covlink.runner.internal.exchange.EstimateArrays;
+import org.covlink.runner.internal.exchange.PathArrays;
 import org.covlink.runner.internal.output.Csv;
 import org.covlink.runner.internal.output.Fingerprint;
 import org.covlink.runner.internal.output.OutputFolder;
@@ -108,6 +110,10 @@ final class EstimateJob {
           file -> estimate(file, folder),
           options.threads(),
           row -> {
+            // The doubts about its reading have been told already.
+            row.warnings().stream()
+                .skip(notes.get(rows.size()).warnings().size())
+                .forEach(warning -> monitor.warning(row.capture() + ": " + warning));
             rows.add(row);
             monitor.progress(rows.size(), captures.size());
           },
@@ -184,29 +190,43 @@ final class EstimateJob {
     CaptureReading read = CaptureReader.read(file, reading);
     CaptureLayout layout = read.capture().layout();
     Attempt<CovarianceEstimate> attempt = Attempt.of(() -> estimator.estimate(read.capture()));
-    attempt
-        .result()
-        .ifPresent(
-            estimate -> {
-              folder.write(
-                  resultName(file),
-                  out ->
-                      options.format().write(EstimateArrays.of(layout, estimate, selector), out));
-              folder.writeText(
-                  plotName(file),
-                  out ->
-                      out.write(
-                          SpectrumPlot.of(
-                              InputFiles.stem(file) + ", by " + estimator.name(),
-                              layout,
-                              estimate)));
-            });
+    List<String> warnings =
+        Stream.concat(
+                read.warnings().stream(),
+                attempt.result().stream()
+                    .flatMap(estimate -> estimate.warnings().stream())
+                    .map(warning -> Spelling.oneLine(warning.message())))
+            .toList();
+    attempt.result().ifPresent(estimate -> write(file, layout, estimate, warnings, folder));
+    List<PathEstimate> paths = attempt.result().map(CovarianceEstimate::paths).orElse(List.of());
     return new EstimatedFile(
         file,
         attempt.result().map(estimate -> folder.resolve(resultName(file))),
-        attempt.result().map(CovarianceEstimate::paths).orElse(List.of()),
+        layout,
+        paths,
+        PathArrays.ofEstimate(layout, paths),
         attempt.seconds(),
         attempt.error(),
-        read.warnings());
+        warnings);
+  }
+
+  private void write(
+      Path file,
+      CaptureLayout layout,
+      CovarianceEstimate estimate,
+      List<String> warnings,
+      OutputFolder folder) {
+    folder.write(
+        resultName(file),
+        out ->
+            options
+                .format()
+                .write(
+                    EstimateArrays.of(layout, estimate, selector),
+                    Map.of("warnings", warnings),
+                    out));
+    String title = InputFiles.stem(file) + ", by " + estimator.name();
+    folder.writeText(
+        plotName(file), out -> out.write(SpectrumPlot.of(title, layout, estimate, warnings)));
   }
 }

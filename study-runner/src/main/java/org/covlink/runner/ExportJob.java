@@ -102,8 +102,7 @@ final class ExportJob {
           out ->
               options
                   .format()
-                  .write(
-                      EstimateArrays.ofCovariance(capture.layout(), factor, truth.paths()), out));
+                  .write(EstimateArrays.ofTruth(capture.layout(), factor, truth.paths()), out));
     }
     return id;
   }

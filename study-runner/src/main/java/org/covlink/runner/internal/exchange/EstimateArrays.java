@@ -5,11 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.covlink.array.Direction;
 import org.covlink.array.FrontEnd;
 import org.covlink.beams.AnalogBeams;
 import org.covlink.beams.BeamSelector;
@@ -32,7 +29,8 @@ public final class EstimateArrays {
   private EstimateArrays() {}
 
   /**
-   * Returns the factor, the paths, the analog beams chosen from the factor, and the diagnostics.
+   * Returns the factor, the paths, the analog beams chosen from the factor, any gains, and the
+   * diagnostics.
    */
   public static Map<String, NumericArray> of(
       CaptureLayout layout, CovarianceEstimate estimate, BeamSelector selector) {
@@ -45,10 +43,18 @@ public final class EstimateArrays {
             1,
             List.of(1.0));
     AnalogBeams beams = estimate.beams().orElseGet(() -> selection.forEstimates(List.of(estimate)));
-    Map<String, NumericArray> arrays = ofCovariance(layout, estimate.factor(), estimate.paths());
+    Map<String, NumericArray> arrays =
+        ofCovariance(estimate.factor(), PathArrays.ofEstimate(layout, estimate.paths()));
     arrays.put("F_rf", NumericArray.of(beams.precoder()));
     arrays.put("W_rf", NumericArray.of(beams.combiners().get(0)));
 
+    estimate
+        .gains()
+        .ifPresent(
+            gains -> {
+              arrays.put("bs_gains", NumericArray.vector(gains.bs()));
+              arrays.put("ue_gains", NumericArray.vector(gains.ue()));
+            });
     estimate
         .diagnostics()
         .forEach(
@@ -67,7 +73,7 @@ public final class EstimateArrays {
               new CovarianceEstimate(
                   arrays.get(
                       "factor", array -> factor(array, rows), "Save the estimate under that name."),
-                  paths(arrays),
+                  PathArrays.read(arrays, layout),
                   diagnostics(arrays),
                   beams(arrays)));
     } catch (BadInputException e) {
@@ -135,42 +141,22 @@ public final class EstimateArrays {
     }
   }
 
-  private static List<PathEstimate> paths(NamedArrays arrays) {
-    if (!arrays.names().containsAll(List.of("u_bs", "u_ue", "power"))) {
-      return List.of();
-    }
-    int count = arrays.get("power", NumericArray::size, "");
-    List<double[]> columns =
-        Stream.of("u_bs", "v_bs", "u_ue", "v_ue", "power")
-            .map(name -> arrays.find(name, array -> array.reals(count)).orElse(new double[count]))
-            .toList();
-    return IntStream.range(0, count)
-        .mapToObj(
-            l ->
-                new PathEstimate(
-                    new Direction(columns.get(0)[l], columns.get(1)[l]),
-                    new Direction(columns.get(2)[l], columns.get(3)[l]),
-                    columns.get(4)[l]))
-        .toList();
+  /** Returns a true covariance's factor and its paths. */
+  public static Map<String, NumericArray> ofTruth(
+      CaptureLayout layout, ComplexMatrix factor, List<PathEstimate> paths) {
+    return ofCovariance(factor, PathArrays.ofTruth(layout, paths));
   }
 
-  /** Returns a covariance's factor and its paths. */
-  public static Map<String, NumericArray> ofCovariance(
-      CaptureLayout layout, ComplexMatrix factor, List<PathEstimate> paths) {
-    Map<String, ToDoubleFunction<PathEstimate>> columns = new LinkedHashMap<>();
-    columns.put("u_bs", path -> path.bs().u());
-    columns.put("u_ue", path -> path.ue().u());
-    if (layout.bs().isPlanar() || layout.ue().isPlanar()) {
-      columns.put("v_bs", path -> path.bs().v());
-      columns.put("v_ue", path -> path.ue().v());
-    }
-    columns.put("power", PathEstimate::power);
+  private static Map<String, NumericArray> ofCovariance(
+      ComplexMatrix factor, Map<String, List<Double>> columns) {
     Map<String, NumericArray> arrays = new LinkedHashMap<>();
     arrays.put("format_version", NumericArray.scalar(FORMAT_VERSION));
     arrays.put("factor", NumericArray.of(factor));
     columns.forEach(
         (name, column) ->
-            arrays.put(name, NumericArray.vector(paths.stream().mapToDouble(column).toArray())));
+            arrays.put(
+                name,
+                NumericArray.vector(column.stream().mapToDouble(Double::doubleValue).toArray())));
     return arrays;
   }
 }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** A plot in SVG, with real text and no need for a style sheet. It fits one column of a paper. */
@@ -18,12 +20,16 @@ public final class Chart {
   private static final double CHARACTER_WIDTH = 7;
   private static final int MAX_MARKED_POINTS = 30;
 
+  /** A note's next line: as many words as fit the width, or else a part of one. */
+  private static final Pattern NOTE_LINE = Pattern.compile("\\S.{0,75}(?=\\s|$)|\\S{1,76}");
+
   private final String title;
   private final Scale horizontal;
   private final Scale vertical;
   private final Markup bands = new Markup();
   private final Markup marks = new Markup();
   private final List<Key> legend = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
 
   /** A value to draw, with its interval and its marker's size. NaN bounds mean no interval. */
   public record Datum(double x, double y, double low, double high, double size) {
@@ -74,26 +80,42 @@ public final class Chart {
     List<Datum> data = drawable(values);
     for (Datum datum : data) {
       if (datum.high() > datum.low()) {
-        marks.empty(
-            "line",
-            "x1",
-            x(datum.x()),
-            "x2",
-            x(datum.x()),
-            "y1",
-            y(datum.low()),
-            "y2",
-            y(datum.high()),
-            "stroke",
-            pen.colour(),
-            "stroke-width",
-            1.2);
+        line(pen, datum.x(), datum.low(), datum.x(), datum.high());
       }
       pen.drawMarker(marks, x(datum.x()), y(datum.y()), datum.size());
     }
     if (!data.isEmpty()) {
       legend.add(new Key(label, pen, false, true));
     }
+  }
+
+  /** Adds a level bar. */
+  public void bar(Pen pen, double from, double to, double height) {
+    if (vertical.admits(height)) {
+      line(pen, from, height, to, height);
+    }
+  }
+
+  private void line(Pen pen, double x1, double y1, double x2, double y2) {
+    marks.empty(
+        "line",
+        "x1",
+        x(x1),
+        "x2",
+        x(x2),
+        "y1",
+        y(y1),
+        "y2",
+        y(y2),
+        "stroke",
+        pen.colour(),
+        "stroke-width",
+        1.2);
+  }
+
+  /** Adds a paragraph below the legend. */
+  public void note(String text) {
+    NOTE_LINE.matcher(text).results().map(MatchResult::group).forEach(notes::add);
   }
 
   private List<Datum> drawable(List<Datum> values) {
@@ -144,7 +166,7 @@ public final class Chart {
         "stroke",
         "#000000");
     body.raw(bands.toString()).raw(marks.toString());
-    double height = drawLegend(body, below + LINE_HEIGHT + 6) + 12;
+    double height = drawNotes(body, drawLegend(body, below + LINE_HEIGHT + 6)) + 12;
     return new Markup()
         .open(
             "svg",
@@ -260,6 +282,16 @@ public final class Chart {
       }
       svg.element("text", label, "x", x + sample + 5, "y", y);
       x += width + 14;
+    }
+    return y;
+  }
+
+  /** Returns the baseline of the lowest text, given that of the text above. */
+  private double drawNotes(Markup svg, double above) {
+    double y = above + (notes.isEmpty() ? 0 : 8);
+    for (String note : notes) {
+      y += 14;
+      svg.element("text", note, "x", 16, "y", y, "font-size", 11, "fill", "#8a4b00");
     }
     return y;
   }

@@ -22,7 +22,6 @@ import org.covlink.runner.internal.plot.Scale;
 
 /** One trial in detail: the true and the estimated paths, and the patterns of the chosen beams. */
 final class TrialPlots {
-  private static final int PATTERN_POINTS = 721;
 
   private static final double FLOOR_DB = -20;
 
@@ -60,31 +59,21 @@ final class TrialPlots {
 
   private List<Figure> draw() {
 
+    Horizon bs = Horizon.of(truth.bs());
+    Horizon ue = Horizon.of(truth.ue());
     List<Figure> drawn = new ArrayList<>();
     drawn.add(
         plane(
             "paths",
-            "departure, u = cos θ",
-            path -> path.bs().u(),
-            "arrival, u = cos θ",
-            path -> path.ue().u()));
-    if (truth.bs().isPlanar()) {
-      drawn.add(
-          plane(
-              "paths-bs",
-              "departure, u",
-              path -> path.bs().u(),
-              "departure, v = cos(zenith)",
-              path -> path.bs().v()));
+            bs.scale("departure"),
+            path -> bs.place(path.bs()),
+            ue.scale("arrival"),
+            path -> ue.place(path.ue())));
+    if (truth.bs().tellsZenith()) {
+      drawn.add(sky("paths-bs", "departure", truth.bs(), PathEstimate::bs));
     }
-    if (truth.ue().isPlanar()) {
-      drawn.add(
-          plane(
-              "paths-ue",
-              "arrival, u",
-              path -> path.ue().u(),
-              "arrival, v = cos(zenith)",
-              path -> path.ue().v()));
+    if (truth.ue().tellsZenith()) {
+      drawn.add(sky("paths-ue", "arrival", truth.ue(), PathEstimate::ue));
     }
     drawn.add(
         patterns("beams-bs", "base station", truth.bs(), Glimpse::precoder, PathEstimate::bs));
@@ -92,13 +81,25 @@ final class TrialPlots {
     return drawn;
   }
 
+  /** Both coordinates at one end. */
+  private Figure sky(
+      String name, String subject, AntennaArray array, Function<PathEstimate, Direction> end) {
+    Horizon horizon = Horizon.of(array);
+    return plane(
+        name,
+        horizon.byAzimuth() ? horizon.scale(subject) : Scale.fixed(subject + ", u", -1, 1, 4),
+        path -> horizon.place(end.apply(path)),
+        Scale.fixed(subject + ", v = cos(zenith)", -1, 1, 4),
+        path -> array.seen(end.apply(path)).v());
+  }
+
   private Figure plane(
       String name,
-      String xTitle,
+      Scale horizontal,
       ToDoubleFunction<PathEstimate> x,
-      String yTitle,
+      Scale vertical,
       ToDoubleFunction<PathEstimate> y) {
-    Chart chart = new Chart(title, Scale.fixed(xTitle, -1, 1, 4), Scale.fixed(yTitle, -1, 1, 4));
+    Chart chart = new Chart(title, horizontal, vertical);
     glimpses.forEach(
         (label, glimpse) ->
             chart.points(
@@ -107,8 +108,10 @@ final class TrialPlots {
                 sized(glimpse.paths(), x, y)));
     return new Figure(
         name,
-        "True and estimated paths; a marker grows with its path's power. At half a wavelength, −1"
-            + " and +1 are one direction.",
+        "True and estimated paths; a marker grows with its path's power."
+            + (Horizon.needsAzimuth(truth.bs()) && Horizon.needsAzimuth(truth.ue())
+                ? ""
+                : " At half a wavelength, −1 and +1 are one direction."),
         chart.toSvg());
   }
 
@@ -136,18 +139,15 @@ final class TrialPlots {
       AntennaArray array,
       Function<Glimpse, ComplexMatrix> side,
       Function<PathEstimate, Direction> direction) {
-    double v = array.isPlanar() ? direction.apply(truth.paths().get(0)).v() : 0;
-    List<Direction> cut =
-        IntStream.range(0, PATTERN_POINTS)
-            .mapToObj(i -> new Direction(2.0 * i / (PATTERN_POINTS - 1) - 1, v))
-            .toList();
+    Horizon horizon = Horizon.of(array);
+    List<Direction> cut = horizon.cut(direction.apply(truth.paths().get(0)));
     ComplexMatrix responses = array.responses(cut);
     double peak = 10 * Math.log10(array.size());
     double top = 5 * Math.ceil(peak / 5 + 0.2);
     Chart chart =
         new Chart(
             title,
-            Scale.fixed("direction at the " + end + ", u = cos θ", -1, 1, 4),
+            horizon.scale("direction at the " + end),
             Scale.fixed("array gain (dB)", FLOOR_DB, top, (int) (top - FLOOR_DB) / 5));
     glimpses.forEach(
         (label, chosen) -> {
@@ -159,19 +159,21 @@ final class TrialPlots {
                   .mapToObj(
                       i ->
                           Chart.Datum.at(
-                              cut.get(i).u(), peak + 10 * Math.log10(gains.columnNormSquared(i))))
+                              horizon.place(cut.get(i)),
+                              peak + 10 * Math.log10(gains.columnNormSquared(i))))
                   .toList());
         });
     chart.points(
         "true paths",
         Pen.BOUND,
-        sized(truth.paths(), path -> direction.apply(path).u(), path -> (top + peak) / 2));
+        sized(
+            truth.paths(), path -> horizon.place(direction.apply(path)), path -> (top + peak) / 2));
     return new Figure(
         name,
         "The gain that the "
             + end
             + "'s analog beams reach together"
-            + (array.isPlanar() ? ", in the cut through the strongest path's v." : "."),
+            + (array.tellsZenith() ? ", in the cut through the strongest path's v." : "."),
         chart.toSvg());
   }
 }
