@@ -12,23 +12,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.covlink.array.AntennaArray;
-import org.covlink.array.Direction;
-import org.covlink.estimate.PathEstimate;
 import org.covlink.internal.metrics.Metric;
 import org.covlink.internal.results.TrialId;
 import org.covlink.internal.results.TrialRecord;
 import org.covlink.internal.scenario.Outline;
-import org.covlink.internal.trial.Glimpse;
 import org.covlink.internal.trial.Outcome;
-import org.covlink.math.ComplexMatrix;
 
 /** A finished trial as journals and clusters carry it. Every value is kept exactly, big-endian. */
 public final class TrialBytes {
   private static final int MAX_ERROR_LENGTH = 2000;
 
   @FunctionalInterface
-  private interface Reading<T> {
+  interface Reading<T> {
     T read() throws IOException;
   }
 
@@ -76,7 +71,7 @@ public final class TrialBytes {
     }
     out.writeBoolean(outcome.glimpse().isPresent());
     if (outcome.glimpse().isPresent()) {
-      write(outcome.glimpse().get(), out);
+      GlimpseBytes.write(outcome.glimpse().get(), out);
     }
   }
 
@@ -86,34 +81,6 @@ public final class TrialBytes {
     for (Map.Entry<String, String> warning : warnings.entrySet()) {
       out.writeUTF(warning.getKey());
       out.writeUTF(warning.getValue());
-    }
-  }
-
-  private static void write(Glimpse glimpse, DataOutputStream out) throws IOException {
-    for (AntennaArray array : List.of(glimpse.bs(), glimpse.ue())) {
-      out.writeInt(array.rows());
-      out.writeInt(array.columns());
-      write(out, array.verticalSpacing(), array.horizontalSpacing());
-    }
-    out.writeInt(glimpse.paths().size());
-    for (PathEstimate path : glimpse.paths()) {
-      write(out, path.bs().u(), path.bs().v(), path.ue().u(), path.ue().v(), path.power());
-    }
-    for (ComplexMatrix beams : List.of(glimpse.precoder(), glimpse.combiner())) {
-      out.writeInt(beams.rows());
-      out.writeInt(beams.columns());
-      for (int i = 0; i < beams.rows() * beams.columns(); i++) {
-        write(
-            out,
-            beams.re(i % beams.rows(), i / beams.rows()),
-            beams.im(i % beams.rows(), i / beams.rows()));
-      }
-    }
-  }
-
-  private static void write(DataOutputStream out, double... values) throws IOException {
-    for (double value : values) {
-      out.writeDouble(value);
     }
   }
 
@@ -167,37 +134,15 @@ public final class TrialBytes {
         start.seconds(),
         trainingSeconds,
         start.error(),
-        in.readBoolean() ? Optional.of(glimpse(in)) : Optional.empty(),
+        in.readBoolean() ? Optional.of(GlimpseBytes.read(in)) : Optional.empty(),
         Map.of());
-  }
-
-  private static Glimpse glimpse(DataInputStream in) throws IOException {
-    Reading<AntennaArray> array =
-        () -> new AntennaArray(in.readInt(), in.readInt(), in.readDouble(), in.readDouble());
-    Reading<Direction> direction = () -> new Direction(in.readDouble(), in.readDouble());
-    return new Glimpse(
-        array.read(),
-        array.read(),
-        list(in, () -> new PathEstimate(direction.read(), direction.read(), in.readDouble())),
-        matrix(in),
-        matrix(in));
-  }
-
-  private static ComplexMatrix matrix(DataInputStream in) throws IOException {
-    int rows = in.readInt();
-    int columns = in.readInt();
-    ComplexMatrix.Builder matrix = ComplexMatrix.builder(rows, columns);
-    for (int i = 0; i < rows * columns; i++) {
-      matrix.set(i % rows, i / rows, in.readDouble(), in.readDouble());
-    }
-    return matrix.build();
   }
 
   private static String text(DataInputStream in) throws IOException {
     return ByteBuffer.wrap(in.readNBytes(2 * in.readInt())).asCharBuffer().toString();
   }
 
-  private static <T> List<T> list(DataInputStream in, Reading<T> item) throws IOException {
+  static <T> List<T> list(DataInputStream in, Reading<T> item) throws IOException {
     List<T> items = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
       items.add(item.read());
