@@ -3,6 +3,7 @@ package org.covlink.internal.trial;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.covlink.array.AntennaArray;
 import org.covlink.beams.AnalogBeams;
 import org.covlink.estimate.PathEstimate;
@@ -29,11 +30,18 @@ public record Glimpse(
    */
   private static final int MAX_WEIGHTS = 30_000;
 
+  /** Nor would two response tables of more values than this. */
+  private static final int MAX_TABLE_VALUES = 250_000;
+
   static Optional<Glimpse> of(
       Environment environment, List<PathEstimate> paths, AnalogBeams beams) {
     Radio bs = environment.bs();
     Radio ue = environment.ue();
     return bs.array().size() * bs.chains() + ue.array().size() * ue.chains() > MAX_WEIGHTS
+            || Stream.of(bs, ue)
+                .flatMap(end -> end.array().table().stream())
+                .anyMatch(
+                    table -> table.values().rows() * table.values().columns() > MAX_TABLE_VALUES)
         ? Optional.empty()
         : Optional.of(
             new Glimpse(

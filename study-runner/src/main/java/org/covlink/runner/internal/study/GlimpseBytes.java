@@ -3,56 +3,153 @@ package org.covlink.runner.internal.study;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.covlink.array.AntennaArray;
 import org.covlink.array.Direction;
+import org.covlink.array.FieldOfView;
+import org.covlink.array.Position;
+import org.covlink.array.ResponseTable;
 import org.covlink.estimate.PathEstimate;
 import org.covlink.internal.trial.Glimpse;
 import org.covlink.math.ComplexMatrix;
 
-/** The part of {@link TrialBytes} that holds a glimpse. */
+/**
+ * The part of {@link TrialBytes} that holds one trial's glimpses. A lattice with no field of view
+ * is its rows, columns and spacings. Any other array has a negative mark in place of its rows, and
+ * is written out only the first time, since a table is large.
+ */
 final class GlimpseBytes {
-  private GlimpseBytes() {}
+  private static final int DESCRIBED = -1;
+  private static final int REPEATED = -2;
 
-  static void write(Glimpse glimpse, DataOutputStream out) throws IOException {
-    for (AntennaArray array : List.of(glimpse.bs(), glimpse.ue())) {
-      out.writeInt(array.rows());
-      out.writeInt(array.columns());
-      write(out, array.verticalSpacing(), array.horizontalSpacing());
-    }
+  private final List<AntennaArray> described = new ArrayList<>();
+
+  void write(Glimpse glimpse, DataOutputStream out) throws IOException {
+    write(glimpse.bs(), out);
+    write(glimpse.ue(), out);
     out.writeInt(glimpse.paths().size());
     for (PathEstimate path : glimpse.paths()) {
-      write(out, path.bs().u(), path.bs().v(), path.ue().u(), path.ue().v(), path.power());
+      write(path.bs(), glimpse.bs(), out);
+      write(path.ue(), glimpse.ue(), out);
+      out.writeDouble(path.power());
     }
-    for (ComplexMatrix beams : List.of(glimpse.precoder(), glimpse.combiner())) {
-      out.writeInt(beams.rows());
-      out.writeInt(beams.columns());
-      for (int i = 0; i < beams.rows() * beams.columns(); i++) {
-        write(
-            out,
-            beams.re(i % beams.rows(), i / beams.rows()),
-            beams.im(i % beams.rows(), i / beams.rows()));
-      }
+    write(glimpse.precoder(), out);
+    write(glimpse.combiner(), out);
+  }
+
+  Glimpse read(DataInputStream in) throws IOException {
+    AntennaArray bs = array(in);
+    AntennaArray ue = array(in);
+    return new Glimpse(
+        bs,
+        ue,
+        TrialBytes.list(
+            in, () -> new PathEstimate(direction(bs, in), direction(ue, in), in.readDouble())),
+        matrix(in),
+        matrix(in));
+  }
+
+  private static boolean isPlain(AntennaArray array) {
+    return array.isLattice() && array.field().isEmpty();
+  }
+
+  private void write(AntennaArray array, DataOutputStream out) throws IOException {
+    if (described.contains(array)) {
+      out.writeInt(REPEATED);
+      out.writeInt(described.indexOf(array));
+      return;
+    }
+    if (!isPlain(array)) {
+      out.writeInt(DESCRIBED);
+    }
+    out.writeInt(array.rows());
+    out.writeInt(array.columns());
+    out.writeDouble(array.verticalSpacing());
+    out.writeDouble(array.horizontalSpacing());
+    if (!isPlain(array)) {
+      describe(array, out);
     }
   }
 
-  private static void write(DataOutputStream out, double... values) throws IOException {
+  /** Writes the positions, the table and the field. What the array lacks is an empty list. */
+  private void describe(AntennaArray array, DataOutputStream out) throws IOException {
+    described.add(array);
+    List<Position> positions = array.positions().orElse(List.of());
+    out.writeInt(positions.size());
+    for (Position p : positions) {
+      out.writeDouble(p.x());
+      out.writeDouble(p.y());
+      out.writeDouble(p.z());
+    }
+    write(array.table().map(ResponseTable::azimuthsDeg).orElse(List.of()), out);
+    if (array.table().isPresent()) {
+      write(array.table().get().zenithsDeg(), out);
+      write(array.table().get().values(), out);
+    }
+    write(
+        array.field().map(field -> List.of(field.fromDeg(), field.toDeg())).orElse(List.of()), out);
+  }
+
+  private AntennaArray array(DataInputStream in) throws IOException {
+    int first = in.readInt();
+    if (first == REPEATED) {
+      return described.get(in.readInt());
+    }
+    AntennaArray array =
+        new AntennaArray(
+            first == DESCRIBED ? in.readInt() : first,
+            in.readInt(),
+            in.readDouble(),
+            in.readDouble());
+    if (first != DESCRIBED) {
+      return array;
+    }
+    List<Position> positions =
+        TrialBytes.list(in, () -> new Position(in.readDouble(), in.readDouble(), in.readDouble()));
+    if (!positions.isEmpty()) {
+      array = AntennaArray.ofPositions(positions);
+    }
+    List<Double> azimuths = TrialBytes.list(in, in::readDouble);
+    if (!azimuths.isEmpty()) {
+      List<Double> zeniths = TrialBytes.list(in, in::readDouble);
+      array = AntennaArray.ofTable(new ResponseTable(matrix(in), azimuths, zeniths));
+    }
+    List<Double> field = TrialBytes.list(in, in::readDouble);
+    array = field.isEmpty() ? array : array.withField(new FieldOfView(field.get(0), field.get(1)));
+    described.add(array);
+    return array;
+  }
+
+  private static void write(Direction direction, AntennaArray array, DataOutputStream out)
+      throws IOException {
+    out.writeDouble(direction.u());
+    out.writeDouble(direction.v());
+    if (!isPlain(array)) {
+      out.writeBoolean(direction.behind());
+    }
+  }
+
+  private static Direction direction(AntennaArray array, DataInputStream in) throws IOException {
+    return new Direction(in.readDouble(), in.readDouble(), !isPlain(array) && in.readBoolean());
+  }
+
+  private static void write(List<Double> values, DataOutputStream out) throws IOException {
+    out.writeInt(values.size());
     for (double value : values) {
       out.writeDouble(value);
     }
   }
 
-  static Glimpse read(DataInputStream in) throws IOException {
-    TrialBytes.Reading<AntennaArray> array =
-        () -> new AntennaArray(in.readInt(), in.readInt(), in.readDouble(), in.readDouble());
-    TrialBytes.Reading<Direction> direction = () -> new Direction(in.readDouble(), in.readDouble());
-    return new Glimpse(
-        array.read(),
-        array.read(),
-        TrialBytes.list(
-            in, () -> new PathEstimate(direction.read(), direction.read(), in.readDouble())),
-        matrix(in),
-        matrix(in));
+  private static void write(ComplexMatrix matrix, DataOutputStream out) throws IOException {
+    out.writeInt(matrix.rows());
+    out.writeInt(matrix.columns());
+    for (int j = 0; j < matrix.columns(); j++) {
+      for (int i = 0; i < matrix.rows(); i++) {
+        out.writeDouble(matrix.re(i, j));
+        out.writeDouble(matrix.im(i, j));
+      }
+    }
   }
 
   private static ComplexMatrix matrix(DataInputStream in) throws IOException {

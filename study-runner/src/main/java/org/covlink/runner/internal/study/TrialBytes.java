@@ -39,9 +39,10 @@ public final class TrialBytes {
       out.writeInt(trial.id().point());
       out.writeInt(trial.id().trial());
       out.writeInt(trial.outcomes().size());
+      GlimpseBytes glimpses = new GlimpseBytes();
       for (Map.Entry<String, Outcome> entry : trial.outcomes().entrySet()) {
         write(entry.getKey(), out);
-        write(entry.getValue(), out);
+        write(entry.getValue(), glimpses, out);
       }
       if (trial.outcomes().values().stream().anyMatch(outcome -> !outcome.warnings().isEmpty())) {
         for (Outcome outcome : trial.outcomes().values()) {
@@ -54,7 +55,8 @@ public final class TrialBytes {
     return bytes.toByteArray();
   }
 
-  private static void write(Outcome outcome, DataOutputStream out) throws IOException {
+  private static void write(Outcome outcome, GlimpseBytes glimpses, DataOutputStream out)
+      throws IOException {
     out.writeDouble(outcome.seconds());
     out.writeUTF(
         outcome.error().substring(0, Math.min(MAX_ERROR_LENGTH, outcome.error().length())));
@@ -71,7 +73,7 @@ public final class TrialBytes {
     }
     out.writeBoolean(outcome.glimpse().isPresent());
     if (outcome.glimpse().isPresent()) {
-      GlimpseBytes.write(outcome.glimpse().get(), out);
+      glimpses.write(outcome.glimpse().get(), out);
     }
   }
 
@@ -95,7 +97,8 @@ public final class TrialBytes {
     return unchecked(
         () -> {
           TrialId id = new TrialId(in.readInt(), in.readInt());
-          Map<String, Outcome> outcomes = map(in, () -> text(in), () -> outcome(in));
+          GlimpseBytes glimpses = new GlimpseBytes();
+          Map<String, Outcome> outcomes = map(in, () -> text(in), () -> outcome(glimpses, in));
           if (in.available() > 0) {
             for (Map.Entry<String, Outcome> entry : outcomes.entrySet()) {
               entry.setValue(entry.getValue().withWarnings(map(in, in::readUTF, in::readUTF)));
@@ -125,7 +128,7 @@ public final class TrialBytes {
     return new Outcome(map(in, () -> Metric.byId(in.readInt()), in::readDouble), seconds, error);
   }
 
-  private static Outcome outcome(DataInputStream in) throws IOException {
+  private static Outcome outcome(GlimpseBytes glimpses, DataInputStream in) throws IOException {
     Outcome start = metrics(in);
     double trainingSeconds = in.readDouble();
     return new Outcome(
@@ -134,7 +137,7 @@ public final class TrialBytes {
         start.seconds(),
         trainingSeconds,
         start.error(),
-        in.readBoolean() ? Optional.of(GlimpseBytes.read(in)) : Optional.empty(),
+        in.readBoolean() ? Optional.of(glimpses.read(in)) : Optional.empty(),
         Map.of());
   }
 
