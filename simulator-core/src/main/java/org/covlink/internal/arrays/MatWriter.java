@@ -5,9 +5,11 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.stream.IntStream;
+import us.hebi.matlab.mat.format.CharEncoding;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.format.Mat5File;
 import us.hebi.matlab.mat.types.Cell;
+import us.hebi.matlab.mat.types.Char;
 import us.hebi.matlab.mat.types.MatlabType;
 import us.hebi.matlab.mat.types.Matrix;
 import us.hebi.matlab.mat.types.Sinks;
@@ -36,10 +38,20 @@ public final class MatWriter {
     Cell cell = Mat5.newCell(rows.size(), rows.isEmpty() ? 0 : rows.get(0).size());
     for (int i = 0; i < rows.size(); i++) {
       for (int j = 0; j < rows.get(i).size(); j++) {
-        cell.set(i, j, Mat5.newString(rows.get(i).get(j)));
+        cell.set(i, j, string(rows.get(i).get(j)));
       }
     }
     file.addArray(name, cell);
+  }
+
+  /**
+   * MATLAB counts 16-bit characters, SciPy code points, and Octave the bytes of UTF-8. They agree
+   * on ASCII, and on UTF-32 whose characters fit 16 bits.
+   */
+  private static Char string(String text) {
+    return text.chars().allMatch(c -> c < 128)
+        ? Mat5.newString(text)
+        : Mat5.newString(text.replaceAll("[^\\x{0}-\\x{ffff}]", "?"), CharEncoding.Utf32);
   }
 
   /** Writes the file, without compression. */
