@@ -75,7 +75,12 @@ public final class Music implements SpatialCovarianceEstimator {
 
   @Override
   public Set<Feature> features() {
-    return EnumSet.of(Feature.GENERAL_ARRAYS, Feature.WIDEBAND, Feature.UNKNOWN_NOISE);
+    return EnumSet.of(
+        Feature.GENERAL_ARRAYS,
+        Feature.WIDEBAND,
+        Feature.UNKNOWN_NOISE,
+        Feature.IRREGULAR_ARRAYS,
+        Feature.FIELD_OF_VIEW);
   }
 
   @Override

@@ -16,7 +16,7 @@ import org.covlink.math.HermitianEigen;
  * Spatial smoothing (Pillai and Kwon, 1989), which restores the rank that coherent paths take from
  * S. It needs a lattice, on which a shift only turns each path's phase.
  *
- * <p>At an end whose beams span all its antennas, it undoes the beams, and averages S over every
+ * <p>At a lattice whose beams span all its antennas, it undoes the beams, and averages S over every
  * shift of a subarray. If that is so at both ends, it also averages S with J·conj(S)·J, where J
  * reverses the antennas. The result is a capture on the subarrays.
  */
@@ -27,7 +27,7 @@ final class Smoothing {
   /**
    * One end of the link.
    *
-   * @param observed whether the beams B span all the antennas
+   * @param observed whether the antennas form a lattice, and the beams B span them all
    * @param undo B⁺ if they do, and else I
    * @param windows each subarray's antennas, or else one window with all the beams
    */
@@ -35,7 +35,7 @@ final class Smoothing {
       boolean observed, AntennaArray array, ComplexMatrix undo, List<List<Integer>> windows) {
     static End of(AntennaArray array, ComplexMatrix beams) {
       HermitianEigen gram = HermitianEigen.of(beams.adjointTimes(beams));
-      if (gram.rank() < array.size()) {
+      if (!array.isLattice() || gram.rank() < array.size()) {
         List<Integer> all = IntStream.range(0, beams.columns()).boxed().toList();
         return new End(false, array, ComplexMatrix.identity(all.size()), List.of(all));
       }
@@ -89,11 +89,13 @@ final class Smoothing {
 
   /** Two thirds of each axis: K coherent paths need K + 1 antennas and K/2 shifts, so 3K/2. */
   private static AntennaArray subarray(AntennaArray array) {
-    return new AntennaArray(
-        (2 * array.rows() + 2) / 3,
-        (2 * array.columns() + 2) / 3,
-        array.verticalSpacing(),
-        array.horizontalSpacing());
+    AntennaArray part =
+        new AntennaArray(
+            (2 * array.rows() + 2) / 3,
+            (2 * array.columns() + 2) / 3,
+            array.verticalSpacing(),
+            array.horizontalSpacing());
+    return array.field().map(part::withField).orElse(part);
   }
 
   private static List<List<Integer>> shifts(AntennaArray array) {

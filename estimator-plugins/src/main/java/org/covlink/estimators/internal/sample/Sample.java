@@ -56,7 +56,14 @@ public final class Sample implements SpatialCovarianceEstimator {
   @Override
   public Set<Feature> features() {
     return EnumSet.of(
-        Feature.GENERAL_ARRAYS, Feature.HOPPING_BEAMS, Feature.WIDEBAND, Feature.UNKNOWN_NOISE);
+        Feature.GENERAL_ARRAYS,
+        Feature.HOPPING_BEAMS,
+        Feature.WIDEBAND,
+        Feature.UNKNOWN_NOISE,
+        Feature.IRREGULAR_ARRAYS,
+        Feature.FIELD_OF_VIEW,
+        Feature.LOST_PHASES,
+        Feature.POWERS_ALONE);
   }
 
   @Override
@@ -90,7 +97,7 @@ public final class Sample implements SpatialCovarianceEstimator {
             .map(block -> new BackProjection(block, sensing.share(block), known / entryPower))
             .toList();
     ComplexMatrix factor;
-    if (layout.hopping()) {
+    if (sensing.layout().hopping()) {
       factor = new HoppingMean(projections, antennas).factor(noise);
     } else {
       Block signal = sensing.blocks().get(0).lessNoise(noise);

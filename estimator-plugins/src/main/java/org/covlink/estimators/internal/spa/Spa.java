@@ -22,7 +22,8 @@ import org.covlink.estimators.internal.sensing.Sensing;
  *
  * <p>Along one half-wavelength axis, those R are exactly the positive semidefinite Toeplitz
  * matrices, so this is the authors' semidefinite program. Along several, they are the positive
- * semidefinite multilevel Toeplitz matrices that have a Vandermonde decomposition.
+ * semidefinite multilevel Toeplitz matrices that have a Vandermonde decomposition. On any other
+ * array, R is no Toeplitz matrix, but the criterion is as convex.
  */
 public final class Spa implements SpatialCovarianceEstimator {
   private static final Parameter<Integer> ITERATIONS =
@@ -66,7 +67,12 @@ public final class Spa implements SpatialCovarianceEstimator {
   @Override
   public Set<Feature> features() {
     return EnumSet.of(
-        Feature.GENERAL_ARRAYS, Feature.HOPPING_BEAMS, Feature.WIDEBAND, Feature.UNKNOWN_NOISE);
+        Feature.GENERAL_ARRAYS,
+        Feature.HOPPING_BEAMS,
+        Feature.WIDEBAND,
+        Feature.UNKNOWN_NOISE,
+        Feature.IRREGULAR_ARRAYS,
+        Feature.FIELD_OF_VIEW);
   }
 
   @Override
