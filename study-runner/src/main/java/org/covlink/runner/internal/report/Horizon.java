@@ -104,7 +104,10 @@ final class Horizon {
       return Scale.fixed(subject + ", u = cos θ", -1, 1, steps);
     }
     DoubleSummaryStatistics range =
-        all.stream().flatMapToDouble(Horizon::places).summaryStatistics();
+        all.stream()
+            .filter(one -> one.array.tellsAzimuth())
+            .flatMapToDouble(Horizon::places)
+            .summaryStatistics();
     double width = range.getMax() - range.getMin();
     double step =
         DoubleStream.of(1, 5, 15, 30).filter(each -> width <= 8 * each).findFirst().orElse(60);
