@@ -53,7 +53,17 @@ public final class ExternalEstimator implements SpatialCovarianceEstimator, Auto
               "further files or folders that it depends on, such as modules that it imports"),
           1000);
   private static final Parameter<List<Feature>> FEATURES =
-      Parameter.subset("features", "what it supports; everything if left out", Feature.class);
+      Parameter.subset(
+          "features",
+          "what it supports; general_arrays, hopping_beams, wideband and unknown_noise if left out",
+          Feature.class);
+
+  /**
+   * The others add arrays to a capture, which a program that does not know of them would ignore.
+   */
+  private static final List<Feature> ASSUMED =
+      List.of(
+          Feature.GENERAL_ARRAYS, Feature.HOPPING_BEAMS, Feature.WIDEBAND, Feature.UNKNOWN_NOISE);
 
   private static final Parameter<Map<String, Double>> PARAMETERS =
       Parameter.mapOf(
@@ -118,7 +128,7 @@ public final class ExternalEstimator implements SpatialCovarianceEstimator, Auto
               + " my_estimator.py].");
     }
     for (Feature feature : layout.features()) {
-      if (!settings.find(FEATURES).map(declared -> declared.contains(feature)).orElse(true)) {
+      if (!settings.find(FEATURES).orElse(ASSUMED).contains(feature)) {
         throw new BadInputException(
             "this program does not support "
                 + feature.description()
