@@ -26,8 +26,9 @@ final class CaptureOptions {
       names = "--axes",
       paramLabel = "ARRAY=AXIS,...",
       description =
-          "An array's axes as stored, such as Y=snapshot,measurement,iq. Y has measurement,"
-              + " snapshot, subcarrier and iq; F and W have antenna, chain, snapshot and iq.")
+          "An array's axes as stored, such as Y=snapshot,measurement,iq. Y, P and P_db have"
+              + " measurement, snapshot, subcarrier and iq; F and W have antenna, chain, snapshot"
+              + " and iq.")
   private Map<String, String> axisNames = new LinkedHashMap<>();
 
   String estimator() {

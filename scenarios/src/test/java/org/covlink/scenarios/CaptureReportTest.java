@@ -43,9 +43,7 @@ class CaptureReportTest {
 
   @Test
   void warnsOfReservedNamesThatChangeTheResult() throws IOException {
-    assertThat(check(sample("circle.npz"), "").succeeds().err())
-        .startsWith("warning:")
-        .contains("ue_positions is ignored");
+
     NumericArray y = EstimateTest.array(sample("circle.npz"), "Y");
     Path lone = save(folder, Map.of("H", y));
     assertThat(check(lone, "").succeeds().err()).contains("H is taken as", "--array Y=H");

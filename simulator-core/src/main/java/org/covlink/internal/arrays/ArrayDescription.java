@@ -19,8 +19,14 @@ public final class ArrayDescription {
   /**
    * Returns the array that an end's positions or response table describe, with no field of view.
    */
-  public static Optional<AntennaArray> read(NamedArrays arrays, String end) {
-    Optional<AntennaArray> placed = arrays.find(end + "_positions", ArrayDescription::ofPositions);
+  public static Optional<AntennaArray> read(ArrayLookup arrays, String end) {
+    return read(arrays, end, 0);
+  }
+
+  /** The same, where the number of antennas is known, and so can tell which axis has them. */
+  public static Optional<AntennaArray> read(ArrayLookup arrays, String end, int antennas) {
+    Optional<AntennaArray> placed =
+        arrays.find(end + "_positions", given -> ofPositions(given, antennas));
     Optional<ComplexMatrix> values = arrays.find(end + "_response", ArrayDescription::matrix);
     if (values.isEmpty()) {
       return placed;
@@ -30,17 +36,18 @@ public final class ArrayDescription {
           end + "_positions and " + end + "_response both describe the array. Keep one of them.");
     }
     ComplexMatrix angles =
-        arrays.get(
-            end + "_response_deg",
-            given -> angles(given, values.get()),
-            "Give the azimuth of each column of "
-                + end
-                + "_response, or azimuths and zeniths as G × 2.");
+        arrays
+            .find(end + "_response_deg", given -> angles(given, values.get()))
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "there is no array %s_response_deg. Give the azimuth of each column of %s_response, or azimuths and zeniths as G × 2."
+                            .formatted(end, end)));
     try {
       return Optional.of(
           AntennaArray.ofTable(
               new ResponseTable(
-                  values.get(),
+                  values.get().columns() == angles.rows() ? values.get() : values.get().transpose(),
                   column(angles, 0),
                   angles.columns() == 2 ? column(angles, 1) : List.of())));
     } catch (BadInputException e) {
@@ -49,7 +56,7 @@ public final class ArrayDescription {
   }
 
   /** Returns an end's field of view, if the file gives one. */
-  public static Optional<FieldOfView> field(NamedArrays arrays, String end) {
+  public static Optional<FieldOfView> field(ArrayLookup arrays, String end) {
     return arrays.find(
         end + "_field_deg", given -> new FieldOfView(given.reals(2)[0], given.reals(2)[1]));
   }
@@ -62,19 +69,32 @@ public final class ArrayDescription {
     return given.pages().get(0);
   }
 
-  /** Three rows of any other length can only be x, y and z. */
-  private static AntennaArray ofPositions(NumericArray given) {
+  /** One coordinate is y, along which a line lies. Two are x and y, if the antennas are known. */
+  private static AntennaArray ofPositions(NumericArray given, int antennas) {
     ComplexMatrix stored = matrix(given);
-    ComplexMatrix xyz = stored.columns() == 3 ? stored : stored.transpose();
-    if (xyz.columns() != 3 || given.hasImaginaryPart()) {
+    boolean turned =
+        antennas > 0
+            ? stored.rows() != antennas && stored.columns() == antennas
+            : stored.columns() != 3 && stored.rows() <= 3;
+    ComplexMatrix xyz = turned ? stored.transpose() : stored;
+    if (xyz.columns() > 3
+        || (xyz.columns() < 3 && xyz.rows() != antennas)
+        || given.hasImaginaryPart()) {
       throw new BadInputException(
           "its shape is "
               + given.shape()
-              + ". Give a row for each element, with its real x, y and z in wavelengths.");
+              + ". Give a row for each "
+              + (antennas > 0 ? "of the " + antennas + " elements" : "element")
+              + ", with its real x, y and z in wavelengths.");
     }
     return AntennaArray.ofPositions(
         IntStream.range(0, xyz.rows())
-            .mapToObj(m -> new Position(xyz.re(m, 0), xyz.re(m, 1), xyz.re(m, 2)))
+            .mapToObj(
+                m ->
+                    xyz.columns() == 1
+                        ? new Position(0, xyz.re(m, 0), 0)
+                        : new Position(
+                            xyz.re(m, 0), xyz.re(m, 1), xyz.columns() == 3 ? xyz.re(m, 2) : 0))
             .toList());
   }
 
@@ -82,7 +102,9 @@ public final class ArrayDescription {
   private static ComplexMatrix angles(NumericArray given, ComplexMatrix values) {
     ComplexMatrix stored = matrix(given);
     ComplexMatrix angles = stored.rows() <= 2 ? stored.transpose() : stored;
-    if (angles.rows() != values.columns() || angles.columns() > 2 || given.hasImaginaryPart()) {
+    if ((angles.rows() != values.columns() && angles.rows() != values.rows())
+        || angles.columns() > 2
+        || given.hasImaginaryPart()) {
       throw new BadInputException(
           "its shape is "
               + given.shape()

@@ -12,7 +12,7 @@ import org.covlink.internal.files.InputFiles;
 import org.covlink.internal.text.Spelling;
 
 /** Looks arrays up in a user's file, and says which file and which array is at fault. */
-public final class NamedArrays {
+public final class NamedArrays implements ArrayLookup {
   private final ArrayFile arrays;
 
   private NamedArrays(ArrayFile arrays) {
@@ -53,6 +53,7 @@ public final class NamedArrays {
   }
 
   /** Converts the array of this name, in any letter case, if there is one. */
+  @Override
   public <T> Optional<T> find(String wanted, Function<NumericArray, T> convert) {
     Optional<String> name = Spelling.match(wanted, names());
     if (name.isEmpty()) {

@@ -20,7 +20,7 @@ final class Npy {
   private static final int MAX_HEADER_LENGTH = 65_536;
   private static final int CHUNK = 4096;
   private static final Pattern TYPE =
-      Pattern.compile("['\"]descr['\"]\\s*:\\s*['\"]([<>|=]?)(f[48]|c8|c16|[iu][1248])['\"]");
+      Pattern.compile("['\"]descr['\"]\\s*:\\s*['\"]([<>|=]?)(f[48]|c8|c16|[iu][1248]|b1)['\"]");
   private static final Pattern ORDER =
       Pattern.compile("['\"]fortran_order['\"]\\s*:\\s*(True|False)");
   private static final Pattern SHAPE =

@@ -3,6 +3,8 @@ package org.covlink.internal.arrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.covlink.config.BadInputException;
 import org.covlink.math.ComplexMatrix;
 import org.jspecify.annotations.Nullable;
@@ -62,6 +64,16 @@ public final class NumericArray {
             : List.of(all.rows(), columns, pages.size()),
         re,
         im);
+  }
+
+  /** Returns the squared magnitudes, as a real array. */
+  public NumericArray powers() {
+    return map(i -> re(i) * re(i) + im(i) * im(i));
+  }
+
+  /** Returns a real array of this shape, from the value at each column-major index. */
+  public NumericArray map(IntToDoubleFunction value) {
+    return new NumericArray(shape, IntStream.range(0, size()).mapToDouble(value).toArray(), null);
   }
 
   /** Returns the number of values of a shape, and refuses one above the limit. */

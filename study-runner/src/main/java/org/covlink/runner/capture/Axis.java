@@ -17,9 +17,16 @@ enum Axis {
   /** The rows, columns and pages of each role that has axes to name. */
   static final Map<String, List<Axis>> STANDARD =
       Map.of(
-          "Y", List.of(MEASUREMENT, SNAPSHOT, SUBCARRIER),
-          "F", List.of(ANTENNA, CHAIN, SNAPSHOT),
-          "W", List.of(ANTENNA, CHAIN, SNAPSHOT));
+          "Y",
+          List.of(MEASUREMENT, SNAPSHOT, SUBCARRIER),
+          "P",
+          List.of(MEASUREMENT, SNAPSHOT, SUBCARRIER),
+          "P_db",
+          List.of(MEASUREMENT, SNAPSHOT, SUBCARRIER),
+          "F",
+          List.of(ANTENNA, CHAIN, SNAPSHOT),
+          "W",
+          List.of(ANTENNA, CHAIN, SNAPSHOT));
 
   /** Returns the name as it is typed. */
   @Override

@@ -15,7 +15,8 @@ record Beams(List<ComplexMatrix> precoders, List<ComplexMatrix> combiners) {
   private static List<ComplexMatrix> read(Roles roles, String role) {
     List<ComplexMatrix> sets =
         roles.find(role, array -> pages(roles, role, array)).orElse(List.of());
-    if (!sets.isEmpty() && sets.get(0).columns() > sets.get(0).rows()) {
+    // Powers are measured one beam at a time, so there may be any number.
+    if (!roles.hasPowers() && !sets.isEmpty() && sets.get(0).columns() > sets.get(0).rows()) {
       throw new BadInputException(
           ("%s is %s: more RF chains than antennas. Give it a row for each antenna, or name its"
                   + " axes, as in %s. %s")
@@ -64,5 +65,10 @@ record Beams(List<ComplexMatrix> precoders, List<ComplexMatrix> combiners) {
   /** Returns N_RF, or 0 without W: then only Y can tell. */
   int ueChains() {
     return isDigital() ? 0 : combiners.get(0).columns();
+  }
+
+  /** Returns T if the beams hop, and else 1 or 0. */
+  int sets() {
+    return Math.max(precoders.size(), combiners.size());
   }
 }

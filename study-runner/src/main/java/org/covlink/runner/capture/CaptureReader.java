@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.covlink.array.AntennaArray;
+import org.covlink.config.BadInputException;
 import org.covlink.estimate.Capture;
 import org.covlink.estimate.CaptureLayout;
+import org.covlink.estimate.Phases;
 import org.covlink.internal.arrays.ArrayFile;
 import org.covlink.internal.arrays.NamedArrays;
 import org.covlink.math.ComplexMatrix;
@@ -32,20 +34,30 @@ public final class CaptureReader {
     UnusedBeams.refuse(roles, beams, y);
     roles.refuseMisnamed();
     Capture capture = assemble(roles, beams, y);
+    if (roles.hasPowers()) {
+      Powers.requireDirectional(capture.layout(), roles);
+    }
     return new CaptureReading(
         capture,
         describe(capture.layout()) + "; " + roles.describe() + ".",
-        Stream.concat(y.warnings().stream(), ReservedNames.warnings(roles)).toList());
+        Stream.of(
+                y.warnings().stream(),
+                ReservedNames.warnings(roles),
+                roles.doubtfulNames(),
+                Geometry.doubts(roles, "bs", capture.layout().bs()),
+                Geometry.doubts(roles, "ue", capture.layout().ue()))
+            .flatMap(doubts -> doubts)
+            .toList());
   }
 
   private static Capture assemble(Roles roles, Beams beams, Measurements y) {
-    y.requireFit(beams);
+    y.requireFit(roles, beams);
     List<ComplexMatrix> precoders = beams.precoders();
     AntennaArray bs =
         Geometry.read(roles, "bs", "F", precoders.isEmpty() ? 1 : precoders.get(0).rows());
     AntennaArray ue =
         beams.isDigital()
-            ? Geometry.read(roles, "ue", "Y", y.rows() / beams.bsChains())
+            ? Geometry.read(roles, "ue", roles.measured(), y.rows() / beams.bsChains())
             : Geometry.read(roles, "ue", "W", beams.combiners().get(0).rows());
 
     Capture.Builder capture =
@@ -56,14 +68,43 @@ public final class CaptureReader {
       capture.measurements(pages.get(k), ratios.isPresent() ? ratios.get()[k] : 1);
     }
     roles.find("noise_variance", array -> array.reals(1)[0]).ifPresent(capture::noiseVariance);
-    return capture.build();
+    return capture.phases(phases(roles)).build();
+  }
+
+  private static Phases phases(Roles roles) {
+    boolean lost =
+        roles
+            .find(
+                "slot_phase_lost",
+                array -> {
+                  double flag = array.reals(1)[0];
+                  if (flag != 0 && flag != 1) {
+                    throw new BadInputException(
+                        "it is "
+                            + flag
+                            + ". Give 1 if each slot has a phase of its own, and else 0.");
+                  }
+                  return flag == 1;
+                })
+            .orElse(false);
+    if (roles.hasPowers()) {
+      return Phases.NONE;
+    }
+    return lost ? Phases.PER_SLOT : Phases.KEPT;
   }
 
   private static String describe(CaptureLayout layout) {
     return String.join(
         ", ",
         layout.bs().size() + "×" + layout.ue().size() + " antennas",
-        layout.bsChains() + "×" + layout.ueChains() + " RF chains",
+        layout.bsChains()
+            + "×"
+            + layout.ueChains()
+            + switch (layout.phases()) {
+              case KEPT -> " RF chains";
+              case PER_SLOT -> " RF chains with a phase for each slot";
+              case NONE -> " beams with powers alone";
+            },
         Words.count(layout.snapshots(), "snapshot"),
         Words.count(layout.subcarriers(), "subcarrier"),
         (layout.hopping() ? "hopping" : "fixed") + " beams",

@@ -1,12 +1,27 @@
 package org.covlink.runner.capture;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.covlink.array.AntennaArray;
+import org.covlink.array.Position;
+import org.covlink.array.ResponseTable;
 import org.covlink.config.BadInputException;
+import org.covlink.internal.arrays.ArrayDescription;
+import org.covlink.internal.arrays.NumericArray;
 import org.covlink.internal.scenario.Keys;
+import org.covlink.internal.text.Numbers;
 
 /** Reads the antenna array at one end of a capture's link. */
 final class Geometry {
+  /** In wavelengths. Real elements are hardly ever this close; in metres, most would seem so. */
+  private static final double CLOSEST_LIKELY = 0.15;
+
   private Geometry() {}
 
   /**
@@ -24,6 +39,113 @@ final class Geometry {
               + Keys.MAX_ANTENNAS
               + ". Check that each antenna is a row.");
     }
+    AntennaArray array =
+        described(roles, end, source, antennas)
+            .orElseGet(() -> lattice(roles, end, source, antennas));
+    return ArrayDescription.field(roles, end).map(array::withField).orElse(array);
+  }
+
+  private static Optional<AntennaArray> described(
+      Roles roles, String end, String source, int antennas) {
+    if (roles.has(end + "_response_deg") && !roles.has(end + "_response")) {
+      throw new BadInputException(
+          "%s_response_deg is there without %s_response. Give --array %s_response=NAME, or --array %s_response_deg=none."
+              .formatted(end, end, end, end));
+    }
+    List<String> given =
+        Stream.of("_response", "_positions", "_shape", "_spacing")
+            .map(part -> end + part)
+            .filter(roles::has)
+            .toList();
+    if (given.size() > 1 && !given.get(0).endsWith("_shape")) {
+      throw new BadInputException(
+          "%s and %s both describe the array. Leave one out, as with --array %s=none."
+              .formatted(given.get(0), given.get(1), given.get(1)));
+    }
+    Optional<AntennaArray> array = ArrayDescription.read(roles, end, antennas);
+    if (array.isPresent() && array.get().size() != antennas) {
+      throw new BadInputException(
+          (roles.has(source)
+                  ? "%s has %s elements, but %s has %s antennas. Give both a row for each, or name"
+                      + " the axes with --axes."
+                  : "%s has %s elements, but with no %s there is %s antenna at that end. Save the"
+                      + " beams too.")
+              .formatted(given.get(0), array.get().size(), source, antennas));
+    }
+    return array;
+  }
+
+  /**
+   * Returns the doubts about an end's units and axes. Naming an array with --array settles its own.
+   */
+  static Stream<String> doubts(Roles roles, String end, AntennaArray array) {
+    Map<String, String> doubts = new LinkedHashMap<>();
+    String positions = end + "_positions";
+    if (roles.has(positions) && array.size() > 1) {
+      if (roles.find(positions, NumericArray::size).orElseThrow() == 2 * array.size()) {
+        doubts.put(
+            positions,
+            "has two coordinates, which are taken as x and y: a level array. For an upright one,"
+                + " save [0, y, z].");
+      }
+      if (spacing(array) < CLOSEST_LIKELY) {
+        doubts.merge(
+            positions,
+            "has neighbours only %s wavelengths apart. If it is in metres, divide it by the wavelength."
+                .formatted(Numbers.format(spacing(array), 2)),
+            (first, second) -> first + " It " + second);
+      }
+    }
+    if (array
+        .field()
+        .filter(field -> Math.max(-field.fromDeg(), field.toDeg()) <= Math.PI + 1e-3)
+        .isPresent()) {
+      doubts.put(end + "_field_deg", "lies within ±π, as radians would. Give it in degrees.");
+    }
+    if (array
+        .table()
+        .map(ResponseTable::zenithsDeg)
+        .filter(zeniths -> !zeniths.isEmpty() && Collections.max(zeniths) < 2 * Math.PI)
+        .isPresent()) {
+      doubts.put(
+          end + "_response_deg",
+          "has zenith angles near 0° alone, which is straight up. Give degrees, with 90 on the"
+              + " horizon.");
+    }
+    return doubts.entrySet().stream()
+        .filter(doubt -> !roles.isGiven(doubt.getKey()))
+        .map(
+            doubt ->
+                "%s %s If it is right, give --array %s=%s."
+                    .formatted(
+                        doubt.getKey(),
+                        doubt.getValue(),
+                        doubt.getKey(),
+                        Roles.word(roles.name(doubt.getKey()))));
+  }
+
+  /** Returns the median distance from an element to the nearest other place that has one. */
+  private static double spacing(AntennaArray array) {
+    if (array.positions().isEmpty()) {
+      return array.columns() > 1 ? array.horizontalSpacing() : array.verticalSpacing();
+    }
+    List<Position> all = array.positions().get();
+    return StatUtils.percentile(
+        all.stream()
+            .mapToDouble(
+                p ->
+                    all.stream()
+                        .filter(q -> !q.equals(p))
+                        .mapToDouble(
+                            q ->
+                                Math.hypot(Math.hypot(p.x() - q.x(), p.y() - q.y()), p.z() - q.z()))
+                        .min()
+                        .orElseThrow())
+            .toArray(),
+        50);
+  }
+
+  private static AntennaArray lattice(Roles roles, String end, String source, int antennas) {
     double[] shape =
         roles.find(end + "_shape", array -> array.reals(2)).orElse(new double[] {1, antennas});
     if (shape[0] < 1

@@ -10,13 +10,16 @@ import org.covlink.math.ComplexMatrix;
 import org.covlink.runner.internal.report.Words;
 
 /**
- * Y, with a row for each measurement and a column for each snapshot.
+ * Y, or the roots of the powers, with a row for each measurement and a column for each snapshot.
  *
  * @param pages a matrix for each subcarrier
  * @param warnings the doubts about how it is stored
  */
 record Measurements(List<ComplexMatrix> pages, List<String> warnings) {
   static Measurements read(Roles roles, Beams beams) {
+    if (roles.hasPowers()) {
+      return roles.measurements(p -> new Measurements(Powers.pages(p, roles, beams), List.of()));
+    }
     Optional<Axes> named = roles.axes("Y");
     return roles.measurements(
         y -> named.isPresent() ? asNamed(y, named.get()) : asStandard(y, roles, beams));
@@ -64,8 +67,11 @@ record Measurements(List<ComplexMatrix> pages, List<String> warnings) {
   private static Optional<String> fewSnapshots(
       NumericArray y, ComplexMatrix page, Roles roles, Beams beams) {
     int antennas = page.rows() / beams.bsChains();
-    // W or ue_shape shows which axis has the antennas, and a vector has no other.
-    boolean certain = !beams.isDigital() || roles.has("ue_shape") || page.rows() == y.size();
+    // W or a description of the array shows which axis has the antennas, and a vector has no other.
+    boolean certain =
+        !beams.isDigital()
+            || Stream.of("ue_shape", "ue_positions", "ue_response").anyMatch(roles::has)
+            || page.rows() == y.size();
     if (certain || antennas <= page.columns()) {
       return Optional.empty();
     }
@@ -83,18 +89,33 @@ record Measurements(List<ComplexMatrix> pages, List<String> warnings) {
   }
 
   /** Refuses a number of rows that the beams cannot give, or that passes the limit. */
-  void requireFit(Beams beams) {
+  void requireFit(Roles roles, Beams beams) {
+    boolean fits =
+        beams.isDigital()
+            ? rows() % beams.bsChains() == 0
+            : rows() == beams.bsChains() * beams.ueChains();
+    if (roles.hasPowers() && !(fits && (beams.sets() <= 1 || beams.sets() == snapshots()))) {
+      throw new BadInputException(
+          "%s is %s, which does not fit %s×%s beams in %s. %s"
+              .formatted(
+                  roles.measured(),
+                  pages.get(0),
+                  beams.bsChains(),
+                  Math.max(1, beams.ueChains()),
+                  Words.count(beams.sets(), "set"),
+                  Powers.cure(roles.measured())));
+    }
     String cure =
         " rows and a column for each snapshot, or name its axes, as in "
             + Axes.standard("Y", 2).transposed()
             + ".";
     int chains = beams.bsChains() * beams.ueChains();
-    if (beams.isDigital() && rows() % beams.bsChains() != 0) {
+    if (beams.isDigital() && !fits) {
       throw new BadInputException(
           "Y has %s rows, which is no multiple of F's %s columns. Give Y M_RF·N%s %s"
               .formatted(rows(), beams.bsChains(), cure, Beams.disclaim("F")));
     }
-    if (!beams.isDigital() && rows() != chains) {
+    if (!fits) {
       throw new BadInputException(
           "Y is %s, but the beams have %s×%s RF chains. Give Y %s%s %s"
               .formatted(
@@ -105,7 +126,8 @@ record Measurements(List<ComplexMatrix> pages, List<String> warnings) {
                   cure,
                   Beams.disclaim("W")));
     }
-    if (rows() > Keys.MAX_MEASUREMENTS) {
+    // Powers are fitted one by one, so a sweep may be longer.
+    if (rows() > Keys.MAX_MEASUREMENTS && !roles.hasPowers()) {
       throw new BadInputException(
           "Y has %s rows, which passes the limit. Give Y at most %s%s"
               .formatted(rows(), Keys.MAX_MEASUREMENTS, cure));

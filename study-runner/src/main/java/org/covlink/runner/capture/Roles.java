@@ -11,20 +11,27 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.covlink.config.BadInputException;
 import org.covlink.internal.arrays.ArrayHeader;
+import org.covlink.internal.arrays.ArrayLookup;
 import org.covlink.internal.arrays.NamedArrays;
 import org.covlink.internal.arrays.NumericArray;
 import org.covlink.internal.text.Spelling;
 
 /** Decides which of a file's arrays plays which role in a capture: Y, F, W and the rest. */
-final class Roles {
+final class Roles implements ArrayLookup {
   /** Given for an array's name, it says that the capture has no such array. */
   static final String NONE = "none";
 
-  private static final List<String> ALL =
+  /**
+   * What may hold the measurements. The first that a file has does, and the others play no role.
+   */
+  private static final List<String> MEASURED = List.of("Y", "P", "P_db");
+
+  /** The optional roles whose near misses are refused. */
+  private static final List<String> BASIC =
       List.of(
-          "Y",
           "F",
           "W",
           "noise_variance",
@@ -33,6 +40,22 @@ final class Roles {
           "ue_shape",
           "bs_spacing",
           "ue_spacing");
+
+  /** Those whose near misses, such as a user's ue_position, may well be something else. */
+  private static final List<String> FURTHER =
+      List.of(
+          "slot_phase_lost",
+          "bs_positions",
+          "ue_positions",
+          "bs_response",
+          "ue_response",
+          "bs_response_deg",
+          "ue_response_deg",
+          "bs_field_deg",
+          "ue_field_deg");
+
+  private static final List<String> ALL =
+      Stream.of(MEASURED, BASIC, FURTHER).flatMap(List::stream).toList();
 
   private static final int MAX_LISTED = 12;
 
@@ -46,22 +69,51 @@ final class Roles {
 
   private final Map<String, Axes> axes = new HashMap<>();
 
+  private final String measured;
+
   Roles(NamedArrays arrays, ReadOptions options) {
     this.arrays = arrays;
     options.names().forEach((role, name) -> give(known("--array", role, ALL), name));
+    measured = chooseMeasured();
     for (String role : ALL) {
-      if (!isGiven(role)) {
+      if (!isGiven(role) && (role.equals(measured) || !MEASURED.contains(role))) {
         byDefault(role).ifPresent(name -> names.put(role, name));
       }
     }
     options.axes().forEach(this::nameAxes);
   }
 
+  private String chooseMeasured() {
+    List<String> named = MEASURED.stream().filter(names::containsKey).toList();
+    if (named.size() > 1) {
+      throw new BadInputException(
+          "--array names both %s and %s. Give one of them.".formatted(named.get(0), named.get(1)));
+    }
+    return Stream.concat(
+            named.stream(),
+            MEASURED.stream()
+                .filter(
+                    role ->
+                        !isGiven(role)
+                            && byDefault(role).filter(name -> !header(name).isEmpty()).isPresent()))
+        .findFirst()
+        .orElse("Y");
+  }
+
+  /** Returns the role of the measurements: Y, or P or P_db for powers. */
+  String measured() {
+    return measured;
+  }
+
+  boolean hasPowers() {
+    return !measured.equals("Y");
+  }
+
   /** The array may be called by its role, or by its name in the file. */
   private void nameAxes(String typed, String text) {
     List<String> shaped =
         ALL.stream()
-            .filter(role -> Axis.STANDARD.containsKey(role) && (role.equals("Y") || has(role)))
+            .filter(role -> Axis.STANDARD.containsKey(role) && (role.equals(measured) || has(role)))
             .toList();
     Map<String, String> roleOf = new LinkedHashMap<>();
     shaped.forEach(role -> roleOf.put(role, role));
@@ -90,12 +142,19 @@ final class Roles {
   private Optional<String> byDefault(String role) {
     List<String> all = arrays.names();
     // A file of one array can only hold the measurements.
-    if (role.equals("Y") && all.size() == 1 && Spelling.match(all.get(0), ALL).isEmpty()) {
+    if (role.equals("Y") && all.size() == 1 && !hasOtherRole(all.get(0))) {
       return Optional.of(all.get(0));
     }
     boolean isBeams = role.equals("F") || role.equals("W");
     return Spelling.match(role, all)
         .filter(name -> !isBeams || name.equals(role) || !isFrequencyOrWindow(header(name)));
+  }
+
+  /** Powers are real. */
+  private boolean hasOtherRole(String name) {
+    return Spelling.match(name, ALL)
+        .filter(role -> !MEASURED.contains(role) || header(name).kind() == ArrayHeader.Kind.REAL)
+        .isPresent();
   }
 
   /** In lower case, f and w have other common meanings. */
@@ -128,7 +187,8 @@ final class Roles {
   }
 
   /** Converts an optional role's array. An empty one, such as [] or None, is as good as none. */
-  <T> Optional<T> find(String role, Function<NumericArray, T> convert) {
+  @Override
+  public <T> Optional<T> find(String role, Function<NumericArray, T> convert) {
     return has(role) ? arrays.find(name(role), convert) : Optional.empty();
   }
 
@@ -137,10 +197,12 @@ final class Roles {
     return arrays.get(name, array -> array, "");
   }
 
-  /** Converts Y. */
+  /** Converts the measurements. */
   <T> T measurements(Function<NumericArray, T> convert) {
     return arrays.get(
-        name("Y"), convert, "Save the measurements under that name, or give --array Y=NAME.");
+        name(measured),
+        convert,
+        "Save the measurements under that name, or powers as P, or give --array Y=NAME.");
   }
 
   /** Returns the names of the arrays that play no role. */
@@ -152,15 +214,32 @@ final class Roles {
    * A near miss of an optional name would otherwise be ignored, and change the result in silence.
    */
   void refuseMisnamed() {
-    for (String name : unused()) {
-      for (String role : ALL) {
-        if (role.length() > 1 && isOpen(role) && Spelling.isSlipFor(name, role)) {
-          throw new BadInputException(
-              "the array %s looks like %s. Give --array %s=%s if it is, or --array %s=%s."
-                  .formatted(Spelling.quote(name), role, role, word(name), role, NONE));
-        }
-      }
-    }
+    nearMisses(BASIC)
+        .findFirst()
+        .ifPresent(
+            doubt -> {
+              throw new BadInputException(doubt);
+            });
+  }
+
+  /** Returns a warning for each near miss that is not refused. */
+  Stream<String> doubtfulNames() {
+    return nearMisses(FURTHER);
+  }
+
+  private Stream<String> nearMisses(List<String> roles) {
+    return unused().stream()
+        .flatMap(
+            name ->
+                roles.stream()
+                    .filter(
+                        role -> role.length() > 1 && isOpen(role) && Spelling.isSlipFor(name, role))
+                    .limit(1)
+                    .map(
+                        role ->
+                            "the array %s looks like %s. Give --array %s=%s if it is, or --array %s=%s."
+                                .formatted(
+                                    Spelling.quote(name), role, role, word(name), role, NONE)));
   }
 
   /** Returns whether the user has said what plays a role. */

@@ -103,7 +103,8 @@ final class UnusedBeams {
     NumericArray values = roles.values(name);
     // Noise, or a clean copy of Y, is complex too.
     boolean complexAndUnlikeY =
-        values.hasImaginaryPart() && !shape.equals(roles.header(roles.name("Y")).shape());
+        values.hasImaginaryPart()
+            && !shape.equals(roles.header(roles.name(roles.measured())).shape());
     return !BeamTraits.isCovariance(values)
         && (complexAndUnlikeY
             || IntStream.of(chainAxes).anyMatch(axis -> BeamTraits.hasEqualPowers(values, axis)));

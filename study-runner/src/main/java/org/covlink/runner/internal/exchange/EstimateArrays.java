@@ -38,8 +38,8 @@ public final class EstimateArrays {
         new Selection(
             selector,
             Settings.of(selector.parameters(), Map.of()),
-            FrontEnd.ideal(layout.bs(), layout.bsChains()),
-            FrontEnd.ideal(layout.ue(), layout.ueChains()),
+            FrontEnd.ideal(layout.bs(), Math.min(layout.bsChains(), layout.bs().size())),
+            FrontEnd.ideal(layout.ue(), Math.min(layout.ueChains(), layout.ue().size())),
             1,
             List.of(1.0));
     AnalogBeams beams = estimate.beams().orElseGet(() -> selection.forEstimates(List.of(estimate)));
