@@ -193,7 +193,7 @@ class OwnEstimatorsTest {
         .containsPattern("comp 0[.,]\\d{3}");
   }
 
-  private static boolean works(String... command) throws InterruptedException {
+  static boolean works(String... command) throws InterruptedException {
     try {
       return Covlink.finish(new ProcessBuilder(command)).exitCode() == 0;
     } catch (IOException e) {
