@@ -3,6 +3,7 @@ package org.covlink.estimators.internal.training.nr;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,9 +18,10 @@ import org.covlink.math.ComplexMatrix;
 final class FittedSectors implements Sectors {
   private static final int OVERSAMPLING = 2;
   private static final int STEPS = 40;
+  private static final int STARTS = 8;
 
-  /** ε as a share of a sector's mean gain: how deep a dip may be before it stops mattering more. */
-  private static final double FLOOR = 0.3;
+  /** ε times the sector's responses, whose gains add up to about 2: a deeper dip counts no more. */
+  private static final double FLOOR = 0.5;
 
   private final AntennaArray array;
   private final FrontEnd blocks;
@@ -90,13 +92,39 @@ final class FittedSectors implements Sectors {
 
   /**
    * Climbs Σ log(|aᴴf|² + ε) over a sector's responses a, by f ← phase(g + μ·f) with the gradient g
-   * and μ = fᴴg. The logarithm fills the dips first. It starts from a beam at the sector's middle.
+   * and μ = fᴴg. The logarithm fills the dips first. The climb ends at a local maximum, so it has
+   * several fixed starts.
    */
   private ComplexMatrix fit(ComplexMatrix responses, int block) {
-    ComplexMatrix beam = blocks.form(responses.column(responses.columns() / 2), block);
+    Random random = new Random(block);
+    double floor = FLOOR / responses.columns() / blocks.chains();
+    return Stream.concat(
+            Stream.of(responses.column(responses.columns() / 2)),
+            Stream.generate(() -> mixture(responses, random)).limit(STARTS))
+        .map(start -> climb(start, responses, block, floor))
+        .max(Comparator.comparingDouble(beam -> worth(beam.adjointTimes(responses), floor)))
+        .orElseThrow();
+  }
+
+  private static ComplexMatrix mixture(ComplexMatrix responses, Random random) {
+    ComplexMatrix.Builder weights = ComplexMatrix.builder(responses.columns(), 1);
+    for (int i = 0; i < responses.columns(); i++) {
+      weights.set(i, 0, random.nextGaussian(), random.nextGaussian());
+    }
+    return responses.times(weights.build());
+  }
+
+  private static double worth(ComplexMatrix heard, double floor) {
+    return IntStream.range(0, heard.columns())
+        .mapToDouble(i -> Math.log(heard.columnNormSquared(i) + floor))
+        .sum();
+  }
+
+  private ComplexMatrix climb(
+      ComplexMatrix start, ComplexMatrix responses, int block, double floor) {
+    ComplexMatrix beam = blocks.form(start, block);
     for (int step = 0; step < STEPS; step++) {
       ComplexMatrix heard = beam.adjointTimes(responses);
-      double floor = FLOOR * heard.normSquared() / heard.columns() + Double.MIN_NORMAL;
       ComplexMatrix ascent =
           responses.timesAdjoint(heard.scaleColumns(i -> 1 / (heard.columnNormSquared(i) + floor)));
       beam = blocks.form(ascent.plusScaled(beam.adjointTimes(ascent).re(0, 0), beam), block);
