@@ -90,6 +90,11 @@ public final class Fixtures {
     }
 
     @Override
+    public Set<Feature> features() {
+      return EnumSet.allOf(Feature.class);
+    }
+
+    @Override
     public TrainingPlan plan(TrainingSetup setup, Settings settings) {
       int sets = hopping ? setup.snapshots() : 1;
       return new TrainingPlan() {
@@ -129,6 +134,11 @@ public final class Fixtures {
     @Override
     public String description() {
       return "takes eigenvectors";
+    }
+
+    @Override
+    public Set<Feature> features() {
+      return EnumSet.allOf(Feature.class);
     }
 
     @Override

@@ -20,6 +20,7 @@ import org.covlink.internal.results.StudyResults;
 import org.covlink.internal.scenario.Scenario;
 import org.covlink.internal.text.Numbers;
 import org.covlink.math.ComplexMatrix;
+import org.covlink.math.HermitianEigen;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -224,5 +225,22 @@ class CdlModelTest {
     assertThat(Fixtures.plan(yaml, Fixtures.PLUGINS).revisions())
         .containsEntry("channel cdl", channel)
         .containsEntry("physics", physics);
+  }
+
+  /** Returns the largest share of the power that one fixed beam of the base station can get. */
+  private static double blindShare(String keys) {
+    Scenario scenario = Fixtures.scenario("channel: {model: cdl, profile: D, %s}".formatted(keys));
+    ComplexMatrix mean =
+        IntStream.range(0, 100)
+            .mapToObj(trial -> Fixtures.channel(scenario, trial).atBs(ComplexMatrix.identity(8)))
+            .reduce(ComplexMatrix::plus)
+            .orElseThrow();
+    return HermitianEigen.valuesOf(mean)[0] / (100 * 16 * 8);
+  }
+
+  @Test
+  void onlyTurningTheBaseStationDefeatsAFixedBeamThere() {
+    assertThat(blindShare("random_turn: true")).isGreaterThan(0.9);
+    assertThat(blindShare("random_bs_turn: true")).isLessThan(0.35);
   }
 }

@@ -40,4 +40,23 @@ class CramerRaoTest {
         .isGreaterThan(3 * bound("", Fixtures.ray(10, 20), Fixtures.ray(-40, 60)));
     assertThat(bound("", Fixtures.ray(10, 20), Fixtures.ray(10, 20))).isNaN();
   }
+
+  @Test
+  void anArrayThatIsNoLatticeHasItsBoundInRadians() {
+    String reversed =
+        "ue: {rf_chains: 4, positions: [[0, 1.5, 0], [0, 1, 0], [0, 0.5, 0], [0, 0, 0]]}";
+    double inU = bound("bs: {antennas: 1}\nue: {rf_chains: 4, antennas: 4}", Fixtures.ray(0, 25));
+
+    // du = cos(azimuth)·d(azimuth), and the mirror image behind has the same bound.
+    assertThat(bound("bs: {antennas: 1}\n" + reversed, Fixtures.ray(0, 155)))
+        .isCloseTo(inU / Math.cos(Math.toRadians(25)), withinPercentage(1e-3));
+  }
+
+  @Test
+  void thereIsNoneForLostPhasesNorOnALevelArraysHorizon() {
+    assertThat(bound("training: {phases: per_slot}", Fixtures.ray(10, 20))).isNaN();
+    assertThat(
+            bound("ue: {positions: [[0, 0, 0], [0.4, 0, 0], [0, 0.4, 0]]}", Fixtures.ray(10, 20)))
+        .isNaN();
+  }
 }

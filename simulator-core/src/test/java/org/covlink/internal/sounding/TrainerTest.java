@@ -1,11 +1,13 @@
 package org.covlink.internal.sounding;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.covlink.beams.AnalogBeams;
@@ -17,6 +19,7 @@ import org.covlink.internal.metrics.Metric;
 import org.covlink.internal.scenario.Scenario;
 import org.covlink.internal.trial.Outcome;
 import org.covlink.internal.trial.Trial;
+import org.covlink.math.ComplexMatrix;
 import org.covlink.math.Matrices;
 import org.covlink.training.Probe;
 import org.covlink.training.Training;
@@ -181,5 +184,65 @@ class TrainerTest {
           1e-6);
     }
     assertThat(trial.run().get(1).values()).doesNotContainKey(Metric.ANGLE_CRB);
+  }
+
+  private static ComplexMatrix heard(String phases, int pilot) {
+    Capture capture =
+        new Trial(
+                Fixtures.scenario(
+                    "{band: {subcarriers: 2}, training: {beams: hopping, phases: %s}}"
+                        .formatted(phases)),
+                0)
+            .captures()
+            .get(0);
+    assertThat(capture.layout().phases().name()).isEqualToIgnoringCase(phases);
+    return capture.measurements(pilot).reshape(3, 200);
+  }
+
+  @Test
+  void aLostPhaseIsOneTurnForAllChainsAndPilotsOfASlot() {
+    ComplexMatrix kept =
+        ComplexMatrix.sideBySide(
+                List.of(heard("kept", 0).transpose(), heard("kept", 1).transpose()))
+            .transpose();
+    ComplexMatrix lost =
+        ComplexMatrix.sideBySide(
+                List.of(heard("per_slot", 0).transpose(), heard("per_slot", 1).transpose()))
+            .transpose();
+    ComplexMatrix sum = ComplexMatrix.zeros(1, 1);
+    for (int slot = 0; slot < 200; slot++) {
+      ComplexMatrix turn =
+          kept.column(slot).adjointTimes(lost.column(slot)).scale(1 / kept.columnNormSquared(slot));
+      assertThat(turn.normSquared()).isCloseTo(1, within(1e-12));
+      assertThat(kept.column(slot).times(turn).minus(lost.column(slot)).normSquared())
+          .isLessThan(1e-20);
+      sum = sum.plus(turn);
+    }
+    // Uniform phases add up to about 200 in power, and equal ones to 200².
+    assertThat(sum.normSquared()).isLessThan(1000);
+  }
+
+  @Test
+  void powersAloneAreTheMagnitudes() {
+    ComplexMatrix kept = heard("kept", 1);
+    ComplexMatrix none = heard("none", 1);
+
+    for (int slot = 0; slot < 200; slot++) {
+      assertThat(none.re(2, slot)).isEqualTo(Math.hypot(kept.re(2, slot), kept.im(2, slot)));
+      assertThat(none.im(2, slot)).isZero();
+    }
+  }
+
+  @Test
+  void aStrategyIsRefusedWhatItHasNotDeclared() {
+    Map.of(
+            "training: {beams: mine, phases: per_slot}",
+            "a phase that is lost",
+            "{training: mine, ue: {field_deg: [0, 9]}}",
+            "a field of view")
+        .forEach(
+            (yaml, reason) ->
+                assertThatThrownBy(() -> scenario(yaml, false, setup -> new Steps(setup, 8)))
+                    .hasMessageContaining("the training mine does not support " + reason));
   }
 }
