@@ -108,7 +108,8 @@ public abstract class SelectorContract {
 
   private AnalogBeams select(BeamSelector selector, Link link) {
     Assumptions.assumeTrue(
-        selector.features().containsAll(Feature.ofArrays(link.bs().array(), link.ue().array())),
+        selector.takesAnyArray()
+            || Feature.ofArrays(link.bs().array(), link.ue().array()).isEmpty(),
         "it does not declare such arrays");
     try {
       selector.check(link.bs(), link.ue(), checkedSettings());

@@ -137,8 +137,8 @@ public final class Fixtures {
     }
 
     @Override
-    public Set<Feature> features() {
-      return EnumSet.allOf(Feature.class);
+    public boolean takesAnyArray() {
+      return true;
     }
 
     @Override

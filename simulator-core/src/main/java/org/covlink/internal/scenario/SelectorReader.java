@@ -1,6 +1,7 @@
 package org.covlink.internal.scenario;
 
 import java.util.List;
+import java.util.Set;
 import org.covlink.beams.BeamSelector;
 import org.covlink.estimate.Feature;
 import org.covlink.internal.beams.Selection;
@@ -36,11 +37,13 @@ record SelectorReader(Ledger ledger, Plugins plugins, Environment environment, L
             && selector.name().equals(Keys.DEFAULT_SELECTOR)
             && section.chosen().size() == 1);
     ledger.revision("selector " + selector.name(), selector.revision());
-    Support.require(
-        node,
-        "the beam selector " + selector.name(),
-        selector.features(),
-        Feature.ofArrays(environment.bs().array(), environment.ue().array()));
+    if (!selector.takesAnyArray()) {
+      Support.require(
+          node,
+          "the beam selector " + selector.name(),
+          Set.of(),
+          Feature.ofArrays(environment.bs().array(), environment.ue().array()));
+    }
     Selection selection =
         new Selection(
             selector,

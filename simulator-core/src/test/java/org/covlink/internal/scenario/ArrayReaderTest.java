@@ -13,12 +13,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.covlink.array.Direction;
+import org.covlink.beams.AnalogBeams;
+import org.covlink.beams.BeamRequest;
+import org.covlink.beams.BeamSelector;
 import org.covlink.config.BadInputException;
+import org.covlink.config.Settings;
 import org.covlink.estimate.PathEstimate;
 import org.covlink.internal.Fixtures;
 import org.covlink.internal.arrays.Npz;
 import org.covlink.internal.arrays.NumericArray;
 import org.covlink.math.ComplexMatrix;
+import org.covlink.plugin.Plugins;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -132,5 +137,21 @@ class ArrayReaderTest {
     assertThatThrownBy(() -> Fixtures.scenario("ue: {" + keys + "}"))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(cure);
+  }
+
+  private record LatticeOnly(String name, String description) implements BeamSelector {
+    @Override
+    public AnalogBeams select(BeamRequest request, Settings settings) {
+      throw new AssertionError("no trial may start");
+    }
+  }
+
+  @Test
+  void aSelectorThatMayAssumeALatticeIsRefused() {
+    Plugins plugins = Fixtures.PLUGINS.withSelector(new LatticeOnly("mine", "steers a line"));
+
+    assertThatThrownBy(
+            () -> Fixtures.plan("{link: {selector: mine}, ue: {" + TRIANGLE + "}}", plugins))
+        .hasMessageContaining("the beam selector mine does not support arrays given by positions");
   }
 }
