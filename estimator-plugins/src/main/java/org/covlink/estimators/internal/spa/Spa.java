@@ -13,6 +13,7 @@ import org.covlink.estimate.Feature;
 import org.covlink.estimate.SpatialCovarianceEstimator;
 import org.covlink.estimators.internal.grid.FineGrid;
 import org.covlink.estimators.internal.likelihood.Source;
+import org.covlink.estimators.internal.sensing.Look;
 import org.covlink.estimators.internal.sensing.Sensing;
 
 /**
@@ -72,11 +73,14 @@ public final class Spa implements SpatialCovarianceEstimator {
         Feature.WIDEBAND,
         Feature.UNKNOWN_NOISE,
         Feature.IRREGULAR_ARRAYS,
-        Feature.FIELD_OF_VIEW);
+        Feature.FIELD_OF_VIEW,
+        Feature.LOST_PHASES,
+        Feature.POWERS_ALONE);
   }
 
   @Override
-  public void check(CaptureLayout layout, Settings settings) {
+  public void check(CaptureLayout whole, Settings settings) {
+    CaptureLayout layout = Look.layout(whole);
     if (layout.measurements() == 1 && !layout.hopping()) {
       throw new BadInputException(
           "spa cannot tell a path from noise in one measurement through fixed beams. Use more RF"
