@@ -26,12 +26,9 @@ public final class Comp extends GridPursuit {
 
   @Override
   public Set<Feature> features() {
-    return EnumSet.of(
-        Feature.GENERAL_ARRAYS,
-        Feature.WIDEBAND,
-        Feature.UNKNOWN_NOISE,
-        Feature.IRREGULAR_ARRAYS,
-        Feature.FIELD_OF_VIEW);
+    Set<Feature> features = EnumSet.copyOf(super.features());
+    features.remove(Feature.HOPPING_BEAMS);
+    return features;
   }
 
   @Override

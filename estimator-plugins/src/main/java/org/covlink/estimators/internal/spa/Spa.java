@@ -10,8 +10,8 @@ import org.covlink.estimate.Capture;
 import org.covlink.estimate.CaptureLayout;
 import org.covlink.estimate.CovarianceEstimate;
 import org.covlink.estimate.Feature;
-import org.covlink.estimate.SpatialCovarianceEstimator;
 import org.covlink.estimators.internal.grid.FineGrid;
+import org.covlink.estimators.internal.grid.GridEstimator;
 import org.covlink.estimators.internal.likelihood.Source;
 import org.covlink.estimators.internal.sensing.Look;
 import org.covlink.estimators.internal.sensing.Sensing;
@@ -26,7 +26,7 @@ import org.covlink.estimators.internal.sensing.Sensing;
  * semidefinite multilevel Toeplitz matrices that have a Vandermonde decomposition. On any other
  * array, R is no Toeplitz matrix, but the criterion is as convex.
  */
-public final class Spa implements SpatialCovarianceEstimator {
+public final class Spa extends GridEstimator {
   private static final Parameter<Integer> ITERATIONS =
       Parameter.integer("iterations", "the most rounds of adding and moving paths", 1, 10_000)
           .withDefault(100);
@@ -67,15 +67,9 @@ public final class Spa implements SpatialCovarianceEstimator {
 
   @Override
   public Set<Feature> features() {
-    return EnumSet.of(
-        Feature.GENERAL_ARRAYS,
-        Feature.HOPPING_BEAMS,
-        Feature.WIDEBAND,
-        Feature.UNKNOWN_NOISE,
-        Feature.IRREGULAR_ARRAYS,
-        Feature.FIELD_OF_VIEW,
-        Feature.LOST_PHASES,
-        Feature.POWERS_ALONE);
+    Set<Feature> features = EnumSet.of(Feature.LOST_PHASES, Feature.POWERS_ALONE);
+    features.addAll(super.features());
+    return features;
   }
 
   @Override
