@@ -164,7 +164,7 @@ class DescribedArraysTest {
                     "ue_positions",
                     NumericArray.matrix(4, Arrays.copyOf(POSITIONS.reals(15), 12)))),
             "")
-        .refuses("4 elements", "5 antennas");
+        .refuses("4 elements", "5 antennas", "--array ue_positions=none");
     check(save(folder, Map.of("Y", Y, "bs_positions", POSITIONS)), "").refuses("no F");
     check(
             save(

@@ -64,13 +64,14 @@ final class Geometry {
     }
     Optional<AntennaArray> array = ArrayDescription.read(roles, end, antennas);
     if (array.isPresent() && array.get().size() != antennas) {
+      String fault =
+          roles.has(source)
+              ? "%s has %s antennas. Give both a row for each, or name the axes with --axes"
+                  .formatted(source, antennas)
+              : "with no %s that end has one antenna. Save the beams too".formatted(source);
       throw new BadInputException(
-          (roles.has(source)
-                  ? "%s has %s elements, but %s has %s antennas. Give both a row for each, or name"
-                      + " the axes with --axes."
-                  : "%s has %s elements, but with no %s there is %s antenna at that end. Save the"
-                      + " beams too.")
-              .formatted(given.get(0), array.get().size(), source, antennas));
+          "%s has %s elements, but %s. If it is something else, give --array %s=none."
+              .formatted(given.get(0), array.get().size(), fault, given.get(0)));
     }
     return array;
   }
