@@ -119,6 +119,12 @@ class DescribedArraysTest {
   }
 
   @Test
+  void aLineAlongXIsDrawnByItsAzimuth() throws IOException {
+    estimate(Map.of("Y", Y, "ue_positions", POSITIONS.map(i -> i < 5 ? i / 2.0 : 0)), "nomp");
+    assertThat(folder.resolve("out/capture.svg")).content().contains("azimuth (degrees)");
+  }
+
+  @Test
   void doubtfulUnitsAndAxesGetAWarningThatNamingTheArraySettles() throws IOException {
     Path level =
         save(

@@ -40,11 +40,17 @@ final class Horizon {
     return new Horizon(array, needsAzimuth(array));
   }
 
+  /** Returns whether the array's first coordinate is anything but u in front of it. */
   static boolean needsAzimuth(AntennaArray array) {
-    return array
-        .manifold()
+    Manifold manifold = array.manifold();
+    Direction probe = manifold.direction(new Manifold.Point(0.5, 0.5));
+    return manifold
         .across()
-        .filter(along -> along.scale() != Manifold.Scale.COSINE)
+        .filter(
+            along ->
+                along.scale() != Manifold.Scale.COSINE
+                    || probe.behind()
+                    || Math.abs(probe.u() - 0.5) > 1e-9)
         .isPresent();
   }
 
