@@ -192,7 +192,7 @@ final class Chain {
         (1 + 6 * draws.uniform() * draws.uniform())
             / Math.sqrt(heat * sensing.count() * sensing.size());
     double proposed = noise * Math.exp(step * draws.gaussian());
-    if (proposed >= Likelihood.MIN_NOISE && proposed < MAX_NOISE) {
+    if (proposed >= likelihood.leastNoise() && proposed < MAX_NOISE) {
       double value = likelihood.set(sources, proposed);
       if (draws.accept(heat * (value - logLikelihood))) {
         noise = proposed;

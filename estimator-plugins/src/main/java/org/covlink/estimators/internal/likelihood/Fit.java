@@ -4,10 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.covlink.estimators.internal.optimise.Box;
 import org.covlink.estimators.internal.optimise.DampedNewton;
+import org.covlink.estimators.internal.sensing.Atoms;
 import org.covlink.estimators.internal.sensing.Axis;
+import org.covlink.estimators.internal.sensing.Block;
+import org.covlink.math.ComplexMatrix;
 
 /** A model and how well it fits, with the ways to climb from one to a local maximum. */
 public record Fit(List<Source> sources, double noise, double logLikelihood) {
+
   private static final double MIN_POWER = 1e-9;
   private static final double MAX_POWER = 1e9;
   private static final int MAX_STEPS = 40;
@@ -36,11 +40,12 @@ public record Fit(List<Source> sources, double noise, double logLikelihood) {
     double[] x = objective.variables(start, noise);
     Box box = new Box(x.length);
     int last = x.length - 1;
+    double leastPower = Math.log(Math.min(MIN_POWER, likelihood.leastNoise() / 100));
     for (int i = 0; i < last; i++) {
       int which = i % (axes.size() + 1);
       if (which == axes.size()) {
-        x[i] = Math.max(x[i], Math.log(MIN_POWER));
-        box.bound(i, Math.log(MIN_POWER), Math.log(MAX_POWER), 2);
+        x[i] = Math.max(x[i], leastPower);
+        box.bound(i, leastPower, Math.log(MAX_POWER), 2);
       } else {
         double edge = axes.get(which).periodic() ? Double.POSITIVE_INFINITY : 1;
         box.bound(
@@ -52,7 +57,7 @@ public record Fit(List<Source> sources, double noise, double logLikelihood) {
     }
     box.bound(
         last,
-        noiseMoves ? Math.log(Likelihood.MIN_NOISE) : x[last],
+        noiseMoves ? Math.log(likelihood.leastNoise()) : x[last],
         noiseMoves ? Math.log(MAX_POWER) : x[last],
         2);
     double value = DampedNewton.minimise(objective, x, box, TOLERANCE, MAX_STEPS);
@@ -64,5 +69,12 @@ public record Fit(List<Source> sources, double noise, double logLikelihood) {
     List<Source> rest = new ArrayList<>(sources);
     rest.remove(index);
     return rest;
+  }
+
+  /** Returns D·√P: what a block hears of each path. */
+  public ComplexMatrix heard(Atoms atoms, Block block) {
+    return atoms
+        .matrix(block, Source.anglesOf(sources))
+        .scaleColumns(l -> Math.sqrt(sources.get(l).power()));
   }
 }

@@ -11,7 +11,7 @@ import org.covlink.estimators.internal.sensing.Sensing;
  * at a time, and says how one more path would change it. Not thread-safe.
  */
 public final class Likelihood {
-  /** The least noise variance, 70 dB below the measurements. Below it, Σ⁻¹ loses its accuracy. */
+  /** The usual least noise variance, 70 dB below the measurements. */
   public static final double MIN_NOISE = 1e-7;
 
   /** A removal that shrinks det Σ by more than this cancels too many digits to be trusted. */
@@ -21,8 +21,16 @@ public final class Likelihood {
   private final Atoms atoms;
   private final BlockModel[] models;
 
+  private final double leastNoise;
+
   /** Prepares the likelihood of a capture that is not silent. */
   public Likelihood(Sensing sensing) {
+    this(sensing, MIN_NOISE);
+  }
+
+  /** The same, with another bound on the noise variance. Below 10⁻¹¹, Σ⁻¹ loses its accuracy. */
+  public Likelihood(Sensing sensing, double leastNoise) {
+    this.leastNoise = leastNoise;
     this.sensing = sensing;
     atoms = new Atoms(sensing);
     models = sensing.blocks().stream().map(BlockModel::new).toArray(BlockModel[]::new);
@@ -35,7 +43,12 @@ public final class Likelihood {
 
   /** Returns the known noise variance, or else all the measured power, as a place to start. */
   public double startingNoise() {
-    return Math.max(MIN_NOISE, sensing.noise().orElse(1));
+    return Math.max(leastNoise, sensing.noise().orElse(1));
+  }
+
+  /** Returns the least noise variance that a model may have. */
+  public double leastNoise() {
+    return leastNoise;
   }
 
   BlockModel[] models() {

@@ -56,24 +56,35 @@ public final class Spectrum {
    */
   public static CovarianceEstimate estimate(
       Sensing sensing, List<Source> cloud, List<Source> listed) {
-    List<Source> merged = cloud.isEmpty() ? cloud : new Spectrum(sensing.axes(), cloud).merge();
-    ComplexMatrix factor =
-        sensing.uncorrelated(Source.anglesOf(merged), Source.powersOf(merged)).factor();
-    if (factor.columns() > 2 * factor.rows()) {
-      // On tiny arrays, R̂ itself is much smaller than this factor.
-      factor = HermitianEigen.of(factor.timesAdjoint(factor)).factor();
-    }
     return new CovarianceEstimate(
-        factor, sensing.paths(Source.anglesOf(listed), Source.powersOf(listed)), Map.of());
+        factor(sensing, cloud, Double.POSITIVE_INFINITY),
+        sensing.paths(Source.anglesOf(listed), Source.powersOf(listed)),
+        Map.of());
   }
 
-  private List<Source> merge() {
+  /**
+   * Returns that R̂'s factor. Merging errs by less than a noise variance, so a weak path survives
+   * it.
+   */
+  public static ComplexMatrix factor(Sensing sensing, List<Source> cloud, double noise) {
+    List<Source> merged =
+        cloud.isEmpty() ? cloud : new Spectrum(sensing.axes(), cloud).merge(noise / 100);
+    ComplexMatrix factor =
+        sensing.uncorrelated(Source.anglesOf(merged), Source.powersOf(merged)).factor();
+    // On tiny arrays, R̂ itself is much smaller than this factor.
+    return factor.columns() > 2 * factor.rows()
+        ? HermitianEigen.of(factor.timesAdjoint(factor)).factor()
+        : factor;
+  }
+
+  private List<Source> merge(double tolerance) {
     Queue<Part> parts =
         new PriorityQueue<>(Comparator.comparingDouble(Part::distortion).reversed());
     Part whole = part(0, powers.length);
     parts.add(whole);
     double distortion = whole.distortion();
-    while (parts.size() < MAX_COLUMNS && distortion > DISTORTION * whole.power()) {
+    while (parts.size() < MAX_COLUMNS
+        && distortion > Math.min(tolerance, DISTORTION * whole.power())) {
       Part widest = parts.remove();
       int middle = partition(widest);
       if (middle == widest.from() || middle == widest.to()) {
