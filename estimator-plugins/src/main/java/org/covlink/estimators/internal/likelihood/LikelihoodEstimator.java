@@ -21,8 +21,13 @@ public abstract class LikelihoodEstimator extends GridEstimator {
 
   @Override
   public Set<Feature> features() {
+    return withLostPhases(super.features());
+  }
+
+  /** Adds the features that come with the likelihood: a path's gain takes up an unknown phase. */
+  public static Set<Feature> withLostPhases(Set<Feature> others) {
     Set<Feature> features = EnumSet.of(Feature.LOST_PHASES, Feature.POWERS_ALONE);
-    features.addAll(super.features());
+    features.addAll(others);
     return features;
   }
 

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
+import org.covlink.estimate.Phases;
 import org.covlink.estimators.internal.grid.Dictionary;
 import org.covlink.estimators.internal.grid.Grid;
 import org.covlink.estimators.internal.grid.GridAxis;
@@ -74,6 +75,9 @@ public final class LikelihoodScan {
     for (double[] row : sums) {
       Arrays.fill(row, 0);
     }
+    if (likelihood.sensing().layout().phases() != Phases.KEPT) {
+      return powerRatios();
+    }
     double share = 1.0 / likelihood.sensing().count();
     scan(
         (count, q, e) -> {
@@ -81,6 +85,30 @@ public final class LikelihoodScan {
             addRatios(share, e[row], q[row], sums[row]);
           }
         });
+    return sums;
+  }
+
+  /**
+   * Through a lone beam, e/q is the same in all of that end's directions. So ρ is 1 + Σ(e −
+   * n·q)/√(Σn·Σn·q²), from the correlation of the powers with each direction's pattern.
+   */
+  private double[][] powerRatios() {
+    double[][] squares = grid.newMap();
+    scan(
+        (count, q, e) -> {
+          for (int row = 0; row < sums.length; row++) {
+            for (int i = 0; i < q[row].length; i++) {
+              sums[row][i] += e[row][i] - count * q[row][i];
+              squares[row][i] += count * q[row][i] * q[row][i];
+            }
+          }
+        });
+    for (int row = 0; row < sums.length; row++) {
+      for (int i = 0; i < sums[row].length; i++) {
+        sums[row][i] =
+            1 + sums[row][i] / Math.sqrt(likelihood.sensing().count() * squares[row][i] + 1e-24);
+      }
+    }
     return sums;
   }
 
