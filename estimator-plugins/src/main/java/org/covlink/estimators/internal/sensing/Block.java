@@ -33,4 +33,9 @@ public record Block(
     ComplexMatrix signal = covariance.plusScaled(-variance, ComplexMatrix.identity(size()));
     return new Block(precoder, combiner, frequencyRatio, snapshots, signal);
   }
+
+  /** Returns whether there are snapshots enough for S to stand in for their covariance. */
+  public boolean isLong() {
+    return count() >= 2 * size();
+  }
 }

@@ -1,0 +1,72 @@
+package org.covlink.estimators.internal.likelihood;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.covlink.estimate.CaptureLayout;
+import org.covlink.estimators.internal.grid.Grid;
+import org.covlink.estimators.internal.sensing.Sensing;
+
+/** A capture's likelihood, with the few sure paths that explain it best. */
+public record PathFit(Likelihood likelihood, LikelihoodScan scan, PathSearch search, Fit fit) {
+  /** 110 dB below the measurements. */
+  public static final double LEAST_NOISE = 1e-11;
+
+  private static final int MAX_PATHS = 6;
+
+  /** High enough to keep only sure paths. */
+  private static final double PENALTY = 1.5;
+
+  /** Searches a capture that is not silent. */
+  public static PathFit of(Sensing sensing) {
+    return of(sensing, LEAST_NOISE);
+  }
+
+  /** The same, where an unknown noise variance is at least this. */
+  public static PathFit of(Sensing sensing, double leastNoise) {
+    return of(sensing, leastNoise, MAX_PATHS);
+  }
+
+  private static PathFit of(Sensing sensing, double leastNoise, int maxPaths) {
+    Likelihood likelihood = new Likelihood(sensing, Math.max(LEAST_NOISE, leastNoise));
+    LikelihoodScan scan = new LikelihoodScan(likelihood, Grid.points(Optional.empty(), 2));
+    PathSearch search = new PathSearch(likelihood, scan, PENALTY);
+    return new PathFit(likelihood, scan, search, search.search(maxPaths));
+  }
+
+  /** Returns the strongest path alone, with all else as noise. */
+  public static Fit strongest(Sensing sensing) {
+    return of(sensing.with(sensing.blocks(), OptionalDouble.empty()), LEAST_NOISE, 1).fit();
+  }
+
+  /** Returns the capture. */
+  public Sensing sensing() {
+    return likelihood.sensing();
+  }
+
+  /** Returns the fit's log-likelihood, less the price of its paths. */
+  public double score() {
+    return search.score(fit);
+  }
+
+  /** Returns the log-likelihood over that of noise alone. */
+  public double gain() {
+    return fit.logLikelihood()
+        - Fit.refine(likelihood, List.of(), likelihood.startingNoise()).logLikelihood();
+  }
+
+  /**
+   * Returns whether a path stands out. Noise alone gains g at its best of about M·N·10 directions
+   * with a probability of exp(−g) each, so it passes once in 100.
+   */
+  public boolean hasPath() {
+    CaptureLayout layout = sensing().layout();
+    return gain() > Math.log(1000.0 * layout.bs().size() * layout.ue().size());
+  }
+
+  /** Returns how many times more the fit leaves unexplained than its noise variance says, or 1. */
+  public double dispersion() {
+    likelihood.set(fit.sources(), fit.noise());
+    return Math.max(1, likelihood.noiseRatio());
+  }
+}
