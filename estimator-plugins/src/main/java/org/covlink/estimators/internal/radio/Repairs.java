@@ -1,0 +1,88 @@
+package org.covlink.estimators.internal.radio;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.covlink.estimate.Capture;
+import org.covlink.estimate.CaptureLayout;
+import org.covlink.estimate.EstimateWarning;
+import org.covlink.estimate.Phases;
+import org.covlink.estimators.internal.likelihood.PathFit;
+import org.covlink.estimators.internal.sensing.Look;
+
+/**
+ * Undoes the radio's faults. A quick look raises each suspicion, and one rule settles them all: the
+ * capture with the fault undone must have clearly more evidence than the capture as it is.
+ */
+public final class Repairs {
+  /** ln of the prior odds against any one fault. */
+  private static final double MARGIN = 10;
+
+  private final Hearing hearing;
+
+  private record Suspect(Hearing hearing, double evidence) {
+    static Suspect byPaths(Hearing hearing) {
+      return new Suspect(hearing, hearing.pathEvidence());
+    }
+  }
+
+  private Repairs(Hearing hearing) {
+    this.hearing = hearing;
+  }
+
+  /** Undoes the faults that show at a quick look, in a capture that is not silent. */
+  public static Repairs of(Capture capture) {
+    CaptureLayout layout = capture.layout();
+    // The phase of a lone measurement says nothing of a path's direction.
+    Repairs best =
+        new Repairs(
+            new Hearing(
+                Reception.of(
+                    Look.layout(layout).measurements() == 1
+                        ? Reception.copy(capture, y -> y, true).phases(Phases.NONE).build()
+                        : capture)));
+    for (Optional<Repairs> next = best.oneMore(); next.isPresent(); next = best.oneMore()) {
+      best = next.get();
+    }
+    return best;
+  }
+
+  /** An offset or a turn could pass for a mode, so those must make the paths themselves fit. */
+  private Optional<Repairs> oneMore() {
+    return best(
+        Stream.of(
+                ChainFaults.suspects(hearing).stream()
+                    .map(Hearing::new)
+                    .map(chain -> new Suspect(chain, chain.evidence())),
+                Offsets.suspect(hearing).stream().map(Suspect::byPaths),
+                new SlotPhases(hearing).hinted().stream().map(Suspect::byPaths))
+            .flatMap(suspects -> suspects));
+  }
+
+  /** Searches for a fault that takes longer to find, in a capture that does not fit. */
+  public Optional<Repairs> further() {
+    return best(new SlotPhases(hearing).searched().stream().map(Suspect::byPaths));
+  }
+
+  /** A model that fits badly overstates every difference, by its dispersion. */
+  private Optional<Repairs> best(Stream<Suspect> suspects) {
+    return suspects
+        .max(Comparator.comparingDouble(Suspect::evidence))
+        .filter(
+            suspect ->
+                suspect.evidence()
+                    > hearing.evidence() + MARGIN * suspect.hearing().fit().dispersion())
+        .map(suspect -> new Repairs(suspect.hearing()));
+  }
+
+  /** Returns the repaired capture's paths. */
+  public PathFit fit() {
+    return hearing.fit();
+  }
+
+  /** Returns a warning for each fault. */
+  public List<EstimateWarning> warnings() {
+    return hearing.reception().warnings();
+  }
+}
