@@ -1,20 +1,26 @@
 package org.covlink.estimators.internal.auto;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.covlink.config.Parameter;
 import org.covlink.config.Settings;
+import org.covlink.estimate.Capture;
 import org.covlink.estimate.CovarianceEstimate;
-import org.covlink.estimators.internal.likelihood.Likelihood;
+import org.covlink.estimate.EstimateWarning;
+import org.covlink.estimate.Feature;
+import org.covlink.estimators.internal.grid.GridEstimator;
 import org.covlink.estimators.internal.likelihood.LikelihoodEstimator;
-import org.covlink.estimators.internal.likelihood.LikelihoodScan;
+import org.covlink.estimators.internal.likelihood.PathFit;
+import org.covlink.estimators.internal.radio.Repairs;
 import org.covlink.estimators.internal.sensing.Sensing;
 
 /**
- * The posterior mean of the covariance, under a prior that learns the channel's density from the
- * capture. See {@link PosteriorMean} for the method, and {@link PowerPrior} and {@link
- * DirectionPrior} for the prior.
+ * Explains a capture by paths that may be coherent, on arrays that may be uncalibrated, through a
+ * radio that may be faulty, and learns how much of each is there. {@code docs/auto.md} has the
+ * equations.
  */
-public final class Auto extends LikelihoodEstimator {
+public final class Auto extends GridEstimator {
   private static final Parameter<Double> EFFORT =
       Parameter.real(
               "effort",
@@ -23,11 +29,6 @@ public final class Auto extends LikelihoodEstimator {
               1000)
           .withDefault(1.0);
 
-  /** For Guice. */
-  public Auto() {
-    super(Sensing::withSquint);
-  }
-
   @Override
   public String name() {
     return "auto";
@@ -35,7 +36,8 @@ public final class Auto extends LikelihoodEstimator {
 
   @Override
   public String description() {
-    return "the posterior mean of the covariance; needs no grid, path count or noise variance";
+    return "averages over the paths that fit, and learns coherence, antenna errors and faults;"
+        + " nothing to tune";
   }
 
   @Override
@@ -44,8 +46,40 @@ public final class Auto extends LikelihoodEstimator {
   }
 
   @Override
-  protected CovarianceEstimate estimate(
-      Likelihood likelihood, LikelihoodScan scan, Settings settings) {
-    return new PosteriorMean(likelihood, scan).estimate(settings.get(EFFORT));
+  public int revision() {
+    return 2;
+  }
+
+  @Override
+  public Set<Feature> features() {
+    return LikelihoodEstimator.withLostPhases(super.features());
+  }
+
+  @Override
+  public CovarianceEstimate estimate(Capture capture, Settings settings) {
+    Sensing sensing = Sensing.withSquint(capture);
+    return sensing.isSilent()
+        ? sensing.nothing().withWarning(Explanation.ONLY_NOISE)
+        : estimate(Repairs.of(capture), settings.get(EFFORT), true);
+  }
+
+  private static CovarianceEstimate estimate(Repairs repairs, double effort, boolean mayRepair) {
+    PathFit fit = repairs.fit();
+    CovarianceEstimate estimate;
+    if (fit.sensing().layout().hopping()) {
+      estimate = VaryingBeams.estimate(fit, effort);
+    } else {
+      FixedBeams beams = new FixedBeams(fit, effort);
+      boolean fits = beams.fitsPaths();
+      Optional<Repairs> further = fits || !mayRepair ? Optional.empty() : repairs.further();
+      if (further.isPresent()) {
+        return estimate(further.get(), effort, false);
+      }
+      estimate = (fits ? beams.byPaths() : beams.byModes()).estimate(fit);
+    }
+    for (EstimateWarning warning : repairs.warnings()) {
+      estimate = estimate.withWarning(warning);
+    }
+    return estimate;
   }
 }

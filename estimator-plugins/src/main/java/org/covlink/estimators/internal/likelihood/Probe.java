@@ -1,5 +1,6 @@
 package org.covlink.estimators.internal.likelihood;
 
+import java.util.Arrays;
 import org.covlink.estimators.internal.sensing.Block;
 import org.covlink.estimators.internal.sensing.Sensing;
 
@@ -63,5 +64,12 @@ public final class Probe {
       power = Math.max(0, excess / information);
     }
     return power;
+  }
+
+  /** Returns the mean of E[|α|² | y] for a path that is in the model with this power. */
+  public double heardPower(double power) {
+    return Math.max(
+        Double.MIN_NORMAL,
+        power * (1 - power * precision()) + power * power * Arrays.stream(energies).sum() / total);
   }
 }

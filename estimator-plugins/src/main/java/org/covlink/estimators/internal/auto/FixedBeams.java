@@ -1,0 +1,104 @@
+package org.covlink.estimators.internal.auto;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.covlink.estimate.PathEstimate;
+import org.covlink.estimators.internal.likelihood.PathFit;
+import org.covlink.estimators.internal.likelihood.Whiteness;
+import org.covlink.estimators.internal.modes.ChannelMean;
+import org.covlink.estimators.internal.modes.Reduction;
+import org.covlink.estimators.internal.sensing.Sensing;
+import org.covlink.math.ComplexMatrix;
+import org.covlink.math.HermitianEigen;
+
+/**
+ * Explains a capture whose snapshots share their beams. Such beams cannot tell the antennas' gains,
+ * so where uncorrelated paths do not fit, it samples the paths of the capture's {@link Reduction}.
+ */
+final class FixedBeams {
+  /** A few precise draws fit many more sets of paths than a whole capture does. */
+  private static final double MODES_EFFORT = 6;
+
+  private static final int STATES_TESTED = 4;
+
+  /** ln of the prior odds against paths that are coherent. */
+  private static final double MARGIN = 5;
+
+  /** Components this far below the strongest, and below the noise, are dropped from R̂. */
+  private static final double NEGLIGIBLE = 1e-3;
+
+  private final Posterior whole;
+  private final Reduction reduction;
+  private final double effort;
+
+  FixedBeams(PathFit fit, double effort) {
+    this.effort = effort;
+    whole = Sampler.sample(fit, effort);
+    reduction = Reduction.of(fit.sensing());
+  }
+
+  /**
+   * Few snapshots give the test little power, so fewer modes than paths are weighed by their
+   * evidence too.
+   */
+  boolean fitsPaths() {
+    PathFit start = whole.start();
+    return Whiteness.holds(whole.sensing(), whole.someStates(STATES_TESTED))
+        && (reduction.sensing().count()
+                >= Math.min(start.fit().sources().size(), whole.sensing().count())
+            || reduction.fit().score() + reduction.logEvidence()
+                < start.search().score(whole.best()) + MARGIN);
+  }
+
+  Explanation byPaths() {
+    return Explanation.of(
+        whole,
+        whole.sensing().count() > 1 ? whole.factor() : ofOneSnapshot(),
+        whole.paths(atBs -> 0),
+        0);
+  }
+
+  /** One snapshot cannot tell steady paths from fading ones, so each counts for half. */
+  private ComplexMatrix ofOneSnapshot() {
+    ComplexMatrix steady =
+        ChannelMean.factor(
+            whole.sensing(), whole.states(), whole.weights(), Double.POSITIVE_INFINITY);
+    return ComplexMatrix.sideBySide(List.of(steady, whole.heardFactor())).scale(Math.sqrt(0.5));
+  }
+
+  Explanation byModes() {
+    Posterior draws = Sampler.sample(reduction.fit(), MODES_EFFORT * effort);
+    Sensing sensing = draws.sensing();
+    double[] missed =
+        draws.states().stream()
+            .mapToDouble(state -> sensing.size() * (state.noise() - reduction.noise()))
+            .sorted()
+            .toArray();
+    double signal =
+        sensing.blocks().stream().mapToDouble(block -> block.snapshots().normSquared()).sum()
+            / sensing.count();
+    List<PathEstimate> paths = draws.paths(atBs -> 0);
+    // With more paths than modes, coherence explains the misfit unless all samples miss something.
+    boolean sure =
+        paths.size() <= sensing.count() || missed[0] > sensing.size() * reduction.noise();
+    return new Explanation(
+        trimmed(ChannelMean.factor(sensing, draws.states(), draws.weights(), reduction.noise())),
+        paths,
+        reduction.receiverNoise(),
+        draws.mean(fit -> fit.sources().size()),
+        sensing.count(),
+        sure ? Math.min(1, missed[missed.length / 2] / signal) : 0);
+  }
+
+  private ComplexMatrix trimmed(ComplexMatrix factor) {
+    HermitianEigen gram = HermitianEigen.of(factor.adjointTimes(factor));
+    double least =
+        Math.min(
+            NEGLIGIBLE * gram.value(0), whole.sensing().unscaledPower(reduction.receiverNoise()));
+    return factor.times(
+        gram.vectors()
+            .columnRange(
+                0,
+                (int) IntStream.range(0, gram.rank()).filter(i -> gram.value(i) >= least).count()));
+  }
+}

@@ -1,0 +1,90 @@
+package org.covlink.estimators.internal.auto;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.covlink.estimators.internal.likelihood.Fit;
+import org.covlink.estimators.internal.likelihood.PathFit;
+import org.covlink.estimators.internal.likelihood.Source;
+import org.covlink.estimators.internal.sensing.Sensing;
+
+/**
+ * Draws sets of paths from the posterior.
+ *
+ * <p>Compressed snapshots often fit several sets of paths, with valleys between them that a {@link
+ * Chain} does not cross. So it starts at the likelihood's best fit and then goes in cycles: it
+ * weakens the likelihood until the paths can roam, restores it step by step, and samples where it
+ * lands. A landing that fits clearly worse than the take-off is undone. The sweeps leave the
+ * posterior exactly invariant; the cycles weigh its separate modes only approximately.
+ */
+final class Sampler {
+  private static final int CYCLES_PER_EFFORT = 10;
+  static final int COOLING_SWEEPS = 6;
+  private static final int SAMPLING_SWEEPS = 4;
+  private static final int SWEEPS_PER_SCAN = 3;
+
+  /** At its weakest, the likelihood counts as this many snapshots, and at most as half of them. */
+  static final double WEAKEST = 1;
+
+  /** How many usual differences in log-likelihood make a landing clearly worse. */
+  private static final double SLACK = 2.5;
+
+  /** Where all paths together gain less log-likelihood than this, no valley needs an excursion. */
+  private static final double SHALLOW = 30;
+
+  private final Sensing sensing;
+  private final Chain chain;
+  private int sweeps;
+
+  private Sampler(PathFit start) {
+    sensing = start.sensing();
+    // A fixed seed makes the estimate a function of the capture.
+    chain = new Chain(start.likelihood(), start.scan(), new Draws(1), start.fit());
+  }
+
+  static Posterior sample(PathFit start, double effort) {
+    Sampler sampler = new Sampler(start);
+    List<Posterior.Sample> samples = new ArrayList<>();
+    boolean shallow = start.gain() < SHALLOW;
+    for (int cycle = 0; cycle < Math.ceil(CYCLES_PER_EFFORT * effort); cycle++) {
+      if (cycle == 0) {
+        IntStream.range(0, COOLING_SWEEPS).forEach(sweep -> sampler.sweep(1, source -> {}));
+      } else if (shallow) {
+        IntStream.range(0, COOLING_SWEEPS).forEach(sweep -> samples.add(sampler.next()));
+      } else {
+        sampler.excursion();
+      }
+      IntStream.range(0, SAMPLING_SWEEPS).forEach(sweep -> samples.add(sampler.next()));
+    }
+    return new Posterior(start, samples);
+  }
+
+  /** Returns β, the power of the likelihood in one sweep of an excursion: from its weakest to 1. */
+  static double heat(int sweep, int snapshots) {
+    return Math.pow(Math.min(0.5, WEAKEST / snapshots), 1 - sweep / (COOLING_SWEEPS - 1.0));
+  }
+
+  private Posterior.Sample next() {
+    List<Source> visits = new ArrayList<>();
+    sweep(1, visits::add);
+    return new Posterior.Sample(chain.state(), visits);
+  }
+
+  private void excursion() {
+    Fit takeOff = chain.state();
+    for (int sweep = 0; sweep < COOLING_SWEEPS; sweep++) {
+      sweep(heat(sweep, sensing.count()), source -> {});
+    }
+    Fit landing = chain.state();
+    // Two samples of one mode with d parameters differ in log-likelihood by about √d.
+    double usual = Math.sqrt(takeOff.sources().size() * (sensing.axes().size() + 1.0));
+    if (landing.logLikelihood() < takeOff.logLikelihood() - SLACK * usual) {
+      chain.moveTo(takeOff);
+    }
+  }
+
+  private void sweep(double heat, Consumer<Source> visits) {
+    chain.sweep(heat, sweeps++ % SWEEPS_PER_SCAN == 0, visits);
+  }
+}

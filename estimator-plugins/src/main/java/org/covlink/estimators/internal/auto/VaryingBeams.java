@@ -1,0 +1,89 @@
+package org.covlink.estimators.internal.auto;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.covlink.estimate.CovarianceEstimate;
+import org.covlink.estimate.EstimateWarning;
+import org.covlink.estimators.internal.likelihood.Fit;
+import org.covlink.estimators.internal.likelihood.Likelihood;
+import org.covlink.estimators.internal.likelihood.PathFit;
+import org.covlink.estimators.internal.likelihood.Source;
+import org.covlink.estimators.internal.likelihood.Whiteness;
+import org.covlink.estimators.internal.modes.ModeSearch;
+import org.covlink.estimators.internal.modes.Modes;
+import org.covlink.estimators.internal.sensing.Sensing;
+
+/**
+ * Explains a capture whose beams vary. They tell the antennas' gains, so it calibrates first and
+ * samples uncorrelated paths on the arrays that result. Modes replace those where they fit better.
+ */
+final class VaryingBeams {
+  private VaryingBeams() {}
+
+  static CovarianceEstimate estimate(PathFit fit, double effort) {
+    ModeSearch search = new ModeSearch(fit.sensing());
+    Modes arrays = search.calibrate(fit.fit());
+    PathFit calibrated = arrays.isCalibrated() ? PathFit.of(arrays.calibrated()) : fit;
+    Posterior posterior = Sampler.sample(calibrated, effort);
+    Modes modes = search.withModes(arrays, List.of(fit.fit(), posterior.best()));
+    if (fit.sensing().size() == 1) {
+      modes = search.orSteady(modes, fit);
+    }
+    // The search holds few paths, so it can take a dense channel's other paths for a mode.
+    if (modes.count() > 0 && modes.paths().logLikelihood() > posterior.mean(Fit::logLikelihood)) {
+      Fit paths = modes.paths();
+      Likelihood likelihood = new Likelihood(modes.calibrated(), PathFit.LEAST_NOISE);
+      return withGains(
+          new Explanation(
+                  modes.factor(),
+                  Intervals.of(likelihood, paths, List.of(), modes::phaseSpread),
+                  paths.noise(),
+                  paths.sources().size(),
+                  modes.count(),
+                  modes.missedShare())
+              .estimate(fit),
+          modes);
+    }
+    return withGains(
+        Explanation.of(
+                posterior,
+                arrays.withGains(posterior.factor()),
+                posterior.paths(arrays::phaseSpread),
+                missed(posterior))
+            .estimate(calibrated),
+        arrays);
+  }
+
+  /**
+   * Returns the share of the signal that even a dense set of paths leaves, beyond a known noise.
+   */
+  private static double missed(Posterior posterior) {
+    Sensing sensing = posterior.sensing();
+    Likelihood likelihood = posterior.start().likelihood();
+    Fit state = posterior.someStates(1).get(0);
+    likelihood.set(state.sources(), state.noise());
+    double excess =
+        Whiteness.excess(sensing, state.noise(), state.noise() * likelihood.noiseRatio());
+    return excess / (excess + Arrays.stream(Source.powersOf(state.sources())).sum());
+  }
+
+  private static CovarianceEstimate withGains(CovarianceEstimate estimate, Modes modes) {
+    CovarianceEstimate calibrated =
+        modes.isCalibrated() ? estimate.withGains(modes.gains()) : estimate;
+    return !modes.hasSureErrors()
+        ? calibrated
+        : calibrated.withWarning(
+            new EstimateWarning(
+                "antenna_errors",
+                String.format(
+                    Locale.ROOT,
+                    "The antennas differ from their description by about %.1f dB and %.0f°. The"
+                        + " covariance includes their gains, but the directions share an offset"
+                        + " that only a calibration can tell.",
+                    20
+                        / Math.log(10)
+                        * Math.max(modes.logGainSpread(true), modes.logGainSpread(false)),
+                    Math.toDegrees(Math.max(modes.phaseSpread(true), modes.phaseSpread(false))))));
+  }
+}
