@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.covlink.beams.AnalogBeams;
 import org.covlink.estimate.Capture;
+import org.covlink.estimate.CovarianceEstimate;
 
 /** One training of all users, stepped by one thread. In a study, an exception costs one trial. */
 @FunctionalInterface
@@ -37,6 +38,18 @@ public interface Training {
    * the plan starts one afresh.
    */
   default Optional<Training> next(TrainingRandom random) {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns what it believes of one user's channel, from all that it has heard so far, if it keeps
+   * a belief. The factor is that of the expected covariance, E[R | measurements], so a doubtful
+   * path spreads its power over the directions that it may have; the paths are the likeliest ones.
+   *
+   * <p>It may be called before the first round and after any probe, and must not change what the
+   * training does. A study calls it in one trial alone, for the report.
+   */
+  default Optional<CovarianceEstimate> belief(int user) {
     return Optional.empty();
   }
 }
