@@ -1,0 +1,202 @@
+package org.covlink.estimators.internal.training.adaptive;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.covlink.array.AntennaArray;
+import org.covlink.array.Direction;
+import org.covlink.array.Manifold;
+import org.covlink.array.Position;
+
+/** One end's field of view, cut into cells of half a beamwidth, with the prior on them. */
+final class Cells {
+  private static final int PER_BEAMWIDTH = 2;
+
+  /** The mean angle between two rays of one cluster, in radians. */
+  private static final double CLUSTER_SPREAD = 0.1;
+
+  private final Manifold manifold;
+  private final AntennaArray array;
+  private final List<Ruler> rulers;
+  private final Spots centres;
+  private final Position[] vectors;
+  private final double[] prior;
+
+  /**
+   * The cells along one coordinate that the array can tell.
+   *
+   * @param stride the distance between the indices of neighbours
+   */
+  record Ruler(boolean up, int count, int stride, boolean periodic) {
+    double width() {
+      return 2.0 / count;
+    }
+
+    double of(Manifold.Point point) {
+      return up ? point.up() : point.across();
+    }
+
+    /** Returns a point with this coordinate set, and brought within range. */
+    Manifold.Point with(Manifold.Point point, double value) {
+      double within = periodic ? wrap(value) : Math.max(-1, Math.min(1, value));
+      return up
+          ? new Manifold.Point(point.across(), within)
+          : new Manifold.Point(within, point.up());
+    }
+
+    /** Returns how far one point lies beyond another, the short way round. */
+    double offset(Manifold.Point point, Manifold.Point from) {
+      return periodic ? wrap(of(point) - of(from)) : of(point) - of(from);
+    }
+
+    /** Returns the cell some steps on. At an edge it stays. */
+    int neighbour(int cell, int steps) {
+      int at = cell / stride % count;
+      int to =
+          periodic
+              ? Math.floorMod(at + steps, count)
+              : Math.max(0, Math.min(count - 1, at + steps));
+      return cell + (to - at) * stride;
+    }
+
+    private static double wrap(double value) {
+      return value - 2 * Math.rint(value / 2);
+    }
+  }
+
+  Cells(AntennaArray array) {
+    manifold = array.manifold();
+    this.array = array;
+    rulers = rulers(manifold);
+    centres = spots(IntStream.range(0, (int) count(array)).mapToObj(this::centre).toList());
+    vectors = new Position[size()];
+    Arrays.setAll(vectors, cell -> vector(centres.point(cell)));
+    double[] angles = normalised(IntStream.range(0, size()).mapToDouble(this::angle).toArray());
+    prior = new double[size()];
+    Arrays.setAll(prior, cell -> (angles[cell] + 1.0 / size()) / 2);
+  }
+
+  /** Returns the number of cells that an array has. */
+  static double count(AntennaArray array) {
+    return rulers(array.manifold()).stream().mapToDouble(Ruler::count).reduce(1, (a, b) -> a * b);
+  }
+
+  private static List<Ruler> rulers(Manifold manifold) {
+    Optional<Ruler> across = manifold.across().map(along -> ruler(along, false, 1));
+    Optional<Ruler> up =
+        manifold.up().map(along -> ruler(along, true, across.map(Ruler::count).orElse(1)));
+    return Stream.concat(across.stream(), up.stream()).toList();
+  }
+
+  private static Ruler ruler(Manifold.Coordinate along, boolean up, int stride) {
+    int count = (int) Math.ceil(2 * PER_BEAMWIDTH / along.beamwidth() - 1e-9);
+    return new Ruler(up, count, stride, along.periodic());
+  }
+
+  private Manifold.Point centre(int cell) {
+    Manifold.Point point = new Manifold.Point(0, 0);
+    for (Ruler ruler : rulers) {
+      point = ruler.with(point, (cell / ruler.stride() % ruler.count() + 0.5) * ruler.width() - 1);
+    }
+    return point;
+  }
+
+  private Position vector(Manifold.Point point) {
+    return direction(point).vector();
+  }
+
+  /** The product of the angles that a cell spans along each coordinate; 0 if it is no direction. */
+  private double angle(int cell) {
+    Manifold.Point centre = centres.point(cell);
+    double product = vectors[cell].dot(vectors[cell]) > 1 + 1e-9 ? 0 : 1;
+    for (Ruler ruler : rulers) {
+      double half = 0.499 * ruler.width();
+      product *=
+          chord(
+              vector(ruler.with(centre, ruler.of(centre) - half)),
+              vector(ruler.with(centre, ruler.of(centre) + half)));
+    }
+    return product;
+  }
+
+  private static double chord(Position a, Position b) {
+    return Math.sqrt(Math.max(0, a.dot(a) + b.dot(b) - 2 * a.dot(b)));
+  }
+
+  static double[] normalised(double[] weights) {
+    double total = 0;
+    for (double weight : weights) {
+      total += weight;
+    }
+    double[] shares = new double[weights.length];
+    for (int i = 0; i < shares.length; i++) {
+      shares[i] = total > 0 ? weights[i] / total : 1.0 / shares.length;
+    }
+    return shares;
+  }
+
+  int size() {
+    return centres.size();
+  }
+
+  AntennaArray array() {
+    return array;
+  }
+
+  List<Ruler> rulers() {
+    return rulers;
+  }
+
+  Spots centres() {
+    return centres;
+  }
+
+  Spots spots(List<Manifold.Point> points) {
+    return new Spots(manifold, array.size(), points);
+  }
+
+  Spots spot(Manifold.Point point) {
+    return spots(List.of(point));
+  }
+
+  Direction direction(Manifold.Point point) {
+    return manifold.direction(point);
+  }
+
+  /** Returns the cell that holds a point. */
+  int holding(Manifold.Point point) {
+    int cell = 0;
+    for (Ruler ruler : rulers) {
+      cell +=
+          ruler.stride()
+              * Math.min(ruler.count() - 1, (int) ((ruler.of(point) + 1) / ruler.width()));
+    }
+    return cell;
+  }
+
+  /** Returns a cell and those that touch it. */
+  int[] around(int cell) {
+    IntStream cells = IntStream.of(cell);
+    for (Ruler ruler : rulers) {
+      cells =
+          cells.flatMap(at -> IntStream.of(ruler.neighbour(at, -1), at, ruler.neighbour(at, 1)));
+    }
+    return cells.distinct().toArray();
+  }
+
+  /** Returns each cell's chance of holding a lone path: half even in angle, and half in cosine. */
+  double[] prior() {
+    return prior;
+  }
+
+  /** Returns each cell's chance of holding another ray of the cluster at a cell. */
+  double[] cluster(int cell) {
+    double[] weights = new double[size()];
+    for (int i = 0; i < weights.length; i++) {
+      weights[i] = prior[i] * Math.exp(-chord(vectors[i], vectors[cell]) / CLUSTER_SPREAD);
+    }
+    return normalised(weights);
+  }
+}

@@ -1,0 +1,109 @@
+package org.covlink.estimators.internal.training.adaptive;
+
+import java.util.Arrays;
+
+/**
+ * Hermitian forms in d = b ⊗ u over all pairs of directions, without forming any d. With the
+ * {@linkplain Patterns#products products} φ of b and ψ of u, dᴴAd = ψᵀ·K·φ for a real K.
+ */
+final class Forms {
+  private Forms() {}
+
+  /** Returns K, indexed [the user's product][the base station's]. */
+  static double[][] coefficients(Square a, int bsChains, int ueChains) {
+    double[][] coefficients = new double[ueChains * ueChains][];
+    for (int k = 0; k < ueChains; k++) {
+      for (int l = 0; l < ueChains; l++) {
+        double[] row = new double[bsChains * bsChains];
+        for (int i = 0; i < bsChains; i++) {
+          for (int j = 0; j < bsChains; j++) {
+            row[i * bsChains + j] =
+                a.re(i * ueChains + l, j * ueChains + k) - a.im(i * ueChains + k, j * ueChains + l);
+          }
+        }
+        coefficients[k * ueChains + l] = row;
+      }
+    }
+    return coefficients;
+  }
+
+  /** Returns Σ w·ddᴴ, given Σ w·ψφᵀ. */
+  static Square covariance(double[][] moments, int bsChains, int ueChains) {
+    Square sum = new Square(bsChains * ueChains);
+    for (int k = 0; k < ueChains; k++) {
+      for (int l = 0; l < ueChains; l++) {
+        double[] kl = moments[k * ueChains + l];
+        double[] lk = moments[l * ueChains + k];
+        for (int i = 0; i < bsChains; i++) {
+          for (int j = 0; j < bsChains; j++) {
+            int ij = i * bsChains + j;
+            int ji = j * bsChains + i;
+            sum.set(
+                j * ueChains + l, i * ueChains + k, (lk[ij] + kl[ji]) / 2, (kl[ij] - lk[ji]) / 2);
+          }
+        }
+      }
+    }
+    return sum;
+  }
+
+  /** Returns the real product A·B. */
+  static double[][] times(double[][] a, double[][] b) {
+    double[][] product = new double[a.length][];
+    for (int i = 0; i < a.length; i++) {
+      product[i] = new double[b[0].length];
+      combine(a[i], b, product[i]);
+    }
+    return product;
+  }
+
+  /** Sets sum = Σ weights[i]·rows[i]. Four rows at a time share the loads and stores of the sum. */
+  static void combine(double[] weights, double[][] rows, double[] sum) {
+    Arrays.fill(sum, 0);
+    int i = 0;
+    for (; i + 4 <= rows.length; i += 4) {
+      addFour(weights, rows, i, sum);
+    }
+    for (; i < rows.length; i++) {
+      addMultiple(weights[i], rows[i], sum);
+    }
+  }
+
+  private static void addFour(double[] weights, double[][] rows, int first, double[] sum) {
+    double a = weights[first];
+    double b = weights[first + 1];
+    double c = weights[first + 2];
+    double d = weights[first + 3];
+    double[] w = rows[first];
+    double[] x = rows[first + 1];
+    double[] y = rows[first + 2];
+    double[] z = rows[first + 3];
+    for (int g = 0; g < sum.length; g++) {
+      sum[g] += a * w[g] + b * x[g] + c * y[g] + d * z[g];
+    }
+  }
+
+  static void addMultiple(double weight, double[] row, double[] sum) {
+    for (int g = 0; g < sum.length; g++) {
+      sum[g] += weight * row[g];
+    }
+  }
+
+  static double[][] transpose(double[][] a) {
+    double[][] flipped = zeros(a[0].length, a.length);
+    for (int i = 0; i < a.length; i++) {
+      for (int j = 0; j < flipped.length; j++) {
+        flipped[j][i] = a[i][j];
+      }
+    }
+    return flipped;
+  }
+
+  static double[][] zeros(int rows, int columns) {
+    double[][] zeros = new double[rows][];
+    for (int i = 0; i < rows; i++) {
+      zeros[i] = new double[columns];
+    }
+    return zeros;
+  }
+}
