@@ -1,0 +1,103 @@
+package org.covlink.estimators.internal.training.adaptive;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.covlink.array.Manifold;
+import org.covlink.estimate.Capture;
+import org.covlink.math.ComplexMatrix;
+import org.covlink.math.HermitianEigen;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Both fits against the Gaussian density of the raw measurements, formed in full. */
+class EvidenceTest {
+  private static final double NOISE = 0.7;
+  private static final Cells BS = new Cells(Draws.BS);
+  private static final Cells UE = new Cells(Draws.UE);
+
+  private record Path(Manifold.Point bs, Manifold.Point ue, double power) {
+    Evidence.Source source() {
+      return new Evidence.Source(new Places(BS.spot(bs), UE.spot(ue)), power);
+    }
+
+    ComplexMatrix atom(Capture snapshot, int pilot) {
+      double ratio = snapshot.frequencyRatio(pilot);
+      ComplexMatrix sent = Draws.BS.atFrequency(ratio).responses(List.of(BS.direction(bs)));
+      ComplexMatrix heard = Draws.UE.atFrequency(ratio).responses(List.of(UE.direction(ue)));
+      return snapshot
+          .precoder(0)
+          .adjointTimes(sent)
+          .conjugate()
+          .khatriRao(snapshot.combiner(0).adjointTimes(heard));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"false, 1", "false, 1.3", "true, 1", "true, 1.3"})
+  void agreesWithThePlainDensity(boolean steady, double secondRatio) {
+    Draws draws = new Draws(1);
+    List<Capture> snapshots =
+        Stream.generate(() -> draws.snapshot(1, secondRatio)).limit(3).toList();
+    List<Look> looks = snapshots.stream().flatMap(one -> Look.of(one).stream()).toList();
+    Evidence evidence = steady ? SteadyFit::new : RayleighFit::new;
+    List<Path> paths =
+        List.of(
+            new Path(draws.point(), draws.point(), 9), new Path(draws.point(), draws.point(), 2));
+    Evidence.Fit fit = evidence.fit(looks, paths.stream().map(Path::source).toList(), NOISE);
+    double plain = logDensity(snapshots, paths, NOISE, steady);
+
+    assertThat(fit.logLikelihood() - evidence.fit(looks, List.of(), 2).logLikelihood())
+        .isCloseTo(plain - logDensity(snapshots, List.of(), 2, steady), within(1e-8));
+
+    double[] powers = {0.5, 30};
+    List<Manifold.Point> arrivals = List.of(draws.point(), draws.point(), draws.point());
+    double[][][] ratios = fit.logRatios(new Places(BS.centres(), UE.spots(arrivals)), powers);
+    for (int cell = 0; cell < BS.size(); cell++) {
+      Path more = new Path(BS.centres().point(cell), arrivals.get(cell % 3), powers[cell % 2]);
+      List<Path> all = Stream.concat(paths.stream(), Stream.of(more)).toList();
+      assertThat(ratios[cell % 2][cell % 3][cell])
+          .isCloseTo(logDensity(snapshots, all, NOISE, steady) - plain, within(1e-8));
+    }
+  }
+
+  private static double logDensity(
+      List<Capture> snapshots, List<Path> paths, double noise, boolean steady) {
+    List<List<Capture>> groups =
+        steady ? List.of(snapshots) : snapshots.stream().map(List::of).toList();
+    return groups.stream()
+        .mapToDouble(
+            group -> withOneGain(group, 0, paths, noise) + withOneGain(group, 1, paths, noise))
+        .sum();
+  }
+
+  private static double withOneGain(
+      List<Capture> group, int pilot, List<Path> paths, double noise) {
+    int size = 6 * group.size();
+    ComplexMatrix.Builder noises = ComplexMatrix.builder(size, size);
+    for (int row = 0; row < size; row++) {
+      ComplexMatrix combiner = group.get(row / 6).combiner(0);
+      ComplexMatrix gram = combiner.adjointTimes(combiner).scale(noise);
+      for (int k = 0; k < 2; k++) {
+        noises.set(row, row / 2 * 2 + k, gram.re(row % 2, k), gram.im(row % 2, k));
+      }
+    }
+    ComplexMatrix covariance = noises.build();
+    for (Path path : paths) {
+      ComplexMatrix atom = stacked(group, one -> path.atom(one, pilot));
+      covariance = covariance.plusScaled(path.power(), atom.timesAdjoint(atom));
+    }
+    HermitianEigen eigen = HermitianEigen.of(covariance);
+    ComplexMatrix y = stacked(group, one -> one.measurements(pilot));
+    return -eigen.inverseFactor().adjointTimes(y).normSquared()
+        - IntStream.range(0, size).mapToDouble(i -> Math.log(eigen.value(i))).sum();
+  }
+
+  private static ComplexMatrix stacked(List<Capture> group, Function<Capture, ComplexMatrix> part) {
+    return ComplexMatrix.sideBySide(group.stream().map(part).toList()).reshape(6 * group.size(), 1);
+  }
+}
