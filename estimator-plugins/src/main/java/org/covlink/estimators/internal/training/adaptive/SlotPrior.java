@@ -1,0 +1,74 @@
+package org.covlink.estimators.internal.training.adaptive;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Where one slot's path may be, before this training's snapshots. */
+final class SlotPrior {
+  /** A path starts a cluster of its own with this weight, against 1 for joining each found path. */
+  private static final double LONE = 1.5;
+
+  /** The chance that a path lasts from one training to the next, and that it keeps its level. */
+  private static final double SURVIVAL = 0.97;
+
+  private final Model model;
+  private final Optional<Fix> track;
+  private final double tracked;
+  private final List<double[]> departures = new ArrayList<>();
+  private final List<double[]> arrivals = new ArrayList<>();
+  private final List<Double> shares;
+
+  /**
+   * Mixes a lone path, another ray of each found one's cluster, and the slot's own track.
+   *
+   * @param track the path as the last training left it, widened by the drift
+   */
+  SlotPrior(Model model, List<Fix> others, Optional<Fix> track) {
+    this.model = model;
+    this.track = track;
+    tracked = track.map(fix -> SURVIVAL * fix.chance()).orElse(0.0);
+    departures.add(model.bs().prior());
+    arrivals.add(model.ue().prior());
+    for (Fix other : others) {
+      departures.add(model.bs().cluster(other.bs().cell()));
+      arrivals.add(model.ue().cluster(other.ue().cell()));
+    }
+    track.ifPresent(
+        fix -> {
+          departures.add(fix.bs().chances());
+          arrivals.add(fix.ue().chances());
+        });
+    double total = LONE + others.stream().mapToDouble(Fix::chance).sum();
+    shares =
+        Stream.concat(Stream.of(LONE), others.stream().map(Fix::chance))
+            .map(weight -> weight / total * (1 - tracked) * model.presence())
+            .toList();
+  }
+
+  Optional<Fix> track() {
+    return track;
+  }
+
+  /** Returns the chance of no path. */
+  double absence() {
+    return (1 - tracked) * (1 - model.presence());
+  }
+
+  /** Returns the chance of a path with one level of power in each cell. */
+  double[][] map(int level) {
+    double anew = Model.LEVEL_CHANCES.get(level);
+    double kept =
+        track.map(fix -> SURVIVAL * fix.levels().get(level) / fix.chance()).orElse(0.0)
+            + (1 - SURVIVAL) * anew;
+    double[][] mix = Forms.zeros(model.ue().size(), arrivals.size());
+    for (int part = 0; part < arrivals.size(); part++) {
+      double weight = part < shares.size() ? shares.get(part) * anew : tracked * kept;
+      for (int u = 0; u < mix.length; u++) {
+        mix[u][part] = weight * arrivals.get(part)[u];
+      }
+    }
+    return Forms.times(mix, departures.toArray(double[][]::new));
+  }
+}

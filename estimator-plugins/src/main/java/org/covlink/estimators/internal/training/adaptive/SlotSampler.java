@@ -1,0 +1,204 @@
+package org.covlink.estimators.internal.training.adaptive;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.covlink.array.Manifold;
+
+/** One Gibbs step: a slot's posterior over all cells and powers, given the others, and a draw. */
+final class SlotSampler {
+  /** A path counts as found if the cells about it hold this much of its posterior. */
+  private static final double FOUND = 0.2;
+
+  /** Points on each side of a found path, over about one cell, at which its place is refined. */
+  private static final int WINDOW = 4;
+
+  /** A likelihood this many nats below the best counts as 0. */
+  private static final double NEGLIGIBLE = 40;
+
+  private final Cells bs;
+  private final Cells ue;
+  private final Places grid;
+  private final Evidence.Fit others;
+  private final SlotPrior prior;
+  private final double[] powers;
+  private final RandomGenerator random;
+
+  /** A draw at one end, and the posterior about it. */
+  private record Refined(Spots drawn, Bump bump) {}
+
+  SlotSampler(
+      Model model,
+      Places grid,
+      Evidence.Fit others,
+      SlotPrior prior,
+      double scale,
+      RandomGenerator random) {
+    bs = model.bs();
+    ue = model.ue();
+    this.grid = grid;
+    this.others = others;
+    this.prior = prior;
+    this.random = random;
+    powers = Model.LEVELS.stream().mapToDouble(level -> level * scale).toArray();
+  }
+
+  /** Returns the slot anew. The cell of its last draw is scored at that draw, not at its centre. */
+  Slot sample(Optional<Places> held) {
+    double[][][] posterior = others.logRatios(grid, powers);
+    held.ifPresent(
+        place -> {
+          double[][][] own = others.logRatios(place, powers);
+          for (int level = 0; level < powers.length; level++) {
+            posterior[level][ue.holding(place.ue().point(0))][bs.holding(place.bs().point(0))] =
+                own[level][0][0];
+          }
+        });
+    double total = toWeights(posterior);
+    double[][] chance = grid.newMap();
+    double[][] power = grid.newMap();
+    for (int level = 0; level < powers.length; level++) {
+      for (int u = 0; u < ue.size(); u++) {
+        Forms.addMultiple(1 / total, posterior[level][u], chance[u]);
+        Forms.addMultiple(powers[level] / total, posterior[level][u], power[u]);
+      }
+    }
+    Optional<Slot.Drawn> drawn = draw(posterior, total, held);
+    List<Double> near = drawn.map(path -> near(posterior, total, path.place())).orElse(List.of());
+    if (near.stream().mapToDouble(level -> level).sum() < FOUND) {
+      return new Slot(chance, power, drawn, Optional.empty());
+    }
+    Places place = drawn.orElseThrow().place();
+    int level = drawn.orElseThrow().level();
+    Refined from =
+        refine(
+            bs,
+            place.bs(),
+            line -> new Places(line, place.ue()),
+            level,
+            prior.track().map(Fix::bs));
+    Refined to =
+        refine(
+            ue,
+            place.ue(),
+            line -> new Places(from.drawn(), line),
+            level,
+            prior.track().map(Fix::ue));
+    double expected =
+        IntStream.range(0, powers.length).mapToDouble(l -> powers[l] * near.get(l)).sum();
+    return new Slot(
+        chance,
+        power,
+        Optional.of(new Slot.Drawn(new Places(from.drawn(), to.drawn()), level)),
+        Optional.of(new Fix(from.bump(), to.bump(), near, expected)));
+  }
+
+  /** Turns log-likelihood ratios into posterior weights, and returns their sum with no path's. */
+  private double toWeights(double[][][] maps) {
+    double top = prior.absence() > 0 ? 0 : Double.NEGATIVE_INFINITY;
+    for (double[][] map : maps) {
+      for (double[] row : map) {
+        for (double value : row) {
+          top = value > top ? value : top;
+        }
+      }
+    }
+    double total = prior.absence() * Math.exp(-Math.max(0, top));
+    for (int level = 0; level < maps.length; level++) {
+      double[][] before = prior.map(level);
+      for (int u = 0; u < before.length; u++) {
+        double[] row = maps[level][u];
+        for (int b = 0; b < row.length; b++) {
+          row[b] = row[b] < top - NEGLIGIBLE ? 0 : before[u][b] * Math.exp(row[b] - top);
+          total += row[b];
+        }
+      }
+    }
+    return total;
+  }
+
+  private Optional<Slot.Drawn> draw(double[][][] weights, double total, Optional<Places> held) {
+    double pick = random.nextDouble() * total;
+    for (int level = 0; level < powers.length; level++) {
+      for (int u = 0; u < ue.size(); u++) {
+        for (int b = 0; b < bs.size(); b++) {
+          pick -= weights[level][u][b];
+          if (pick < 0) {
+            return Optional.of(new Slot.Drawn(place(b, u, held), level));
+          }
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Places place(int b, int u, Optional<Places> held) {
+    return held.filter(at -> bs.holding(at.bs().point(0)) == b && ue.holding(at.ue().point(0)) == u)
+        .orElseGet(
+            () -> new Places(bs.spot(bs.centres().point(b)), ue.spot(ue.centres().point(u))));
+  }
+
+  /** Returns each level's posterior in the cells about a place. */
+  private List<Double> near(double[][][] weights, double total, Places place) {
+    int[] columns = bs.around(bs.holding(place.bs().point(0)));
+    int[] rows = ue.around(ue.holding(place.ue().point(0)));
+    List<Double> chances = new ArrayList<>();
+    for (double[][] map : weights) {
+      double sum = 0;
+      for (int u : rows) {
+        for (int b : columns) {
+          sum += map[u][b];
+        }
+      }
+      chances.add(sum / total);
+    }
+    return chances;
+  }
+
+  /** Draws each coordinate of one end anew, from its posterior on a fine line through the path. */
+  private Refined refine(
+      Cells end, Spots held, Function<Spots, Places> pairs, int level, Optional<Bump> track) {
+    Manifold.Point drawn = held.point(0);
+    Manifold.Point mean = drawn;
+    List<Double> variances = new ArrayList<>();
+    for (Cells.Ruler ruler : end.rulers()) {
+      // A random step lets the path reach any place.
+      double step = ruler.width() / WINDOW * (0.5 + random.nextDouble());
+      Manifold.Point start = drawn;
+      Spots line =
+          end.spots(
+              IntStream.rangeClosed(-WINDOW, WINDOW)
+                  .mapToObj(i -> ruler.with(start, ruler.of(start) + i * step))
+                  .toList());
+      double[] chances = along(line, pairs.apply(line), level, track);
+      double first = 0;
+      double second = 0;
+      double pick = random.nextDouble();
+      for (int i = 0; i < chances.length; i++) {
+        double offset = ruler.offset(line.point(i), start);
+        first += chances[i] * offset;
+        second += chances[i] * offset * offset;
+        drawn = pick >= 0 ? line.point(i) : drawn;
+        pick -= chances[i];
+      }
+      mean = ruler.with(mean, ruler.of(start) + first);
+      variances.add(Math.max(0, second - first * first) + step * step / 12);
+    }
+    return new Refined(end.spot(drawn), new Bump(end, mean, variances));
+  }
+
+  private double[] along(Spots line, Places pairs, int level, Optional<Bump> track) {
+    double[][] map = others.logRatios(pairs, new double[] {powers[level]})[0];
+    double[] logs = map.length == 1 ? map[0] : Forms.transpose(map)[0];
+    double top = Arrays.stream(logs).max().orElseThrow();
+    double[] weights = new double[logs.length];
+    Arrays.setAll(
+        weights,
+        i -> Math.exp(logs[i] - top) * track.map(bump -> bump.density(line.point(i))).orElse(1.0));
+    return Cells.normalised(weights);
+  }
+}
