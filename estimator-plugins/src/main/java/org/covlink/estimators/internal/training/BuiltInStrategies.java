@@ -1,5 +1,6 @@
 package org.covlink.estimators.internal.training;
 
+import org.covlink.estimators.internal.training.adaptive.Adaptive;
 import org.covlink.estimators.internal.training.nr.Nr;
 import org.covlink.plugin.PluginModule;
 
@@ -9,6 +10,7 @@ public final class BuiltInStrategies extends PluginModule {
   protected void configure() {
     DrawnBeams.ALL.forEach(this::bindTrainingStrategy);
     bindTrainingStrategy(FileBeams.class);
+    bindTrainingStrategy(Adaptive.class);
     bindTrainingStrategy(FlatSweep.class);
     bindTrainingStrategy(Nr.class);
   }

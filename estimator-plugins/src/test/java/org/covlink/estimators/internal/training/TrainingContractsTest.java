@@ -39,6 +39,9 @@ class TrainingContractsTest {
   class DftHopping extends ByName {}
 
   @Nested
+  class Adaptive extends ByName {}
+
+  @Nested
   class Sweep extends ByName {}
 
   @Nested
