@@ -10,7 +10,7 @@ import org.covlink.beams.AnalogBeams;
 import org.covlink.estimate.Capture;
 import org.covlink.estimate.CovarianceEstimate;
 import org.covlink.internal.scenario.Contender;
-import org.covlink.internal.sounding.Trainer;
+import org.covlink.internal.sounding.SimulatedTrainer;
 import org.covlink.internal.sounding.TrainingMethod;
 
 /**
@@ -18,21 +18,22 @@ import org.covlink.internal.sounding.TrainingMethod;
  * strategy and settings share what it heard.
  */
 final class TrainingRound {
-  private final Function<TrainingMethod, Trainer.Result> trainers;
-  private final Map<TrainingMethod, Attempt<Trainer.Result>> trained = new HashMap<>();
+  private final Function<TrainingMethod, SimulatedTrainer.Result> trainers;
+  private final Map<TrainingMethod, Attempt<SimulatedTrainer.Result>> trained = new HashMap<>();
 
   /**
    * What a contender made of the training.
    *
    * @param estimates each user's, or none if the strategy chose the beams
    */
-  record Choice(AnalogBeams beams, List<CovarianceEstimate> estimates, Trainer.Result training) {}
+  record Choice(
+      AnalogBeams beams, List<CovarianceEstimate> estimates, SimulatedTrainer.Result training) {}
 
-  TrainingRound(Function<TrainingMethod, Trainer.Result> trainers) {
+  TrainingRound(Function<TrainingMethod, SimulatedTrainer.Result> trainers) {
     this.trainers = trainers;
   }
 
-  Attempt<Trainer.Result> train(TrainingMethod method) {
+  Attempt<SimulatedTrainer.Result> train(TrainingMethod method) {
     return trained.computeIfAbsent(method, absent -> Attempt.of(() -> trainers.apply(method)));
   }
 
@@ -41,7 +42,7 @@ final class TrainingRound {
    * and of the times.
    */
   Optional<Choice> choose(Contender.Trained contender, Tally tally) {
-    Optional<Trainer.Result> training = tally.check(train(contender.training()));
+    Optional<SimulatedTrainer.Result> training = tally.check(train(contender.training()));
     training.ifPresent(result -> tally.addTrainingTime(result.seconds()));
     return training.flatMap(
         result ->
@@ -51,7 +52,7 @@ final class TrainingRound {
   }
 
   private static Optional<Choice> estimate(
-      Contender.Estimating stages, Trainer.Result training, Tally tally) {
+      Contender.Estimating stages, SimulatedTrainer.Result training, Tally tally) {
     List<CovarianceEstimate> estimates = new ArrayList<>();
     for (Capture capture : training.captures()) {
       Attempt<CovarianceEstimate> attempt = Attempt.of(() -> stages.estimator().estimate(capture));

@@ -15,7 +15,7 @@ import org.covlink.internal.metrics.Metric;
 import org.covlink.internal.random.TrialSeeds;
 import org.covlink.internal.scenario.Contender;
 import org.covlink.internal.scenario.Scenario;
-import org.covlink.internal.sounding.Trainer;
+import org.covlink.internal.sounding.SimulatedTrainer;
 import org.covlink.internal.sounding.TrainingMethod;
 
 /**
@@ -40,8 +40,8 @@ public final class Trial {
     return new TrialSeeds(scenario.seed(), index, step);
   }
 
-  private Trainer trainer(TrainingMethod method) {
-    return new Trainer(method, environment.band(), environment.noiseVariance());
+  private SimulatedTrainer trainer(TrainingMethod method) {
+    return new SimulatedTrainer(method, environment.band(), environment.noiseVariance());
   }
 
   /** Returns each user's true channel at the trial's start. */
@@ -50,7 +50,7 @@ public final class Trial {
   }
 
   /** Returns what a strategy's first training gives. */
-  public Trainer.Result train(TrainingMethod method) {
+  public SimulatedTrainer.Result train(TrainingMethod method) {
     return trainer(method).train(seeds(0), users());
   }
 
@@ -68,7 +68,7 @@ public final class Trial {
   public List<Outcome> run(boolean wantsGlimpse) {
 
     List<Tally> tallies = scenario.labels().stream().map(label -> new Tally()).toList();
-    Map<TrainingMethod, Trainer> trainers = new HashMap<>();
+    Map<TrainingMethod, SimulatedTrainer> trainers = new HashMap<>();
     Map<Integer, TrainingRound.Choice> choices = Map.of();
     for (int step = 0; step < environment.mobility().steps(); step++) {
       TrialSeeds seeds = seeds(step);
@@ -145,7 +145,7 @@ public final class Trial {
       }
       Optional<TrainingRound.Choice> choice = round.choose(contender, tally);
       if (choice.isPresent()) {
-        Trainer.Result training = choice.get().training();
+        SimulatedTrainer.Result training = choice.get().training();
         choices.put(i, choice.get());
         tally.addSlots(training.slots());
         scores.score(training.captures(), choice.get().estimates(), tally);

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import org.covlink.estimators.internal.Links;
 import org.covlink.internal.scenario.Contender;
 import org.covlink.internal.scenario.Scenario;
-import org.covlink.internal.sounding.Trainer;
+import org.covlink.internal.sounding.SimulatedTrainer;
 import org.covlink.internal.trial.Trial;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,7 +22,7 @@ class FlatSweepTest {
                 .formatted(snapshots, oversampling),
             Links.ray(30, -30));
     Trial trial = new Trial(scenario, 0);
-    Trainer.Result choice =
+    SimulatedTrainer.Result choice =
         trial.train(((Contender.Trained) scenario.contenders().get(0)).training());
     assertThat(choice.slots()).isEqualTo(4 * snapshots);
     assertThat(Links.gainShare(trial.users().get(0).atCarrier(), choice.beams().orElseThrow()))

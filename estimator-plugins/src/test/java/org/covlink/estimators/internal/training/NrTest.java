@@ -13,7 +13,7 @@ import org.covlink.estimators.internal.Links;
 import org.covlink.internal.metrics.Metric;
 import org.covlink.internal.scenario.Contender;
 import org.covlink.internal.scenario.Scenario;
-import org.covlink.internal.sounding.Trainer;
+import org.covlink.internal.sounding.SimulatedTrainer;
 import org.covlink.internal.sounding.TrainingMethod;
 import org.covlink.internal.trial.Trial;
 import org.covlink.math.ComplexMatrix;
@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class NrTest {
-  private static Trainer.Result train(Scenario scenario, Trial trial) {
+  private static SimulatedTrainer.Result train(Scenario scenario, Trial trial) {
     return trial.train(((Contender.Trained) scenario.contenders().get(0)).training());
   }
 

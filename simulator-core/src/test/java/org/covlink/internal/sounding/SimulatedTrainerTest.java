@@ -29,7 +29,7 @@ import org.covlink.training.TrainingSetup;
 import org.covlink.training.TrainingStrategy;
 import org.junit.jupiter.api.Test;
 
-class TrainerTest {
+class SimulatedTrainerTest {
   /** A strategy that chooses beams, from a function that starts its trainings. */
   private record Mine(
       String name,

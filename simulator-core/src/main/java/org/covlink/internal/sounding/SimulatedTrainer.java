@@ -19,7 +19,7 @@ import org.covlink.training.TrainingRandom;
 import org.covlink.training.TrainingSetup;
 
 /** Steps one strategy against the air, at each training of one trial. */
-public final class Trainer {
+public final class SimulatedTrainer {
   private final TrainingMethod method;
   private final Band band;
   private final double noiseVariance;
@@ -49,7 +49,7 @@ public final class Trainer {
   }
 
   /** Prepares for a trial's first training. */
-  public Trainer(TrainingMethod method, Band band, double noiseVariance) {
+  public SimulatedTrainer(TrainingMethod method, Band band, double noiseVariance) {
     this.method = method;
     this.band = band;
     this.noiseVariance = noiseVariance;
