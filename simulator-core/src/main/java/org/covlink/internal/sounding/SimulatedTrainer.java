@@ -3,10 +3,7 @@ package org.covlink.internal.sounding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
-import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.covlink.beams.AnalogBeams;
 import org.covlink.estimate.Capture;
@@ -14,17 +11,13 @@ import org.covlink.internal.channel.Propagation;
 import org.covlink.internal.link.Band;
 import org.covlink.internal.random.TrialSeeds;
 import org.covlink.training.Probe;
-import org.covlink.training.Training;
-import org.covlink.training.TrainingRandom;
-import org.covlink.training.TrainingSetup;
 
-/** Steps one strategy against the air, at each training of one trial. */
+/** Steps one strategy against the simulated air, at each training of one trial. */
 public final class SimulatedTrainer {
   private final TrainingMethod method;
   private final Band band;
   private final double noiseVariance;
-  private Optional<Training> last = Optional.empty();
-  private long nanoseconds;
+  private Optional<TrainingLoop> last = Optional.empty();
 
   /**
    * What a training gave and what it cost.
@@ -36,18 +29,6 @@ public final class SimulatedTrainer {
   public record Result(
       List<Capture> captures, Optional<AnalogBeams> beams, long slots, double seconds) {}
 
-  private record Streams(TrialSeeds seeds) implements TrainingRandom {
-    @Override
-    public RandomGenerator atBs() {
-      return seeds.stream("precoders", 0);
-    }
-
-    @Override
-    public RandomGenerator atUser(int user) {
-      return seeds.stream("combiners", user);
-    }
-  }
-
   /** Prepares for a trial's first training. */
   public SimulatedTrainer(TrainingMethod method, Band band, double noiseVariance) {
     this.method = method;
@@ -57,7 +38,7 @@ public final class SimulatedTrainer {
 
   /** Runs one training to its end, and throws what the strategy does. */
   public Result train(TrialSeeds seeds, List<Propagation> users) {
-    TrainingSetup setup = method.setup();
+    TrainingMethod.Setup setup = method.setup();
     boolean chooses = method.strategy().choosesBeams();
     List<Sounder> sounders =
         IntStream.range(0, users.size())
@@ -71,82 +52,36 @@ public final class SimulatedTrainer {
                         noiseVariance,
                         seeds.stream("slot phases", user)))
             .toList();
-    nanoseconds = 0;
-    TrainingRandom random = new Streams(seeds);
-    Training training =
-        timed(
-            () ->
-                last.flatMap(earlier -> earlier.next(random))
-                    .orElseGet(() -> method.plan().start(random)));
-    last = Optional.of(training);
+    TrainingLoop loop =
+        last.map(earlier -> earlier.next(seeds)).orElseGet(() -> new TrainingLoop(method, seeds));
+    last = Optional.of(loop);
 
     List<List<Capture>> heard = new ArrayList<>();
-    int slots = 0;
-    int rounds = 0;
-    for (List<Probe> round = ask(training, 0, 0);
-        !round.isEmpty();
-        round = ask(training, ++rounds, slots)) {
-      play(training, round, slots, sounders, chooses ? probe -> {} : heard::add);
-      slots += (int) round.stream().mapToLong(Probe::slots).sum();
+    int firstSlot = 0;
+    for (List<Probe> round = loop.ask(); !round.isEmpty(); round = loop.ask()) {
+      List<IntFunction<Capture>> byUser = play(round, firstSlot, sounders);
+      for (int i = 0; i < round.size(); i++) {
+        int probe = i;
+        List<Capture> answers = byUser.stream().map(user -> user.apply(probe)).toList();
+        loop.hear(answers);
+        if (!chooses) {
+          heard.add(answers);
+        }
+      }
+      firstSlot = loop.sentSlots();
     }
 
     List<Capture> captures =
         IntStream.range(0, chooses ? 0 : users.size())
-            .mapToObj(
-                user ->
-                    sounders.get(user).join(heard.stream().map(probe -> probe.get(user)).toList()))
+            .mapToObj(user -> method.join(heard.stream().map(probe -> probe.get(user)).toList()))
             .toList();
-    Optional<AnalogBeams> beams =
-        chooses
-            ? Optional.of(timed(training::beams).formedBy(setup.bs(), setup.ue(), users.size()))
-            : Optional.empty();
-    return new Result(
-        captures,
-        beams,
-        slots + (long) Math.max(0, rounds - 1) * method.feedbackSlots(),
-        nanoseconds * 1e-9);
+    Optional<AnalogBeams> beams = chooses ? Optional.of(loop.beams()) : Optional.empty();
+    return new Result(captures, beams, loop.slots(), loop.seconds());
   }
 
-  private List<Probe> ask(Training training, int round, int slotsSpent) {
-    List<Probe> probes = timed(() -> training.ask(round));
-    long slots = slotsSpent + probes.stream().mapToLong(Probe::slots).sum();
-    if (slots > method.setup().slots()) {
-      throw new IllegalStateException(
-          method.strategy().name()
-              + " asks for "
-              + slots
-              + " slots, but a training has "
-              + method.setup().slots());
-    }
-    return method.form(probes);
-  }
-
-  /** Gives the training, and then the record, what each user heard of each probe. */
-  private void play(
-      Training training,
-      List<Probe> round,
-      int firstSlot,
-      List<Sounder> sounders,
-      Consumer<List<Capture>> record) {
-    List<IntFunction<Capture>> byUser =
-        sounders.stream().map(sounder -> sounder.hear(round, firstSlot, band)).toList();
-    IntStream.range(0, round.size())
-        .forEach(
-            probe -> {
-              List<Capture> users = byUser.stream().map(user -> user.apply(probe)).toList();
-              record.accept(
-                  timed(
-                      () -> {
-                        training.hear(probe, users);
-                        return users;
-                      }));
-            });
-  }
-
-  private <T> T timed(Supplier<T> work) {
-    long start = System.nanoTime();
-    T result = work.get();
-    nanoseconds += System.nanoTime() - start;
-    return result;
+  /** Returns what each user hears of each probe. */
+  private List<IntFunction<Capture>> play(
+      List<Probe> round, int firstSlot, List<Sounder> sounders) {
+    return sounders.stream().map(sounder -> sounder.hear(round, firstSlot, band)).toList();
   }
 }

@@ -1,8 +1,6 @@
 package org.covlink.internal.sounding;
 
-import java.util.Collections;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.covlink.estimate.Capture;
@@ -13,11 +11,10 @@ import org.covlink.internal.link.Band;
 import org.covlink.internal.random.RandomStream;
 import org.covlink.math.ComplexMatrix;
 import org.covlink.training.Probe;
-import org.covlink.training.TrainingSetup;
 
 /** Sends one training's probes through one user's channel, and records what the user hears. */
 final class Sounder {
-  private final TrainingSetup setup;
+  private final TrainingMethod.Setup setup;
   private final Propagation propagation;
   private final int user;
   private final ComplexMatrix fading;
@@ -27,7 +24,7 @@ final class Sounder {
 
   /** Every strategy meets the same fading in the same slot. */
   Sounder(
-      TrainingSetup setup,
+      TrainingMethod.Setup setup,
       Propagation propagation,
       int user,
       RandomStream noise,
@@ -71,7 +68,7 @@ final class Sounder {
     return i -> {
       Probe probe = round.get(i);
       Capture.Builder capture =
-          start(List.of(probe.precoder()), List.of(probe.combiners().get(user)));
+          setup.capture(List.of(probe.precoder()), List.of(probe.combiners().get(user)));
       int rows = (starts[i + 1] - starts[i]) / probe.repeats();
       for (int k = 0; k < offsetsHz.length; k++) {
         ComplexMatrix.Builder y = ComplexMatrix.builder(rows, probe.repeats());
@@ -118,16 +115,6 @@ final class Sounder {
     }
   }
 
-  private Capture.Builder start(List<ComplexMatrix> precoders, List<ComplexMatrix> combiners) {
-    Capture.Builder capture =
-        Capture.builder(setup.bs().array(), setup.ue().array())
-            .precoders(precoders)
-            .combiners(combiners)
-            .phases(setup.phases());
-    setup.noiseVariance().ifPresent(capture::noiseVariance);
-    return capture;
-  }
-
   private ComplexMatrix measure(Probe probe, int firstSlot, Channel channel, ComplexMatrix gains) {
     ComplexMatrix combiner = probe.combiners().get(user);
     // Slot s lies in snapshot ⌊s/M_RF⌋, and a repeat keeps the fading of its first slot.
@@ -146,39 +133,5 @@ final class Sounder {
     ComplexMatrix atAntennas =
         noise.complexGaussian(combiner.rows(), (int) probe.slots(), noiseVariance);
     return signal.plus(combiner.adjointTimes(atAntennas).reshape(signal.rows(), signal.columns()));
-  }
-
-  /** Joins what the probes gave into one capture. */
-  Capture join(List<Capture> probes) {
-    if (probes.size() == 1) {
-      return probes.get(0);
-    }
-    if (probes.stream()
-            .map(probe -> List.of(probe.layout().bsChains(), probe.layout().ueChains()))
-            .distinct()
-            .count()
-        != 1) {
-      throw new IllegalStateException("a capture needs at least one probe, and all of one shape");
-    }
-    Capture.Builder capture =
-        start(
-            eachSnapshot(probes, probe -> probe.precoder(0)),
-            eachSnapshot(probes, probe -> probe.combiner(0)));
-    for (int k = 0; k < probes.get(0).layout().subcarriers(); k++) {
-      int pilot = k;
-      capture.measurements(
-          ComplexMatrix.sideBySide(
-              probes.stream().map(probe -> probe.measurements(pilot)).toList()),
-          probes.get(0).frequencyRatio(k));
-    }
-    return capture.build();
-  }
-
-  private static List<ComplexMatrix> eachSnapshot(
-      List<Capture> probes, Function<Capture, ComplexMatrix> beams) {
-    return probes.stream()
-        .flatMap(
-            probe -> Collections.nCopies(probe.layout().snapshots(), beams.apply(probe)).stream())
-        .toList();
   }
 }

@@ -1,10 +1,13 @@
 package org.covlink.internal.sounding;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.covlink.array.FrontEnd;
+import org.covlink.estimate.Capture;
 import org.covlink.estimate.CaptureLayout;
 import org.covlink.estimate.Phases;
 import org.covlink.math.ComplexMatrix;
@@ -30,7 +33,18 @@ public record TrainingMethod(
       int subcarriers,
       OptionalDouble noiseVariance,
       Phases phases)
-      implements TrainingSetup {}
+      implements TrainingSetup {
+    /** Starts a capture of this link. */
+    public Capture.Builder capture(List<ComplexMatrix> precoders, List<ComplexMatrix> combiners) {
+      Capture.Builder capture =
+          Capture.builder(bs.array(), ue.array())
+              .precoders(precoders)
+              .combiners(combiners)
+              .phases(phases);
+      noiseVariance.ifPresent(capture::noiseVariance);
+      return capture;
+    }
+  }
 
   /** Returns the layout of its captures, if it sends whole snapshots. */
   public CaptureLayout layout() {
@@ -75,5 +89,39 @@ public record TrainingMethod(
 
   private ComplexMatrix form(FrontEnd end, ComplexMatrix beams) {
     return plan.setsAmplitudes() ? end.formWithAmplitudes(beams) : end.form(beams);
+  }
+
+  /** Joins what the probes gave into one capture. */
+  public Capture join(List<Capture> probes) {
+    if (probes.size() == 1) {
+      return probes.get(0);
+    }
+    if (probes.stream()
+            .map(probe -> List.of(probe.layout().bsChains(), probe.layout().ueChains()))
+            .distinct()
+            .count()
+        != 1) {
+      throw new IllegalStateException("a capture needs at least one probe, and all of one shape");
+    }
+    Capture.Builder capture =
+        setup.capture(
+            eachSnapshot(probes, probe -> probe.precoder(0)),
+            eachSnapshot(probes, probe -> probe.combiner(0)));
+    for (int k = 0; k < probes.get(0).layout().subcarriers(); k++) {
+      int pilot = k;
+      capture.measurements(
+          ComplexMatrix.sideBySide(
+              probes.stream().map(probe -> probe.measurements(pilot)).toList()),
+          probes.get(0).frequencyRatio(k));
+    }
+    return capture.build();
+  }
+
+  private static List<ComplexMatrix> eachSnapshot(
+      List<Capture> probes, Function<Capture, ComplexMatrix> beams) {
+    return probes.stream()
+        .flatMap(
+            probe -> Collections.nCopies(probe.layout().snapshots(), beams.apply(probe)).stream())
+        .toList();
   }
 }
