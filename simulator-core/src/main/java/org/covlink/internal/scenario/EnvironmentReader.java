@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.covlink.array.AntennaArray;
 import org.covlink.array.FrontEnd;
 import org.covlink.channel.ChannelModel;
 import org.covlink.channel.ChannelSource;
@@ -44,10 +43,10 @@ final class EnvironmentReader {
     Section atUe = ledger.section("ue");
     Model model = channel(top.get(Keys.USERS));
     ChannelSource channel = model.source();
-    Radio bs = radio(atBs, frontEnd(atBs, "bs", 16, 4), 0);
-    Radio ue = radio(atUe, frontEnd(atUe, "ue", 8, 3), channel.userBearingDeg());
+    Radio bs = radio(atBs, RadiosReader.bs(atBs, arrays), 0);
+    Radio ue = radio(atUe, RadiosReader.ue(atUe, arrays), channel.userBearingDeg());
     int users = users(top, bs, channel);
-    Band band = band();
+    Band band = RadiosReader.band(ledger);
     return new Environment(
         channel,
         model.fading(),
@@ -58,39 +57,6 @@ final class EnvironmentReader {
         mobility(ledger),
         snrDb.map(Level::ofSnr).orElseGet(() -> budget(band, channel)),
         fadingDraws);
-  }
-
-  private FrontEnd frontEnd(Section section, String name, int defaultAntennas, int defaultChains) {
-    AntennaArray array = arrays.read(section, name, defaultAntennas);
-    int chains = section.get(Keys.RF_CHAINS, Math.min(defaultChains, array.size()));
-    if (chains > array.size()) {
-      throw section.error(
-          Keys.RF_CHAINS,
-          name
-              + ".rf_chains is "
-              + chains
-              + ", more than the "
-              + array.size()
-              + " antennas. Use at most "
-              + array.size()
-              + ", or add antennas.");
-    }
-    FrontEnd.Architecture architecture = section.get(Keys.ARCHITECTURE);
-    if (architecture == FrontEnd.Architecture.SUBARRAY && array.size() % chains != 0) {
-      throw section.error(
-          Keys.ARCHITECTURE,
-          name
-              + " has "
-              + array.size()
-              + " antennas, which "
-              + chains
-              + " RF chains cannot share in equal subarrays. Set "
-              + name
-              + ".rf_chains to a divisor of "
-              + array.size()
-              + ".");
-    }
-    return new FrontEnd(array, chains, architecture, section.find(Keys.PHASE_BITS).orElse(0));
   }
 
   private Radio radio(Section section, FrontEnd frontEnd, double facingDeg) {
@@ -112,18 +78,7 @@ final class EnvironmentReader {
   }
 
   private static int users(Section top, Radio bs, ChannelSource channel) {
-    int users = top.get(Keys.USERS);
-    if (users > bs.chains()) {
-      throw top.error(
-          Keys.USERS,
-          "there are "
-              + users
-              + " users, but the bs has only "
-              + bs.chains()
-              + " RF chains. Use at most "
-              + bs.chains()
-              + ", or add RF chains.");
-    }
+    int users = RadiosReader.users(top, bs.frontEnd());
     if (users > channel.maxUsers()) {
       throw top.error(
           Keys.USERS,
@@ -134,37 +89,6 @@ final class EnvironmentReader {
               + ". Use fewer users, or choose more of its links.");
     }
     return users;
-  }
-
-  private Band band() {
-    Section section = ledger.section("band");
-    int subcarriers = section.get(Keys.SUBCARRIERS);
-    int pilots = section.get(Keys.PILOTS, subcarriers);
-    if (pilots > subcarriers) {
-      throw section.error(
-          Keys.PILOTS,
-          "band.pilots is "
-              + pilots
-              + ", more than the "
-              + subcarriers
-              + " subcarriers. Use at most "
-              + subcarriers
-              + ".");
-    }
-    Band band =
-        new Band(
-            section.get(Keys.CARRIER) * 1e9,
-            section.get(Keys.BANDWIDTH) * 1e6,
-            subcarriers,
-            pilots,
-            section.get(Keys.SQUINT));
-    if (band.bandwidthHz() > band.carrierHz()) {
-      throw section.error(
-          Keys.BANDWIDTH,
-          "the bandwidth exceeds the carrier frequency. Give bandwidth_mhz in MHz and carrier_ghz"
-              + " in GHz.");
-    }
-    return band;
   }
 
   static Mobility mobility(Ledger ledger) {

@@ -3,12 +3,14 @@ package org.covlink.internal.scenario;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.covlink.channel.ChannelSource;
 import org.covlink.config.Parameter;
 import org.covlink.internal.beams.Selection;
 import org.covlink.internal.channel.Environment;
 import org.covlink.internal.link.Link;
+import org.covlink.internal.link.Radios;
 import org.covlink.plugin.Plugins;
 
 /** Reads one sweep point's tree into a {@link Scenario}. */
@@ -50,8 +52,16 @@ final class PointReader {
           .child(Keys.STOP_METRIC.name())
           .error("no bits are sent, so there is no ber to watch. Add link.modulation.");
     }
-    TrainingReader trainings = new TrainingReader(ledger, plugins, environment, link);
-    SelectorReader selectors = new SelectorReader(ledger, plugins, environment, link);
+    Radios radios =
+        new Radios(
+            environment.bs().frontEnd(),
+            environment.ue().frontEnd(),
+            environment.users(),
+            link.streams(),
+            environment.band(),
+            OptionalDouble.of(environment.noiseVariance()));
+    TrainingReader trainings = new TrainingReader(ledger, plugins, radios);
+    SelectorReader selectors = new SelectorReader(ledger, plugins, radios);
     Selection selection = selectors.read(linkKeys, true);
     return new Scenario(
         top.get(Keys.SEED),
@@ -105,21 +115,9 @@ final class PointReader {
   }
 
   private static Link link(Section section, Environment environment) {
-    int most = Math.min(environment.bs().chains() / environment.users(), environment.ue().chains());
-    int streams = section.get(Keys.STREAMS, Math.min(2, most));
-    if (streams > most) {
-      throw section.error(
-          Keys.STREAMS,
-          "link.streams is "
-              + streams
-              + ", but one end has only "
-              + most
-              + " RF chains for each user. Use at most "
-              + most
-              + ", or add RF chains.");
-    }
     return new Link(
-        streams,
+        RadiosReader.streams(
+            section, environment.bs().frontEnd(), environment.ue().frontEnd(), environment.users()),
         optional(section, Keys.COHERENCE_SLOTS),
         section.find(Keys.MODULATION),
         section.get(Keys.SYMBOLS));

@@ -5,12 +5,11 @@ import java.util.Set;
 import org.covlink.beams.BeamSelector;
 import org.covlink.estimate.Feature;
 import org.covlink.internal.beams.Selection;
-import org.covlink.internal.channel.Environment;
-import org.covlink.internal.link.Link;
+import org.covlink.internal.link.Radios;
 import org.covlink.plugin.Plugins;
 
 /** Reads the choice of a beam selector: the scenario's, or one estimator's own. */
-record SelectorReader(Ledger ledger, Plugins plugins, Environment environment, Link link) {
+record SelectorReader(Ledger ledger, Plugins plugins, Radios radios) {
   /**
    * Reads the key {@code selector} of a section.
    *
@@ -42,16 +41,16 @@ record SelectorReader(Ledger ledger, Plugins plugins, Environment environment, L
           node,
           "the beam selector " + selector.name(),
           Set.of(),
-          Feature.ofArrays(environment.bs().array(), environment.ue().array()));
+          Feature.ofArrays(radios.bs().array(), radios.ue().array()));
     }
     Selection selection =
         new Selection(
             selector,
             section.settingsOf(selector),
-            environment.bs().frontEnd(),
-            environment.ue().frontEnd(),
-            link.streams(),
-            environment.band().frequencyRatios());
+            radios.bs(),
+            radios.ue(),
+            radios.streams(),
+            radios.band().frequencyRatios());
     return node.locate(
         () -> {
           selector.check(selection.bs(), selection.ue(), selection.settings());

@@ -12,8 +12,7 @@ import java.util.stream.Stream;
 import org.covlink.config.Parameter;
 import org.covlink.config.Settings;
 import org.covlink.estimate.CaptureLayout;
-import org.covlink.internal.channel.Environment;
-import org.covlink.internal.link.Link;
+import org.covlink.internal.link.Radios;
 import org.covlink.internal.sounding.TrainingMethod;
 import org.covlink.internal.text.Spelling;
 import org.covlink.plugin.Plugins;
@@ -30,19 +29,17 @@ final class TrainingReader {
 
   private final Ledger ledger;
   private final Plugins plugins;
-  private final Environment environment;
-  private final Link link;
+  private final Radios radios;
   private final Node written;
   private final Section section;
   private final TrainingMethod common;
   // Items with the same settings share one training.
   private final Map<Map<String, Object>, TrainingMethod> planned = new HashMap<>();
 
-  TrainingReader(Ledger ledger, Plugins plugins, Environment environment, Link link) {
+  TrainingReader(Ledger ledger, Plugins plugins, Radios radios) {
     this.ledger = ledger;
     this.plugins = plugins;
-    this.environment = environment;
-    this.link = link;
+    this.radios = radios;
     written = Overrides.asMap(ledger.root().child(Keys.TRAINING), Keys.BEAMS);
     TrainingStrategy strategy = strategyOf(written);
     section = ledger.enter(Keys.TRAINING, read(written, strategy));
@@ -169,15 +166,13 @@ final class TrainingReader {
     ledger.revision("training " + strategy.name(), strategy.revision());
     TrainingMethod.Setup setup =
         new TrainingMethod.Setup(
-            environment.bs().frontEnd(),
-            environment.ue().frontEnd(),
-            environment.users(),
-            link.streams(),
+            radios.bs(),
+            radios.ue(),
+            radios.users(),
+            radios.streams(),
             keys.get(Keys.SNAPSHOTS),
-            environment.band().pilots(),
-            keys.get(Keys.NOISE_KNOWN)
-                ? OptionalDouble.of(environment.noiseVariance())
-                : OptionalDouble.empty(),
+            radios.band().pilots(),
+            keys.get(Keys.NOISE_KNOWN) ? radios.noiseVariance() : OptionalDouble.empty(),
             keys.get(Keys.PHASES));
     Support.require(
         place, "the training " + strategy.name(), strategy.features(), setup.features());
