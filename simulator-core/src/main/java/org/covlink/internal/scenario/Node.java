@@ -1,9 +1,11 @@
 package org.covlink.internal.scenario;
 
+import java.lang.reflect.Array;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.covlink.config.BadInputException;
 import org.covlink.internal.text.Spelling;
 import org.jspecify.annotations.Nullable;
@@ -94,5 +96,23 @@ record Node(@Nullable Object value, String place) {
     } catch (BadInputException e) {
       throw e.at(place);
     }
+  }
+
+  /** Returns the tree of a program's maps, lists, arrays and values, all at one place. */
+  static Node of(@Nullable Object plain, String place) {
+    if (plain instanceof Map<?, ?> map) {
+      Map<String, Node> entries = new LinkedHashMap<>();
+      map.forEach((key, value) -> entries.put(String.valueOf(key), of(value, place)));
+      return new Node(entries, place);
+    }
+    if (plain instanceof List<?> list) {
+      return new Node(list.stream().map(item -> of(item, place)).toList(), place);
+    }
+    if (plain != null && plain.getClass().isArray()) {
+      return of(
+          IntStream.range(0, Array.getLength(plain)).mapToObj(i -> Array.get(plain, i)).toList(),
+          place);
+    }
+    return new Node(plain == null ? null : plain.toString(), place);
   }
 }

@@ -23,7 +23,7 @@ final class TrainingReader {
   private static final String DEFAULT_STRATEGY = "random";
 
   /** The strategy that a key of its name chooses, without {@code beams}. */
-  private static final String FILE_STRATEGY = "file";
+  static final String FILE_STRATEGY = "file";
 
   private static final long MAX_CAPTURE_VALUES = 20_000_000;
 
