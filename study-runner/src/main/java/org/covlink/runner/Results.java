@@ -178,6 +178,24 @@ public final class Results {
     return rows;
   }
 
+  /**
+   * Returns the rows of {@code slots.csv}: the slots that each estimator's training sent, and those
+   * of its feedback, as means over the time steps. Trials of format 1 have none.
+   */
+  public List<Statistic> slots() {
+    return eachSeries(
+            (point, series) ->
+                Metric.SLOTS.stream()
+                    .filter(metric -> !series.isBound())
+                    .flatMap(
+                        metric ->
+                            series
+                                .mean(metric)
+                                .map(mean -> statistic(point, series, metric.key(), mean))
+                                .stream()))
+        .toList();
+  }
+
   /** Returns the rows of {@code trials.csv}: each metric in each trial. */
   public Stream<Value> trials() {
     return values(Series::metricsIn);

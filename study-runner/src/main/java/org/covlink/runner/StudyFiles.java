@@ -24,6 +24,7 @@ final class StudyFiles {
   private static final String MAT = "results.mat";
   private static final String TIMELINE = "timeline.csv";
   private static final String DIAGNOSTICS = "diagnostics.csv";
+  private static final String SLOTS = "slots.csv";
   private static final String WARNINGS = "warnings.csv";
   private static final String PLOTS = "plots";
 
@@ -73,7 +74,7 @@ final class StudyFiles {
   static Results publish(Results results, OutputFolder folder, Options options) throws IOException {
     // It goes before the summary changes, and comes back after it, so that the two never disagree.
     boolean withMat = options.format() == ArrayFormat.MAT || folder.holds(MAT);
-    folder.remove(List.of(MAT, TIMELINE, DIAGNOSTICS, WARNINGS)::contains);
+    folder.remove(List.of(MAT, TIMELINE, SLOTS, DIAGNOSTICS, WARNINGS)::contains);
     StudyFiles files = new StudyFiles(results, folder, options.monitor());
     files.tables();
     files.furtherTables();
@@ -137,6 +138,14 @@ final class StudyFiles {
               statistic(
                   csv, row.statistic(), Numbers.format(row.timeMs()), row.statistic().estimator()),
           withStatistic("time_ms", "estimator"));
+    }
+    List<Statistic> slots = results.slots();
+    if (!slots.isEmpty() && mayReplace(SLOTS)) {
+      table(
+          SLOTS,
+          slots.stream(),
+          (row, csv) -> statistic(csv, row, row.estimator()),
+          withStatistic("estimator"));
     }
     if (results.diagnostics().anyMatch(row -> true) && mayReplace(DIAGNOSTICS)) {
       table(

@@ -15,6 +15,12 @@ public record Link(
   /** The coherence time that {@code se_net} assumes if none is given, in slots. */
   public static final int DEFAULT_COHERENCE_SLOTS = 2000;
 
+  /** Returns the share of some time steps that is left for data, after the slots of training. */
+  public double dataShare(long trainingSlots, int steps) {
+    long slots = (long) steps * coherenceSlots.orElse(DEFAULT_COHERENCE_SLOTS);
+    return Math.max(0, 1 - (double) trainingSlots / slots);
+  }
+
   /** The square constellations. */
   public enum Modulation {
     QPSK(1),

@@ -39,6 +39,14 @@ public record Metric(int id, String key, String title, double largest, boolean i
   public static final Metric POWER_COVERAGE =
       new Metric(13, "power_coverage", "coverage of the powers' 95% intervals", 1, false);
 
+  public static final Metric SENT_SLOTS =
+      new Metric(14, "sent_slots", "training slots", UNBOUNDED, false);
+  public static final Metric FEEDBACK_SLOTS =
+      new Metric(15, "feedback_slots", "feedback slots", UNBOUNDED, false);
+
+  /** What training costs, as a mean over the time steps. */
+  public static final List<Metric> SLOTS = List.of(SENT_SLOTS, FEEDBACK_SLOTS);
+
   private static final List<Metric> FIXED =
       List.of(
           ETA,
@@ -54,7 +62,9 @@ public record Metric(int id, String key, String title, double largest, boolean i
           FAILED,
           NO_PATH,
           COVERAGE,
-          POWER_COVERAGE);
+          POWER_COVERAGE,
+          SENT_SLOTS,
+          FEEDBACK_SLOTS);
 
   private static Metric rate(int id, String key, String title) {
     return new Metric(id, key, title + " (bit/s/Hz)", UNBOUNDED, false);
@@ -78,9 +88,11 @@ public record Metric(int id, String key, String title, double largest, boolean i
     return id >= FIRST_USER ? rateOfUser(id - FIRST_USER) : FIXED.get(id);
   }
 
-  /** Returns whether this is one step of a timeline, which the summary leaves out. */
-  public boolean isPerStep() {
-    return id >= FIRST_STEP;
+  /**
+   * Returns whether the summary has it. A timeline's steps and the slots have tables of their own.
+   */
+  public boolean isInSummary() {
+    return id < FIRST_STEP && !SLOTS.contains(this);
   }
 
   /** Returns the name of the median in the result files. */

@@ -76,9 +76,9 @@ public final class Series {
     return Contender.isBound(label);
   }
 
-  /** Returns the metrics that were defined in some trial, but for a timeline's steps. */
+  /** Returns the summary's metrics that were defined in some trial. */
   public List<Metric> metrics() {
-    return columns.keySet().stream().filter(metric -> !metric.isPerStep()).toList();
+    return columns.keySet().stream().filter(Metric::isInSummary).toList();
   }
 
   /** Returns a metric in one trial, or NaN where it is undefined. */
@@ -102,9 +102,7 @@ public final class Series {
     return trainingSeconds[trial];
   }
 
-  /**
-   * Returns the metrics that are defined in one trial, by their keys, but for a timeline's steps.
-   */
+  /** Returns the summary's metrics that are defined in one trial, by their keys. */
   public Map<String, Double> metricsIn(int trial) {
     Map<String, Double> values = new LinkedHashMap<>();
     metrics().forEach(metric -> values.put(metric.key(), value(metric, trial)));

@@ -23,11 +23,19 @@ public final class SimulatedTrainer {
    * What a training gave and what it cost.
    *
    * @param captures each user's, or none if the strategy chose beams
-   * @param slots those that it sent, and those of its feedback
    * @param seconds the strategy's own time
    */
   public record Result(
-      List<Capture> captures, Optional<AnalogBeams> beams, long slots, double seconds) {}
+      List<Capture> captures,
+      Optional<AnalogBeams> beams,
+      int sentSlots,
+      long feedbackSlots,
+      double seconds) {
+    /** Returns the slots that it sent, and those of its feedback. */
+    public long slots() {
+      return sentSlots + feedbackSlots;
+    }
+  }
 
   /** Prepares for a trial's first training. */
   public SimulatedTrainer(TrainingMethod method, Band band, double noiseVariance) {
@@ -76,7 +84,7 @@ public final class SimulatedTrainer {
             .mapToObj(user -> method.join(heard.stream().map(probe -> probe.get(user)).toList()))
             .toList();
     Optional<AnalogBeams> beams = chooses ? Optional.of(loop.beams()) : Optional.empty();
-    return new Result(captures, beams, loop.slots(), loop.seconds());
+    return new Result(captures, beams, loop.sentSlots(), loop.feedbackSlots(), loop.seconds());
   }
 
   /** Returns what each user hears of each probe. */

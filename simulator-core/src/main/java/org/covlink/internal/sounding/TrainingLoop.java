@@ -101,9 +101,9 @@ public final class TrainingLoop {
     return sentSlots;
   }
 
-  /** Returns the slots of the rounds so far, and of their feedback. */
-  long slots() {
-    return sentSlots + (long) Math.max(0, rounds - 1) * method.feedbackSlots();
+  /** Returns the slots of their feedback, which each round after the first has waited for. */
+  long feedbackSlots() {
+    return (long) Math.max(0, rounds - 1) * method.feedbackSlots();
   }
 
   /** Returns the strategy's own time. */

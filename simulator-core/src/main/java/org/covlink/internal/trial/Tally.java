@@ -10,7 +10,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.covlink.estimate.EstimateWarning;
+import org.covlink.internal.link.Link;
 import org.covlink.internal.metrics.Metric;
+import org.covlink.internal.sounding.SimulatedTrainer;
 import org.covlink.internal.text.Spelling;
 
 /** Averages what one scheme achieves over a trial's users and time steps. */
@@ -25,7 +27,8 @@ final class Tally {
   private final Map<String, DoubleSummaryStatistics> diagnostics = new TreeMap<>();
   private final Map<String, String> warnings = new TreeMap<>();
   private Optional<Glimpse> glimpse = Optional.empty();
-  private long trainingSlots;
+  private long sentSlots;
+  private long feedbackSlots;
   private String error = "";
 
   /** NaN means that the metric is undefined here, and is left out. */
@@ -63,8 +66,9 @@ final class Tally {
     glimpse = first;
   }
 
-  void addSlots(long slots) {
-    trainingSlots += slots;
+  void addSlots(SimulatedTrainer.Result training) {
+    sentSlots += training.sentSlots();
+    feedbackSlots += training.feedbackSlots();
   }
 
   void addEstimateTime(double time) {
@@ -85,10 +89,12 @@ final class Tally {
     return !error.isEmpty();
   }
 
-  /** Ends the tally of a trial that lasted this many slots. */
-  Outcome outcome(long slots) {
+  /** Ends the tally of a trial, which had these time steps. */
+  Outcome outcome(int steps, Link link) {
+    add(Metric.SENT_SLOTS, (double) sentSlots / steps);
+    add(Metric.FEEDBACK_SLOTS, (double) feedbackSlots / steps);
     for (int step = 0; step < rateAtStep.size(); step++) {
-      add(Metric.SE_NET, rateAtStep.get(step) * Math.max(0, 1 - (double) trainingSlots / slots));
+      add(Metric.SE_NET, rateAtStep.get(step) * link.dataShare(sentSlots + feedbackSlots, steps));
       if (rateAtStep.size() > 1) {
         add(Metric.rateAtStep(step), rateAtStep.get(step));
       }

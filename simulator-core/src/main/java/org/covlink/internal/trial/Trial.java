@@ -9,7 +9,6 @@ import org.covlink.beams.AnalogBeams;
 import org.covlink.estimate.Capture;
 import org.covlink.internal.channel.Environment;
 import org.covlink.internal.channel.Propagation;
-import org.covlink.internal.link.Link;
 import org.covlink.internal.metrics.DataLink;
 import org.covlink.internal.metrics.Metric;
 import org.covlink.internal.random.TrialSeeds;
@@ -88,10 +87,9 @@ public final class Trial {
       choices.forEach((i, choice) -> tallies.get(i).addRates(link.hybrid(choice.beams())));
       measureYardsticks(users, link, tallies);
     }
-    long slots =
-        (long) environment.mobility().steps()
-            * scenario.link().coherenceSlots().orElse(Link.DEFAULT_COHERENCE_SLOTS);
-    return tallies.stream().map(tally -> tally.outcome(slots)).toList();
+    return tallies.stream()
+        .map(tally -> tally.outcome(environment.mobility().steps(), scenario.link()))
+        .toList();
   }
 
   private boolean isFirstWithPaths(List<Propagation> users) {
@@ -147,7 +145,7 @@ public final class Trial {
       if (choice.isPresent()) {
         SimulatedTrainer.Result training = choice.get().training();
         choices.put(i, choice.get());
-        tally.addSlots(training.slots());
+        tally.addSlots(training);
         scores.score(training.captures(), choice.get().estimates(), tally);
         if (scores.hasBound() && !contender.training().equals(scenario.training())) {
           scores.bound(training.captures(), tally);

@@ -100,6 +100,9 @@ class SimulatedTrainerTest {
     assertThat(netShare(outcomes.get(0))).isCloseTo(1 - 2 * 200 / 2000.0, within(1e-12));
     assertThat(netShare(outcomes.get(1))).isCloseTo(1 - 2 * (10 + 9 * 3) / 2000.0, within(1e-12));
     assertThat(netShare(outcomes.get(2))).isEqualTo(1);
+    assertThat(outcomes.get(1).values())
+        .containsEntry(Metric.SENT_SLOTS, 2 * 10 / 4.0)
+        .containsEntry(Metric.FEEDBACK_SLOTS, 2 * 9 * 3 / 4.0);
   }
 
   @Test
