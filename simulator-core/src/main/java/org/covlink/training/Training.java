@@ -46,8 +46,9 @@ public interface Training {
    * a belief. The factor is that of the expected covariance, E[R | measurements], so a doubtful
    * path spreads its power over the directions that it may have; the paths are the likeliest ones.
    *
-   * <p>It may be called before the first round and after any probe, and must not change what the
-   * training does. A study calls it in one trial alone, for the report.
+   * <p>A training has a belief from before its first round, or never. Asking for it must not change
+   * what the training does. A study asks in one trial alone, for the report, and a {@code Trainer}
+   * gives it as its estimate.
    */
   default Optional<CovarianceEstimate> belief(int user) {
     return Optional.empty();

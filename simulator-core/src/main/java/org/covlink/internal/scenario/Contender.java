@@ -35,6 +35,9 @@ public sealed interface Contender {
   sealed interface Trained extends Contender {
     /** Returns how it sounds the channel. */
     TrainingMethod training();
+
+    /** Returns the same contender behind another training. */
+    Trained with(TrainingMethod other);
   }
 
   /** The yardstick that fits its beams to the true matrix of each fading draw. */
@@ -62,6 +65,11 @@ public sealed interface Contender {
       Selection selection,
       boolean namesSelector)
       implements Trained {
+    @Override
+    public Trained with(TrainingMethod other) {
+      return new Estimating(label, other, estimator, selection, namesSelector);
+    }
+
     /** Returns the beams for each user's estimate. */
     public AnalogBeams beams(List<CovarianceEstimate> estimates) {
       return (namesSelector ? Optional.<AnalogBeams>empty() : selection.ownBeams(estimates))
@@ -70,5 +78,10 @@ public sealed interface Contender {
   }
 
   /** Beams that a training strategy chooses by itself. */
-  record Choosing(String label, TrainingMethod training) implements Trained {}
+  record Choosing(String label, TrainingMethod training) implements Trained {
+    @Override
+    public Trained with(TrainingMethod other) {
+      return new Choosing(label, other);
+    }
+  }
 }

@@ -179,6 +179,7 @@ final class TrainingReader {
     TrainingMethod method =
         new TrainingMethod(
             strategy,
+            settings,
             place.locate(() -> strategy.plan(setup, settings)),
             setup,
             keys.get(Keys.FEEDBACK_SLOTS));

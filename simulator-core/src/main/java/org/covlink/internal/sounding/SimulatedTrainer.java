@@ -3,6 +3,7 @@ package org.covlink.internal.sounding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.covlink.beams.AnalogBeams;
@@ -46,6 +47,12 @@ public final class SimulatedTrainer {
 
   /** Runs one training to its end, and throws what the strategy does. */
   public Result train(TrialSeeds seeds, List<Propagation> users) {
+    return train(seeds, users, (probe, loop) -> {});
+  }
+
+  /** The same, where a watcher is shown each probe once the training has heard it. */
+  public Result train(
+      TrialSeeds seeds, List<Propagation> users, BiConsumer<Probe, TrainingLoop> watcher) {
     TrainingMethod.Setup setup = method.setup();
     boolean chooses = method.strategy().choosesBeams();
     List<Sounder> sounders =
@@ -72,6 +79,7 @@ public final class SimulatedTrainer {
         int probe = i;
         List<Capture> answers = byUser.stream().map(user -> user.apply(probe)).toList();
         loop.hear(answers);
+        watcher.accept(round.get(probe), loop);
         if (!chooses) {
           heard.add(answers);
         }

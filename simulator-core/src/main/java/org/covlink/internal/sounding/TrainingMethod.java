@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.covlink.array.FrontEnd;
+import org.covlink.config.Settings;
 import org.covlink.estimate.Capture;
 import org.covlink.estimate.CaptureLayout;
 import org.covlink.estimate.Phases;
@@ -22,7 +23,11 @@ import org.covlink.training.TrainingStrategy;
  * @param feedbackSlots the cost of each round after the first
  */
 public record TrainingMethod(
-    TrainingStrategy strategy, TrainingPlan plan, Setup setup, int feedbackSlots) {
+    TrainingStrategy strategy,
+    Settings settings,
+    TrainingPlan plan,
+    Setup setup,
+    int feedbackSlots) {
   /** What a strategy is told of the link. */
   public record Setup(
       FrontEnd bs,
@@ -44,6 +49,22 @@ public record TrainingMethod(
       noiseVariance.ifPresent(capture::noiseVariance);
       return capture;
     }
+  }
+
+  /** Plans the strategy for another number of snapshots, which it may refuse. */
+  public TrainingMethod withSnapshots(int snapshots) {
+    Setup other =
+        new Setup(
+            setup.bs(),
+            setup.ue(),
+            setup.users(),
+            setup.streams(),
+            snapshots,
+            setup.subcarriers(),
+            setup.noiseVariance(),
+            setup.phases());
+    return new TrainingMethod(
+        strategy, settings, strategy.plan(other, settings), other, feedbackSlots);
   }
 
   /** Returns the layout of its captures, if it sends whole snapshots. */

@@ -16,13 +16,17 @@ import org.covlink.math.ComplexMatrix;
  * draw it.
  *
  * @param paths the strongest estimated paths; for the oracle, the true ones
+ * @param films its training's belief of each of the first users, if that is shown
+ * @param ladder its rate with ever more snapshots, if some scheme's belief is shown
  */
 public record Glimpse(
     AntennaArray bs,
     AntennaArray ue,
     List<PathEstimate> paths,
     ComplexMatrix precoder,
-    ComplexMatrix combiner) {
+    ComplexMatrix combiner,
+    List<Film> films,
+    List<Rung> ladder) {
   private static final int MAX_PATHS = 300;
 
   /**
@@ -32,6 +36,9 @@ public record Glimpse(
 
   /** Nor would two response tables of more values than this. */
   private static final int MAX_TABLE_VALUES = 250_000;
+
+  /** What one training cost, and the users' mean rate in its time step, gross and net. */
+  public record Rung(int sentSlots, long feedbackSlots, double rate, double netRate) {}
 
   static Optional<Glimpse> of(
       Environment environment, List<PathEstimate> paths, AnalogBeams beams) {
@@ -47,11 +54,22 @@ public record Glimpse(
             new Glimpse(
                 bs.array(),
                 ue.array(),
-                paths.stream()
-                    .sorted(Comparator.comparingDouble(PathEstimate::power).reversed())
-                    .limit(MAX_PATHS)
-                    .toList(),
+                strongest(paths),
                 beams.precoder(),
-                beams.combiners().get(0)));
+                beams.combiners().get(0),
+                List.of(),
+                List.of()));
+  }
+
+  static List<PathEstimate> strongest(List<PathEstimate> paths) {
+    return paths.stream()
+        .sorted(Comparator.comparingDouble(PathEstimate::power).reversed())
+        .limit(MAX_PATHS)
+        .toList();
+  }
+
+  /** Returns this glimpse with what a replay of its trial showed. */
+  public Glimpse with(List<Film> filmed, List<Rung> rungs) {
+    return new Glimpse(bs, ue, paths, precoder, combiner, filmed, rungs);
   }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.covlink.beams.AnalogBeams;
 import org.covlink.estimate.Capture;
+import org.covlink.estimate.PathEstimate;
 import org.covlink.internal.channel.Environment;
 import org.covlink.internal.channel.Propagation;
 import org.covlink.internal.metrics.DataLink;
@@ -80,10 +81,10 @@ public final class Trial {
                 new EstimateScores(environment, users, scenario.etaRank()),
                 tallies);
       }
-      if (step == 0 && wantsGlimpse && isFirstWithPaths(users)) {
-        glimpse(users, choices, tallies);
-      }
       DataLink link = new DataLink(environment, scenario.link(), seeds, users);
+      if (step == 0 && wantsGlimpse && isFirstWithPaths(users)) {
+        glimpse(users, link, choices, tallies);
+      }
       choices.forEach((i, choice) -> tallies.get(i).addRates(link.hybrid(choice.beams())));
       measureYardsticks(users, link, tallies);
     }
@@ -104,25 +105,43 @@ public final class Trial {
   }
 
   private void glimpse(
-      List<Propagation> users, Map<Integer, TrainingRound.Choice> choices, List<Tally> tallies) {
+      List<Propagation> users,
+      DataLink link,
+      Map<Integer, TrainingRound.Choice> choices,
+      List<Tally> tallies) {
+    Replay replay =
+        new Replay(
+            scenario,
+            seeds(0),
+            users,
+            link,
+            choices.keySet().stream().sorted().map(this::trained).toList());
     choices.forEach(
-        (i, choice) ->
-            tallies
-                .get(i)
-                .show(
-                    Glimpse.of(
-                        environment,
-                        choice.estimates().isEmpty()
-                            ? List.of()
-                            : choice.estimates().get(0).paths(),
-                        choice.beams())));
-    tallies
-        .get(scenario.contenders().size())
-        .show(
-            oracleBeams(users)
-                .result()
-                .flatMap(
-                    beams -> Glimpse.of(environment, users.get(0).atCarrier().paths(), beams)));
+        (i, choice) -> {
+          List<PathEstimate> paths =
+              choice.estimates().isEmpty() ? List.of() : choice.estimates().get(0).paths();
+          tallies
+              .get(i)
+              .show(
+                  Glimpse.of(environment, paths, choice.beams())
+                      .map(
+                          plain ->
+                              plain.with(
+                                  replay.films(trained(i)), replay.ladder(trained(i), choice))));
+        });
+    oracleBeams(users)
+        .result()
+        .ifPresent(
+            beams ->
+                tallies
+                    .get(scenario.contenders().size())
+                    .show(
+                        Glimpse.of(environment, users.get(0).atCarrier().paths(), beams)
+                            .map(plain -> plain.with(List.of(), replay.level(beams)))));
+  }
+
+  private Contender.Trained trained(int contender) {
+    return (Contender.Trained) scenario.contenders().get(contender);
   }
 
   private Attempt<AnalogBeams> oracleBeams(List<Propagation> users) {

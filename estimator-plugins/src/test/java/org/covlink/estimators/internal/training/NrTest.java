@@ -132,7 +132,9 @@ class NrTest {
     TrainingPlan turned = random -> new Turned(plain.plan().start(random));
     assertThat(
             new Trial(scenario, 0)
-                .train(new TrainingMethod(plain.strategy(), turned, plain.setup(), 0))
+                .train(
+                    new TrainingMethod(
+                        plain.strategy(), plain.settings(), turned, plain.setup(), 0))
                 .beams())
         .isEqualTo(new Trial(scenario, 0).train(plain).beams());
   }

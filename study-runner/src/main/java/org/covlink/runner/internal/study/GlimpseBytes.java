@@ -5,12 +5,14 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.covlink.array.AntennaArray;
 import org.covlink.array.Direction;
 import org.covlink.array.FieldOfView;
 import org.covlink.array.Position;
 import org.covlink.array.ResponseTable;
 import org.covlink.estimate.PathEstimate;
+import org.covlink.internal.trial.Film;
 import org.covlink.internal.trial.Glimpse;
 import org.covlink.math.ComplexMatrix;
 
@@ -20,34 +22,78 @@ import org.covlink.math.ComplexMatrix;
  * is written out only the first time, since a table is large.
  */
 final class GlimpseBytes {
+  // The byte with which a glimpse starts.
+  private static final int ABSENT = 0;
+  private static final int WITHOUT_REPLAY = 1;
+  private static final int WITH_REPLAY = 2;
+
   private static final int DESCRIBED = -1;
   private static final int REPEATED = -2;
 
   private final List<AntennaArray> described = new ArrayList<>();
 
-  void write(Glimpse glimpse, DataOutputStream out) throws IOException {
+  void write(Optional<Glimpse> shown, DataOutputStream out) throws IOException {
+    if (shown.isEmpty()) {
+      out.writeByte(ABSENT);
+      return;
+    }
+    Glimpse glimpse = shown.get();
+    boolean replayed = !glimpse.films().isEmpty() || !glimpse.ladder().isEmpty();
+    out.writeByte(replayed ? WITH_REPLAY : WITHOUT_REPLAY);
     write(glimpse.bs(), out);
     write(glimpse.ue(), out);
-    out.writeInt(glimpse.paths().size());
-    for (PathEstimate path : glimpse.paths()) {
-      write(path.bs(), glimpse.bs(), out);
-      write(path.ue(), glimpse.ue(), out);
-      out.writeDouble(path.power());
-    }
+    writePaths(glimpse.paths(), glimpse, out);
     write(glimpse.precoder(), out);
     write(glimpse.combiner(), out);
+    if (replayed) {
+      TrialBytes.writeList(
+          glimpse.films(),
+          out,
+          film -> {
+            writePaths(film.paths(), glimpse, out);
+            TrialBytes.writeList(film.frames(), out, frame -> ReplayBytes.write(frame, out));
+          });
+      TrialBytes.writeList(glimpse.ladder(), out, rung -> ReplayBytes.write(rung, out));
+    }
   }
 
-  Glimpse read(DataInputStream in) throws IOException {
+  Optional<Glimpse> read(DataInputStream in) throws IOException {
+    int kind = in.readByte();
+    if (kind == ABSENT) {
+      return Optional.empty();
+    }
     AntennaArray bs = array(in);
     AntennaArray ue = array(in);
-    return new Glimpse(
-        bs,
-        ue,
-        TrialBytes.list(
-            in, () -> new PathEstimate(direction(bs, in), direction(ue, in), in.readDouble())),
-        matrix(in),
-        matrix(in));
+    Glimpse plain =
+        new Glimpse(bs, ue, paths(bs, ue, in), matrix(in), matrix(in), List.of(), List.of());
+    return Optional.of(
+        kind == WITHOUT_REPLAY
+            ? plain
+            : plain.with(
+                TrialBytes.list(
+                    in,
+                    () ->
+                        new Film(
+                            paths(bs, ue, in), TrialBytes.list(in, () -> ReplayBytes.frame(in)))),
+                TrialBytes.list(in, () -> ReplayBytes.rung(in))));
+  }
+
+  private static void writePaths(List<PathEstimate> paths, Glimpse link, DataOutputStream out)
+      throws IOException {
+    TrialBytes.writeList(
+        paths,
+        out,
+        path -> {
+          write(path.bs(), link.bs(), out);
+          write(path.ue(), link.ue(), out);
+          out.writeDouble(path.power());
+        });
+  }
+
+  private static List<PathEstimate> paths(AntennaArray bs, AntennaArray ue, DataInputStream in)
+      throws IOException {
+    return TrialBytes.list(
+        in, () -> new PathEstimate(direction(bs, in), direction(ue, in), in.readDouble()));
   }
 
   private static boolean isPlain(AntennaArray array) {
@@ -135,10 +181,7 @@ final class GlimpseBytes {
   }
 
   private static void write(List<Double> values, DataOutputStream out) throws IOException {
-    out.writeInt(values.size());
-    for (double value : values) {
-      out.writeDouble(value);
-    }
+    TrialBytes.writeList(values, out, out::writeDouble);
   }
 
   private static void write(ComplexMatrix matrix, DataOutputStream out) throws IOException {

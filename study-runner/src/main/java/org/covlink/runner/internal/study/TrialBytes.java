@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.covlink.internal.metrics.Metric;
 import org.covlink.internal.results.TrialId;
 import org.covlink.internal.results.TrialRecord;
@@ -25,6 +24,11 @@ public final class TrialBytes {
   @FunctionalInterface
   interface Reading<T> {
     T read() throws IOException;
+  }
+
+  @FunctionalInterface
+  interface Writing<T> {
+    void write(T item) throws IOException;
   }
 
   private TrialBytes() {}
@@ -71,10 +75,7 @@ public final class TrialBytes {
       write(value.getKey(), out);
       out.writeDouble(value.getValue());
     }
-    out.writeBoolean(outcome.glimpse().isPresent());
-    if (outcome.glimpse().isPresent()) {
-      glimpses.write(outcome.glimpse().get(), out);
-    }
+    glimpses.write(outcome.glimpse(), out);
   }
 
   private static void writeWarnings(Map<String, String> warnings, DataOutputStream out)
@@ -137,12 +138,20 @@ public final class TrialBytes {
         start.seconds(),
         trainingSeconds,
         start.error(),
-        in.readBoolean() ? Optional.of(glimpses.read(in)) : Optional.empty(),
+        glimpses.read(in),
         Map.of());
   }
 
   private static String text(DataInputStream in) throws IOException {
     return ByteBuffer.wrap(in.readNBytes(2 * in.readInt())).asCharBuffer().toString();
+  }
+
+  static <T> void writeList(List<T> items, DataOutputStream out, Writing<T> writing)
+      throws IOException {
+    out.writeInt(items.size());
+    for (T item : items) {
+      writing.write(item);
+    }
   }
 
   static <T> List<T> list(DataInputStream in, Reading<T> item) throws IOException {
