@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A plot in SVG, with real text and no need for a style sheet. It fits one column of a paper. */
 public final class Chart {
@@ -29,6 +30,7 @@ public final class Chart {
   private final Markup bands = new Markup();
   private final Markup marks = new Markup();
   private final List<Key> legend = new ArrayList<>();
+  private final List<Shading> shadings = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
 
   /** A value to draw, with its interval and its marker's size. NaN bounds mean no interval. */
@@ -96,6 +98,41 @@ public final class Chart {
     }
   }
 
+  /** Adds a faint upright line, from the foot of the chart to a height. */
+  public void guide(Pen pen, double place, double height) {
+    marks.empty(
+        "line",
+        "x1",
+        x(place),
+        "x2",
+        x(place),
+        "y1",
+        BOTTOM,
+        "y2",
+        y(height),
+        "stroke",
+        pen.colour(),
+        "stroke-width",
+        0.6,
+        "stroke-dasharray",
+        "2 3");
+  }
+
+  /** Shades the area under all else. The horizontal axis must be linear. */
+  public void shade(Shading shading) {
+    int pixels = (int) (RIGHT - LEFT);
+    double step = (horizontal.to() - horizontal.from()) / pixels;
+    for (Shading.Row row : shading.rows()) {
+      double[] values =
+          IntStream.range(0, pixels)
+              .mapToDouble(i -> horizontal.from() + (i + 0.5) * step)
+              .map(row.value())
+              .toArray();
+      shading.drawStripe(bands, LEFT, y(row.top()), y(row.bottom()), values);
+    }
+    shadings.add(shading);
+  }
+
   private void line(Pen pen, double x1, double y1, double x2, double y2) {
     marks.empty(
         "line",
@@ -151,6 +188,7 @@ public final class Chart {
     centred(body, shortened(title, 58), TOP - 14);
     drawVerticalAxis(body);
     double below = drawHorizontalAxis(body);
+    body.raw(bands.toString());
     body.empty(
         "rect",
         "x",
@@ -165,7 +203,7 @@ public final class Chart {
         "none",
         "stroke",
         "#000000");
-    body.raw(bands.toString()).raw(marks.toString());
+    body.raw(marks.toString());
     double height = drawNotes(body, drawLegend(body, below + LINE_HEIGHT + 6)) + 12;
     return new Markup()
         .open(
@@ -257,6 +295,10 @@ public final class Chart {
   private double drawLegend(Markup svg, double top) {
     double x = LEFT;
     double y = top;
+    for (Shading shading : shadings) {
+      shading.drawKey(svg, x, y);
+      y += LINE_HEIGHT;
+    }
     for (Key key : legend) {
       String label = shortened(key.label(), 48);
       double sample = key.line() ? 30 : 12;

@@ -35,6 +35,18 @@ public record Scale(String title, double from, double to, boolean logarithmic, L
     return new Scale(title, first * step, last * step, false, ticks);
   }
 
+  /** Returns a linear axis for a count, from 0 to a margin above the largest. */
+  public static Scale ofCount(String title, double largest) {
+    // At least six, so that the ticks are whole numbers.
+    List<Tick> round = linear(title, DoubleStream.of(0, Math.max(largest, 6))).ticks();
+    return new Scale(
+        title,
+        0,
+        1.08 * largest,
+        false,
+        round.stream().filter(tick -> tick.value() <= 1.04 * largest).toList());
+  }
+
   private static double roundStep(double rough) {
     double decade = Math.pow(10, Math.floor(Math.log10(rough)));
     return DoubleStream.of(1, 2, 5)

@@ -2,6 +2,7 @@ package org.covlink.runner.internal.report;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.covlink.internal.metrics.Metric;
 import org.covlink.internal.results.Interval;
@@ -70,9 +71,33 @@ public final class Figures {
         .orElse(results.points().get(0));
   }
 
+  /** Returns the values of one axis of the sweep. */
+  List<String> steps(int axis) {
+    return results.points().stream()
+        .map(point -> point.coordinates().get(axis))
+        .distinct()
+        .toList();
+  }
+
+  /** Returns the names or the values of all axes but one. */
+  static List<String> without(int axis, List<String> values) {
+    return IntStream.range(0, values.size())
+        .filter(other -> other != axis)
+        .mapToObj(values::get)
+        .toList();
+  }
+
   /** Returns a point's place in the sweep, in words. */
   String place(PointResults point) {
     return Words.place(results.outline().axes(), point.coordinates());
+  }
+
+  /** Names a trial of the featured point, with some words after its number. */
+  String trial(int index, String detail) {
+    return "trial "
+        + index
+        + detail
+        + (featured().coordinates().isEmpty() ? "" : ", " + place(featured()));
   }
 
   static Chart.Datum datum(double x, Interval interval) {

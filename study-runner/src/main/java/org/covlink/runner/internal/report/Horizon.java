@@ -95,6 +95,24 @@ final class Horizon {
         .toList();
   }
 
+  /**
+   * Returns the manifold's first coordinate at a place on the axis; beyond ±1 outside the field.
+   */
+  double acrossAt(double place) {
+    return byAzimuth
+        ? manifold.locate(Direction.ofDegrees(place, middle().zenithDegrees())).across()
+        : place;
+  }
+
+  /** Returns the manifold's second coordinate at v = cos(zenith). */
+  double upAt(double v) {
+    return manifold.locate(Direction.ofDegrees(centre, Math.toDegrees(Math.acos(v)))).up();
+  }
+
+  private Direction middle() {
+    return manifold.direction(new Manifold.Point(0, 0));
+  }
+
   private DoubleStream places() {
     return cut(Direction.of(0)).stream().mapToDouble(this::place);
   }

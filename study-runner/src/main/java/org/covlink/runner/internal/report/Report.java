@@ -32,6 +32,10 @@ public final class Report {
     plots(shared);
     List<Figure> trial = TrialPlots.draw(shared);
     section("One trial", trial.isEmpty() ? storedTrial : trial);
+    section(
+        "The loop in that trial",
+        Stream.concat(new SlotPlots(shared).trial().stream(), FilmPlots.draw(shared).stream())
+            .toList());
     html.element("h2", "Results")
         .element("p", "Means, or medians where it says so, with 95% intervals.");
     Tables.summary(results, html);
@@ -93,6 +97,7 @@ public final class Report {
     SweepPlots sweep = new SweepPlots(shared);
     section("Comparison", sweep.draw());
     sweep.omission().ifPresent(note -> html.element("p", note));
+    section("The cost of training", new SlotPlots(shared).means());
     section("Over time", TimePlots.draw(shared));
     section("Distribution and cost", PointPlots.draw(shared));
   }

@@ -51,40 +51,27 @@ final class SweepPlots {
         IntStream.range(0, axes.size())
             .boxed()
             .max(
-                Comparator.<Integer, Boolean>comparing(axis -> steps(axis).size() > 1)
-                    .thenComparing(axis -> isNumeric(steps(axis)))
-                    .thenComparing(axis -> steps(axis).size())
+                Comparator.<Integer, Boolean>comparing(axis -> figures.steps(axis).size() > 1)
+                    .thenComparing(axis -> isNumeric(figures.steps(axis)))
+                    .thenComparing(axis -> figures.steps(axis).size())
                     .thenComparing(axis -> axis))
             .orElse(-1);
-    steps = along < 0 ? List.of("") : steps(along);
+    steps = along < 0 ? List.of("") : figures.steps(along);
     numeric = isNumeric(steps);
-    otherAxes = withoutX(axes);
+    otherAxes = Figures.without(along, axes);
     figures
         .results()
         .points()
         .forEach(
             point ->
                 panels
-                    .computeIfAbsent(withoutX(point.coordinates()), key -> new ArrayList<>())
+                    .computeIfAbsent(
+                        Figures.without(along, point.coordinates()), key -> new ArrayList<>())
                     .add(point));
   }
 
-  private List<String> steps(int axis) {
-    return figures.results().points().stream()
-        .map(point -> point.coordinates().get(axis))
-        .distinct()
-        .toList();
-  }
-
-  private static boolean isNumeric(List<String> steps) {
+  static boolean isNumeric(List<String> steps) {
     return steps.size() > 1 && steps.stream().allMatch(step -> Numbers.parse(step).isPresent());
-  }
-
-  private List<String> withoutX(List<String> values) {
-    return IntStream.range(0, values.size())
-        .filter(axis -> axis != along)
-        .mapToObj(values::get)
-        .toList();
   }
 
   /** Says so if some combinations have no plot. */

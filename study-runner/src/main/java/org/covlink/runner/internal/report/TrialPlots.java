@@ -33,11 +33,7 @@ final class TrialPlots {
   private TrialPlots(Figures figures, PointResults point, int index, Glimpse truth) {
     this.figures = figures;
     this.truth = truth;
-    title =
-        "trial "
-            + index
-            + (point.outline().users() > 1 ? ", user 0" : "")
-            + (point.coordinates().isEmpty() ? "" : ", " + figures.place(point));
+    title = figures.trial(index, point.outline().users() > 1 ? ", user 0" : "");
     point
         .series()
         .forEach(
@@ -115,7 +111,7 @@ final class TrialPlots {
         chart.toSvg());
   }
 
-  private static List<Chart.Datum> sized(
+  static List<Chart.Datum> sized(
       List<PathEstimate> found,
       ToDoubleFunction<PathEstimate> x,
       ToDoubleFunction<PathEstimate> y) {
