@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.covlink.internal.channel.Channel;
 import org.covlink.internal.channel.Propagation;
 import org.covlink.internal.sounding.TrainingLoop;
 import org.covlink.internal.sounding.TrainingMethod;
@@ -41,8 +42,8 @@ final class Camera {
     watched = Optional.of(loop);
     sinceFrame.add(probe);
     slots += probe.slots();
-    long snapshotsEach = (setup.snapshots() + MAX_FRAMES - 1) / MAX_FRAMES;
-    if (slots - framedSlots >= snapshotsEach * setup.bs().chains()) {
+    int snapshotsEach = (setup.snapshots() + MAX_FRAMES - 1) / MAX_FRAMES;
+    if (slots - framedSlots >= (long) snapshotsEach * setup.bs().chains()) {
       addFrames(loop);
     }
   }
@@ -52,12 +53,17 @@ final class Camera {
     watched.filter(loop -> !sinceFrame.isEmpty()).ifPresent(this::addFrames);
     return IntStream.range(0, frames.size())
         .filter(user -> !frames.get(user).isEmpty())
-        .mapToObj(
-            user ->
-                new Film(
-                    Glimpse.strongest(users.get(user).atCarrier().paths()),
-                    List.copyOf(frames.get(user))))
+        .mapToObj(user -> film(users.get(user).atCarrier(), frames.get(user)))
         .toList();
+  }
+
+  private Film film(Channel truth, List<Film.Frame> filmed) {
+    return new Film(
+        Glimpse.strongest(truth.paths()),
+        atBs.measure(
+            List.of(truth.departures().scaleColumns(l -> Math.sqrt(truth.paths().get(l).power())))),
+        atUe.measure(List.of(truth.arrivals())),
+        List.copyOf(filmed));
   }
 
   private void addFrames(TrainingLoop loop) {

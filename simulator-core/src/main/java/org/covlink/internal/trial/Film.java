@@ -7,8 +7,9 @@ import org.covlink.estimate.PathEstimate;
  * One user's belief and beams through a training, kept so that a report can draw them.
  *
  * @param paths the user's strongest true paths
+ * @param trueBs with {@code trueUe}, the belief of one who knows all the true paths
  */
-public record Film(List<PathEstimate> paths, List<Frame> frames) {
+public record Film(List<PathEstimate> paths, Profile trueBs, Profile trueUe, List<Frame> frames) {
   /**
    * One snapshot, or several if the training is long.
    *

@@ -163,7 +163,7 @@ public final class Chart {
 
   /** Returns whether nothing has been drawn. */
   public boolean isEmpty() {
-    return legend.isEmpty();
+    return legend.isEmpty() && shadings.isEmpty();
   }
 
   private String path(List<Datum> data, ToDoubleFunction<Datum> height) {

@@ -24,7 +24,14 @@ import org.covlink.runner.internal.plot.Shading;
  */
 final class FilmPlots {
   private static final int FLOOR_DB = -3;
-  private static final int GUIDED_PATHS = 6;
+
+  /** More paths than this are not marked, since they would hide one another. */
+  private static final int MAX_MARKED_PATHS = 12;
+
+  /** The truth has a stripe above the last snapshot, between these multiples of its height. */
+  private static final double TRUTH_FROM = 1.03;
+
+  private static final double TRUTH_TO = 1.13;
   private static final String BEAMS_COLOUR = "#a84300";
   private static final String BELIEF_COLOUR = "#004c85";
 
@@ -39,6 +46,7 @@ final class FilmPlots {
       String key,
       String name,
       AntennaArray array,
+      Function<Film, Film.Profile> truth,
       Function<Film.Frame, Film.View> view,
       Function<PathEstimate, Direction> direction) {}
 
@@ -52,15 +60,26 @@ final class FilmPlots {
       Scale scale,
       DoubleUnaryOperator coordinate,
       Function<Film.Profile, List<Float>> cells,
-      ToDoubleFunction<Direction> place) {}
+      ToDoubleFunction<Direction> place) {
+    Shading.Row row(double bottom, double top, Film.Profile profile) {
+      return new Shading.Row(
+          bottom, top, coordinate.andThen(at -> decibels(cells.apply(profile), at)));
+    }
+  }
 
   private FilmPlots(Film film, String title, int number) {
     this.film = film;
     this.title = title;
     this.number = number;
     sent = film.frames().get(film.frames().size() - 1).snapshots();
-    // The true paths stand in a margin above the last snapshot.
-    snapshots = Scale.ofCount("snapshots sent", sent);
+    List<Scale.Tick> ticks = new ArrayList<>(Scale.ofCount("", sent).ticks());
+    ticks.removeIf(tick -> tick.value() > sent);
+    ticks.add(new Scale.Tick(truthHeight(), "true"));
+    snapshots = new Scale("snapshots sent", 0, TRUTH_TO * sent, false, ticks);
+  }
+
+  private double truthHeight() {
+    return (TRUTH_FROM + TRUTH_TO) / 2 * sent;
   }
 
   /** Draws the films that the results hold, numbered from 1. */
@@ -73,10 +92,9 @@ final class FilmPlots {
       for (int user = 0; user < films.size(); user++) {
         Map.Entry<Integer, Glimpse> shown = series.glimpse().orElseThrow();
         String title =
-            series.label()
-                + ": "
-                + figures.trial(
-                    shown.getKey(), point.outline().users() > 1 ? ", user " + user : "");
+            figures.trial(
+                shown.getKey(),
+                (point.outline().users() > 1 ? ", user " + user : "") + ", " + series.label());
         FilmPlots plots = new FilmPlots(films.get(user), title, ++number);
         drawn.addAll(
             plots.draw(
@@ -84,11 +102,18 @@ final class FilmPlots {
                     "bs",
                     "base station",
                     shown.getValue().bs(),
+                    Film::trueBs,
                     Film.Frame::bs,
                     PathEstimate::bs)));
         drawn.addAll(
             plots.draw(
-                new End("ue", "user", shown.getValue().ue(), Film.Frame::ue, PathEstimate::ue)));
+                new End(
+                    "ue",
+                    "user",
+                    shown.getValue().ue(),
+                    Film::trueUe,
+                    Film.Frame::ue,
+                    PathEstimate::ue)));
       }
     }
     return drawn;
@@ -97,7 +122,9 @@ final class FilmPlots {
   private List<Figure> draw(End end) {
     List<Figure> drawn = new ArrayList<>();
     List<Axis> axes = axes(end);
-    String cut = axes.size() > 1 ? " It is the largest over the array's other coordinate." : "";
+    String remarks =
+        (axes.size() > 1 ? " It is the largest over the array's other coordinate." : "")
+            + " The top stripe is the true paths' gain.";
     for (Axis axis : axes) {
       String place = end.key() + axis.suffix() + "-" + number;
       drawn.add(
@@ -106,7 +133,7 @@ final class FilmPlots {
               "Where the "
                   + end.name()
                   + "'s training beams pointed: their mean array gain in each snapshot."
-                  + cut,
+                  + remarks,
               chart(end, axis, Film.View::beams, "dB of array gain", BEAMS_COLOUR)));
       drawn.add(
           new Figure(
@@ -114,7 +141,7 @@ final class FilmPlots {
               "The belief after each snapshot: the gain that a beam steered from the "
                   + end.name()
                   + " is expected to have, over one antenna."
-                  + cut,
+                  + remarks,
               chart(end, axis, Film.View::belief, "dB of expected gain", BELIEF_COLOUR)));
     }
     return drawn;
@@ -147,23 +174,23 @@ final class FilmPlots {
     List<Shading.Row> rows = new ArrayList<>();
     double bottom = 0;
     for (Film.Frame frame : film.frames()) {
-      List<Float> cells = end.view().andThen(part).andThen(axis.cells()).apply(frame);
-      rows.add(
-          new Shading.Row(
-              bottom, frame.snapshots(), axis.coordinate().andThen(at -> decibels(cells, at))));
+      rows.add(axis.row(bottom, frame.snapshots(), end.view().andThen(part).apply(frame)));
       bottom = frame.snapshots();
     }
+    rows.add(axis.row(TRUTH_FROM * sent, TRUTH_TO * sent, end.truth().apply(film)));
     Chart chart = new Chart(title, axis.scale(), snapshots);
     chart.shade(
         new Shading(
             unit, colour, FLOOR_DB, (int) Math.round(10 * Math.log10(end.array().size())), rows));
-    List<Chart.Datum> paths =
-        TrialPlots.sized(
-            film.paths(),
-            path -> axis.place().applyAsDouble(end.direction().apply(path)),
-            path -> (sent + snapshots.to()) / 2);
-    paths.stream().limit(GUIDED_PATHS).forEach(path -> chart.guide(Pen.TRUTH, path.x(), sent));
-    chart.points("true paths", Pen.TRUTH, paths);
+    if (film.paths().size() <= MAX_MARKED_PATHS) {
+      List<Chart.Datum> paths =
+          TrialPlots.sized(
+              film.paths(),
+              path -> axis.place().applyAsDouble(end.direction().apply(path)),
+              path -> truthHeight());
+      paths.forEach(path -> chart.guide(Pen.TRUTH, path.x(), sent));
+      chart.points("true paths", Pen.TRUTH, paths);
+    }
     return chart.toSvg();
   }
 

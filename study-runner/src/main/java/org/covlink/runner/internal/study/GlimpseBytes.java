@@ -12,7 +12,6 @@ import org.covlink.array.FieldOfView;
 import org.covlink.array.Position;
 import org.covlink.array.ResponseTable;
 import org.covlink.estimate.PathEstimate;
-import org.covlink.internal.trial.Film;
 import org.covlink.internal.trial.Glimpse;
 import org.covlink.math.ComplexMatrix;
 
@@ -51,7 +50,7 @@ final class GlimpseBytes {
           out,
           film -> {
             writePaths(film.paths(), glimpse, out);
-            TrialBytes.writeList(film.frames(), out, frame -> ReplayBytes.write(frame, out));
+            ReplayBytes.write(film, out);
           });
       TrialBytes.writeList(glimpse.ladder(), out, rung -> ReplayBytes.write(rung, out));
     }
@@ -70,11 +69,7 @@ final class GlimpseBytes {
         kind == WITHOUT_REPLAY
             ? plain
             : plain.with(
-                TrialBytes.list(
-                    in,
-                    () ->
-                        new Film(
-                            paths(bs, ue, in), TrialBytes.list(in, () -> ReplayBytes.frame(in)))),
+                TrialBytes.list(in, () -> ReplayBytes.film(paths(bs, ue, in), in)),
                 TrialBytes.list(in, () -> ReplayBytes.rung(in))));
   }
 

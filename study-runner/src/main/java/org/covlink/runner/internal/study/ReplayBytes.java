@@ -4,21 +4,33 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.List;
+import org.covlink.estimate.PathEstimate;
 import org.covlink.internal.trial.Film;
 import org.covlink.internal.trial.Glimpse;
 
-/** The part of {@link GlimpseBytes} that holds a film's frames and a ladder's rungs. */
+/** The part of {@link GlimpseBytes} that holds films and ladders. */
 final class ReplayBytes {
   private ReplayBytes() {}
 
-  static void write(Film.Frame frame, DataOutputStream out) throws IOException {
-    out.writeDouble(frame.snapshots());
-    for (Film.View view : List.of(frame.bs(), frame.ue())) {
-      for (Film.Profile profile : List.of(view.beams(), view.belief())) {
-        TrialBytes.writeList(profile.across(), out, out::writeFloat);
-        TrialBytes.writeList(profile.up(), out, out::writeFloat);
-      }
-    }
+  /** Writes all of a film but its paths. */
+  static void write(Film film, DataOutputStream out) throws IOException {
+    write(film.trueBs(), out);
+    write(film.trueUe(), out);
+    TrialBytes.writeList(
+        film.frames(),
+        out,
+        frame -> {
+          out.writeDouble(frame.snapshots());
+          for (Film.View view : List.of(frame.bs(), frame.ue())) {
+            write(view.beams(), out);
+            write(view.belief(), out);
+          }
+        });
+  }
+
+  private static void write(Film.Profile profile, DataOutputStream out) throws IOException {
+    TrialBytes.writeList(profile.across(), out, out::writeFloat);
+    TrialBytes.writeList(profile.up(), out, out::writeFloat);
   }
 
   static void write(Glimpse.Rung rung, DataOutputStream out) throws IOException {
@@ -28,8 +40,12 @@ final class ReplayBytes {
     out.writeDouble(rung.netRate());
   }
 
-  static Film.Frame frame(DataInputStream in) throws IOException {
-    return new Film.Frame(in.readDouble(), view(in), view(in));
+  static Film film(List<PathEstimate> paths, DataInputStream in) throws IOException {
+    return new Film(
+        paths,
+        profile(in),
+        profile(in),
+        TrialBytes.list(in, () -> new Film.Frame(in.readDouble(), view(in), view(in))));
   }
 
   private static Film.View view(DataInputStream in) throws IOException {
