@@ -1,5 +1,7 @@
 package org.covlink.contract;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -108,6 +110,14 @@ final class Air {
     return ue.responses(List.of(paths.get(user).arrival()))
         .timesAdjoint(bs.responses(List.of(paths.get(user).departure())))
         .scale(Math.sqrt(bs.size() * ue.size()));
+  }
+
+  /** Returns the share of a belief's power that lies along a user's path. */
+  double beliefShare(ComplexMatrix factor, int user) {
+    ComplexMatrix channel = channel(user, 1);
+    ComplexMatrix path = channel.reshape(channel.rows() * channel.columns(), 1);
+    assertEquals(path.rows(), factor.rows(), "a belief's factor needs M·N rows");
+    return path.adjointTimes(factor).normSquared() / path.normSquared() / factor.normSquared();
   }
 
   /** Returns the share of a user's power that lies within the beams' spans. */

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -14,6 +15,7 @@ import org.covlink.array.AntennaArray;
 import org.covlink.array.FieldOfView;
 import org.covlink.array.FrontEnd;
 import org.covlink.array.FrontEnd.Architecture;
+import org.covlink.beams.AnalogBeams;
 import org.covlink.config.BadInputException;
 import org.covlink.config.Settings;
 import org.covlink.contract.TrainingRun.Transcript;
@@ -30,7 +32,7 @@ import org.junit.jupiter.api.Test;
  * <p>A strategy must serve 16×8 antennas with 4×2 RF chains, one user and 50 snapshots. It may
  * refuse any other link, by a {@link BadInputException} from {@link TrainingStrategy#plan}. On a
  * link that it serves, it must keep to its slots and to the front ends' shapes, and if it chooses
- * beams, they must find each user's one steady path at 20 dB.
+ * beams or keeps a belief, these must find each user's one steady path at 20 dB.
  */
 public abstract class TrainingContract {
   private static final int DRAWS = 9;
@@ -92,17 +94,31 @@ public abstract class TrainingContract {
       double[] shares = draws.stream().mapToDouble(draw -> draw[own]).sorted().toArray();
       assertTrue(
           shares[DRAWS / 2] >= requiredShare,
-          "the beams hold too little of user " + user + "'s power: " + Arrays.toString(shares));
+          "the beams or the belief hold too little of user "
+              + user
+              + "'s power: "
+              + Arrays.toString(shares));
     }
   }
 
-  /** Returns each user's share, or none if the strategy gives a capture. */
+  /**
+   * Returns each user's share: of its power in the beams, if the strategy chooses them; or else of
+   * the belief on its path, if there is one.
+   */
   private static double[] gainShares(TrainingLink link, TrainingRun run) {
-    return run.finish().beams().stream()
-        .flatMapToDouble(
-            beams ->
-                IntStream.range(0, link.users())
-                    .mapToDouble(user -> run.air().gainShare(beams, user)))
+    Optional<AnalogBeams> beams = run.finish().beams();
+    return IntStream.range(0, link.users())
+        .boxed()
+        .flatMap(
+            user ->
+                beams
+                    .map(chosen -> run.air().gainShare(chosen, user))
+                    .or(
+                        () ->
+                            run.belief(user)
+                                .map(belief -> run.air().beliefShare(belief.factor(), user)))
+                    .stream())
+        .mapToDouble(Double::doubleValue)
         .toArray();
   }
 
@@ -231,6 +247,14 @@ public abstract class TrainingContract {
         "another training, run at the same time, changes the beams");
     assertTrue(
         alone.equals(plan(strategy, PLAIN).apply(0).finish()), "a new plan gives other beams");
+  }
+
+  @Test
+  void askingForItsBeliefChangesNothing() {
+    LongFunction<TrainingRun> runs = plan(strategy(), PLAIN);
+    assertTrue(
+        runs.apply(0).finish().equals(runs.apply(0).finishWatched()),
+        "asking for its belief changes the beams");
   }
 
   @Test

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import org.covlink.array.FrontEnd;
 import org.covlink.beams.AnalogBeams;
+import org.covlink.estimate.CovarianceEstimate;
 import org.covlink.math.ComplexMatrix;
 import org.covlink.training.Probe;
 import org.covlink.training.Training;
@@ -81,10 +82,15 @@ final class TrainingRun {
    * Plays the rounds that are left. {@code meanwhile} runs between asking for one and hearing it.
    */
   Transcript finish(Runnable meanwhile) {
+    return finish(meanwhile, () -> {});
+  }
+
+  private Transcript finish(Runnable meanwhile, Runnable afterProbe) {
     for (List<Probe> probes = ask(); !probes.isEmpty(); probes = ask()) {
       meanwhile.run();
       for (int i = 0; i < probes.size(); i++) {
         training.hear(i, air.hear(probes.get(i)));
+        afterProbe.run();
       }
     }
     if (choosesBeams) {
@@ -97,6 +103,26 @@ final class TrainingRun {
 
   Transcript finish() {
     return finish(() -> {});
+  }
+
+  /** The same, asking for every user's belief before the first round and after each probe. */
+  Transcript finishWatched() {
+    boolean believes = belief(0).isPresent();
+    Runnable watch =
+        () -> {
+          for (int user = 0; user < link.users(); user++) {
+            assertEquals(
+                believes,
+                belief(user).isPresent(),
+                "it must have a belief from the start, or never");
+          }
+        };
+    watch.run();
+    return finish(() -> {}, watch);
+  }
+
+  Optional<CovarianceEstimate> belief(int user) {
+    return training.belief(user);
   }
 
   private List<Probe> ask() {

@@ -12,6 +12,7 @@ import org.covlink.array.Direction;
 import org.covlink.beams.AnalogBeams;
 import org.covlink.config.BadInputException;
 import org.covlink.config.Settings;
+import org.covlink.estimate.CovarianceEstimate;
 import org.covlink.math.ComplexMatrix;
 import org.covlink.training.Probe;
 import org.covlink.training.Training;
@@ -205,5 +206,37 @@ class TrainingContractTest {
         suite(setup -> random -> new Deaf(setup, round -> List.of(probe(setup, 0))));
     suite.servesAPlainLink();
     assertFails(suite::servesLaterTrainings, "slots");
+  }
+
+  /** Sends ten probes, and believes what a function makes of the number of times it was asked. */
+  private static TrainingContract believing(IntFunction<Optional<ComplexMatrix>> factor) {
+    return suite(
+        setup ->
+            random ->
+                new Training() {
+                  private int asked;
+
+                  @Override
+                  public List<Probe> ask(int round) {
+                    return round < 10 ? List.of(probe(setup, 0.01 * asked)) : List.of();
+                  }
+
+                  @Override
+                  public Optional<CovarianceEstimate> belief(int user) {
+                    return factor.apply(asked++).map(CovarianceEstimate::ofFactor);
+                  }
+                });
+  }
+
+  @Test
+  void unsoundBeliefs() {
+    Optional<ComplexMatrix> flat = Optional.of(ComplexMatrix.identity(128));
+    assertFails(believing(asked -> flat)::servesAPlainLink, "too little");
+    assertFails(believing(asked -> flat)::askingForItsBeliefChangesNothing, "changes the beams");
+    assertFails(
+        believing(asked -> flat.filter(late -> asked > 3))::askingForItsBeliefChangesNothing,
+        "from the start");
+    assertFails(
+        believing(asked -> Optional.of(ComplexMatrix.identity(16)))::servesAPlainLink, "M·N rows");
   }
 }
