@@ -50,7 +50,8 @@ class ReportInBrowserTest {
             """
             name: "%s"
             trials: 12
-            estimators: [comp, {type: ppcomp, label: "%s"}]
+            training: {snapshots: 6}
+            estimators: [comp, {type: ppcomp, label: "%s", training: adaptive}]
             sweep: {snr_db: [0, 10, 20], "<b>": {"../../x": {}, "<i>": {seed: 2}}}
             """
                 .formatted(TITLE, LABEL));
@@ -117,7 +118,9 @@ class ReportInBrowserTest {
             "spectral efficiency (bit/s/Hz)",
             "share of trials",
             "true paths",
-            "array gain (dB)");
+            "array gain (dB)",
+            "slots of training and feedback",
+            "dB of expected gain");
     assertThat(browser.findElement(By.tagName("svg")).findElements(By.tagName("polygon")))
         .as("confidence bands")
         .hasSize(2);
