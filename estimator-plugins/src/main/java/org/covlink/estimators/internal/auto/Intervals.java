@@ -51,7 +51,7 @@ final class Intervals {
             sensing.paths(Source.anglesOf(fit.sources()), Source.powersOf(fit.sources())));
     for (int l = 0; l < paths.size(); l++) {
       Source path = fit.sources().get(l);
-      List<Angles> kin = samples.stream().map(sample -> nearest(axes, path, sample)).toList();
+      List<Source> kin = samples.stream().map(sample -> nearest(axes, path, sample)).toList();
       Angles from = path.angles();
       Angles to = path.angles();
       int at = l * (axes.size() + 1);
@@ -61,22 +61,21 @@ final class Intervals {
             covariance.get(at, at)
                 + rampVariance(
                     sensing, path.angles(), axis, phaseSpread.applyAsDouble(axis.atBs()));
-        double[] offsets =
-            kin.stream()
-                .mapToDouble(other -> distance(axis, other, path.angles()))
-                .sorted()
-                .toArray();
         double half =
-            Math.max(
-                DEVIATIONS * Math.sqrt(variance),
-                offsets.length == 0 ? 0 : offsets[(int) (LEVEL * offsets.length)]);
+            halfWidth(variance, kin, other -> distance(axis, other.angles(), path.angles()));
         boolean everywhere = axis.periodic() && !(half < 1);
         from = from.with(axis, everywhere ? -1 : centre - half);
         to = to.with(axis, everywhere ? 1 : centre + half);
         at++;
       }
+      // Subcarriers may share their fading, so only the snapshots are sure to be separate draws.
+      double variance = Math.max(covariance.get(at, at), 1.0 / sensing.layout().snapshots());
       double ratio =
-          Math.exp(Math.min(MAX_LOG_POWER, DEVIATIONS * Math.sqrt(covariance.get(at, at))));
+          Math.exp(
+              Math.min(
+                  MAX_LOG_POWER,
+                  halfWidth(
+                      variance, kin, other -> Math.abs(Math.log(other.power() / path.power())))));
       PathEstimate plain = paths.get(l);
       paths.set(
           l,
@@ -94,6 +93,14 @@ final class Intervals {
                       plain.power() * ratio))));
     }
     return paths;
+  }
+
+  private static double halfWidth(
+      double variance, List<Source> kin, ToDoubleFunction<Source> offset) {
+    double[] offsets = kin.stream().mapToDouble(offset).sorted().toArray();
+    return Math.max(
+        DEVIATIONS * Math.sqrt(variance),
+        offsets.length == 0 ? 0 : offsets[(int) (LEVEL * offsets.length)]);
   }
 
   /** Returns the inverse of the information. A faint prior keeps it finite. */
@@ -124,11 +131,10 @@ final class Intervals {
     return spread * spread / (slope.rows() * turning + 1e-9);
   }
 
-  private static Angles nearest(List<Axis> axes, Source path, Fit sample) {
+  private static Source nearest(List<Axis> axes, Source path, Fit sample) {
     double strongest = Arrays.stream(Source.powersOf(sample.sources())).max().orElseThrow();
     return sample.sources().stream()
         .filter(other -> other.power() >= KIN * Math.min(path.power(), strongest))
-        .map(Source::angles)
         .min(
             Comparator.comparingDouble(
                 other ->
@@ -136,7 +142,9 @@ final class Intervals {
                         .mapToDouble(
                             axis ->
                                 Math.pow(
-                                    distance(axis, other, path.angles()) / axis.beamwidth(), 2))
+                                    distance(axis, other.angles(), path.angles())
+                                        / axis.beamwidth(),
+                                    2))
                         .sum()))
         .orElseThrow();
   }
