@@ -24,8 +24,8 @@ final class Sampler {
   private static final int SAMPLING_SWEEPS = 4;
   private static final int SWEEPS_PER_SCAN = 3;
 
-  /** At its weakest, the likelihood counts as this many snapshots, and at most as half of them. */
-  static final double WEAKEST = 1;
+  /** At its weakest, the likelihood counts as this many snapshots. */
+  static final double WEAKEST = 0.5;
 
   /** How many usual differences in log-likelihood make a landing clearly worse. */
   private static final double SLACK = 2.5;
@@ -62,7 +62,7 @@ final class Sampler {
 
   /** Returns β, the power of the likelihood in one sweep of an excursion: from its weakest to 1. */
   static double heat(int sweep, int snapshots) {
-    return Math.pow(Math.min(0.5, WEAKEST / snapshots), 1 - sweep / (COOLING_SWEEPS - 1.0));
+    return Math.pow(WEAKEST / snapshots, 1 - sweep / (COOLING_SWEEPS - 1.0));
   }
 
   private Posterior.Sample next() {
