@@ -31,7 +31,7 @@ import org.covlink.math.ComplexMatrix;
  */
 final class SlotPhases {
   /** The log-likelihood that a suspicion must gain on the paths as they are, to be followed up. */
-  private static final double HINT = 3;
+  private static final double HINT = 6;
 
   private static final int POLISH_ROUNDS = 3;
   private static final int TURNS_POLISHED = 3;
