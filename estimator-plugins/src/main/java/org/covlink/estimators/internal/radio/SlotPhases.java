@@ -33,6 +33,9 @@ final class SlotPhases {
   /** The log-likelihood that a suspicion must gain on the paths as they are, to be followed up. */
   private static final double HINT = 6;
 
+  /** With more slots than these, the strongest path alone tells which turns are worth a search. */
+  private static final int FEW_SLOTS = 6;
+
   private static final int POLISH_ROUNDS = 3;
   private static final int TURNS_POLISHED = 3;
 
@@ -67,7 +70,7 @@ final class SlotPhases {
     starts.stream()
         .map(this::bestTurn)
         .max(Comparator.comparingDouble(Turn::gain))
-        .filter(turn -> turn.gain() > HINT)
+        .filter(turn -> turn.gain() > HINT * original.fit().dispersion())
         .ifPresent(turn -> suspects.add(polished(turned(turn.radians()))));
     return suspects;
   }
@@ -84,14 +87,20 @@ final class SlotPhases {
     if (slots < 2) {
       return List.of();
     }
+    double unturned = byOnePath(original);
     Stream<Hearing> fromGrid =
         IntStream.range(1, 3 * slots)
             .mapToObj(step -> turned(2 * Math.PI * step / (3 * slots)))
+            .filter(turn -> slots <= FEW_SLOTS || byOnePath(turn) > unturned)
             .sorted(Comparator.comparingDouble(Hearing::pathEvidence).reversed())
             .limit(TURNS_POLISHED);
     return Stream.concat(fromGrid, Stream.of(turned(bestTurn(lost().fit().fit()).radians())))
         .map(this::polished)
         .toList();
+  }
+
+  private static double byOnePath(Hearing hearing) {
+    return PathFit.strongest(hearing.sensing()).logLikelihood();
   }
 
   private Hearing lost() {
