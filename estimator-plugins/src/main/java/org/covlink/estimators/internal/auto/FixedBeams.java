@@ -3,6 +3,7 @@ package org.covlink.estimators.internal.auto;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.covlink.estimate.PathEstimate;
+import org.covlink.estimators.internal.likelihood.Fit;
 import org.covlink.estimators.internal.likelihood.PathFit;
 import org.covlink.estimators.internal.likelihood.Whiteness;
 import org.covlink.estimators.internal.modes.ChannelMean;
@@ -27,6 +28,9 @@ final class FixedBeams {
   /** Components this far below the strongest, and below the noise, are dropped from R̂. */
   private static final double NEGLIGIBLE = 1e-3;
 
+  /** A misfit 20 dB below the measurements. */
+  private static final double FAINT = 0.01;
+
   private final Posterior whole;
   private final Reduction reduction;
   private final double effort;
@@ -43,11 +47,21 @@ final class FixedBeams {
    */
   boolean fitsPaths() {
     PathFit start = whole.start();
-    return Whiteness.holds(whole.sensing(), whole.someStates(STATES_TESTED))
+    List<Fit> states = whole.someStates(STATES_TESTED);
+    return (Whiteness.holds(whole.sensing(), states) || isDenseAndClose(states))
         && (reduction.sensing().count()
                 >= Math.min(start.fit().sources().size(), whole.sensing().count())
             || reduction.fit().score() + reduction.logEvidence()
                 < start.search().score(whole.best()) + MARGIN);
+  }
+
+  /**
+   * The sampler leaves the faintest of a dense channel's rays unexplained, which does R̂ no harm.
+   */
+  private boolean isDenseAndClose(List<Fit> states) {
+    Sensing sensing = whole.sensing();
+    return 2 * reduction.sensing().count() > sensing.size() * sensing.blocks().size()
+        && states.stream().allMatch(state -> Whiteness.holdsAbove(FAINT, sensing, state));
   }
 
   Explanation byPaths() {
@@ -82,12 +96,26 @@ final class FixedBeams {
     boolean sure =
         paths.size() <= sensing.count() || missed[0] > sensing.size() * reduction.noise();
     return new Explanation(
-        trimmed(ChannelMean.factor(sensing, draws.states(), draws.weights(), reduction.noise())),
+        factor(draws),
         paths,
         reduction.receiverNoise(),
         draws.mean(fit -> fit.sources().size()),
         sensing.count(),
         sure ? Math.min(1, missed[missed.length / 2] / signal) : 0);
+  }
+
+  /**
+   * Slow fading looks coherent too. So behind beams, a trace of each path on its own ranks next to
+   * the modes.
+   */
+  private ComplexMatrix factor(Posterior draws) {
+    ComplexMatrix modes =
+        trimmed(
+            ChannelMean.factor(
+                draws.sensing(), draws.states(), draws.weights(), reduction.noise()));
+    return modes.rows() == whole.sensing().size()
+        ? modes
+        : ComplexMatrix.sideBySide(List.of(modes, draws.factor().scale(Math.sqrt(NEGLIGIBLE))));
   }
 
   private ComplexMatrix trimmed(ComplexMatrix factor) {

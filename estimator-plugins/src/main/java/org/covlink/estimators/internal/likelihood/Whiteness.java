@@ -38,6 +38,28 @@ public final class Whiteness {
     return variance == 0 || sum < LIMIT * Math.sqrt(variance);
   }
 
+  /**
+   * Returns whether a model fits once a floor is added to both Σ and S: whether its log-likelihood
+   * is within m² of that of S itself, where the truth is m²/2 below.
+   */
+  public static boolean holdsAbove(double floor, Sensing sensing, Fit model) {
+    Atoms atoms = new Atoms(sensing);
+    return sensing.blocks().stream()
+        .allMatch(
+            block -> {
+              Gaussian law = Gaussian.of(model.heard(atoms, block), model.noise() + floor);
+              int m = block.size();
+              double divergence =
+                  law.logDeterminant()
+                      - Gaussian.ofCovariance(block.covariance(), floor).logDeterminant()
+                      + Entries.realDot(
+                          law.precision(),
+                          block.covariance().plusScaled(floor, ComplexMatrix.identity(m)))
+                      - m;
+              return block.count() * divergence < m * m;
+            });
+  }
+
   static double statistic(Block block, Gaussian law) {
     ComplexMatrix y = block.snapshots();
     ComplexMatrix weighted = law.precision().times(y);

@@ -65,4 +65,23 @@ class WhitenessTest {
     assertThat(Whiteness.holds(sensing, List.of(truth))).isTrue();
     assertThat(Whiteness.holds(sensing, List.of(wrong))).isFalse();
   }
+
+  @Test
+  void aFloorHidesOnlyWhatLiesBelowIt() {
+    Sensing sensing =
+        Sensing.pooled(
+            new SyntheticLink()
+                .chains(2, 3)
+                .snapshots(1000)
+                .snrDb(50)
+                .path(0.3, -0.4, 1)
+                .path(-0.5, 0.1, 1e-4)
+                .capture(1));
+    Fit strongest = PathFit.strongest(sensing);
+    Fit withoutTheFaintPath = new Fit(strongest.sources(), sensing.noise().orElseThrow(), 0);
+
+    assertThat(Whiteness.holds(sensing, List.of(withoutTheFaintPath))).isFalse();
+    assertThat(Whiteness.holdsAbove(0.01, sensing, withoutTheFaintPath)).isTrue();
+    assertThat(Whiteness.holdsAbove(1e-6, sensing, withoutTheFaintPath)).isFalse();
+  }
 }
