@@ -20,9 +20,11 @@ public final class QuasiNewton {
   private final Deque<Step> steps = new ArrayDeque<>();
 
   /** A function's value and gradient at one point. */
+  @SuppressWarnings("ArrayRecordComponent")
   public record Slope(double value, double[] gradient) {}
 
   /** A move s, and the change y in the gradient that it made. */
+  @SuppressWarnings("ArrayRecordComponent")
   private record Step(double[] move, double[] change, double curvature) {}
 
   private QuasiNewton(double[] scales) {
