@@ -185,6 +185,23 @@ class RealRadiosTest {
     assertThat(folder.resolve("out/warnings.csv")).doesNotExist();
   }
 
+  /** Each slot hears other rays, so the slots are as unrelated as with a lost phase. */
+  @ParameterizedTest
+  @CsvSource({"adaptive, 64, 0, 4", "dft, 16, 10, 12"})
+  void narrowBeamsOnADenseChannelAreNoFault(String beams, int antennas, int snrDb, int trials)
+      throws IOException {
+    Path summary =
+        study(
+            """
+            {trials: %d, snr_db: %d, estimators: [auto], bs: {antennas: %d}, ue: {rf_chains: 2},
+             channel: {model: cdl}, training: {beams: %s, snapshots: 20}}
+            """
+                .formatted(trials, snrDb, antennas, beams));
+
+    assertThat(Covlink.figure(summary, "mean", "auto", "failed")).isZero();
+    assertThat(folder.resolve("out/warnings.csv")).doesNotExist();
+  }
+
   @Test
   void noiseAloneListsNoPathAndSaysSo() throws IOException {
     Path summary =

@@ -60,7 +60,7 @@ public final class Auto extends GridEstimator {
     Sensing sensing = Sensing.withSquint(capture);
     return sensing.isSilent()
         ? sensing.nothing().withWarning(Explanation.ONLY_NOISE)
-        : estimate(Repairs.of(capture), settings.get(EFFORT), true);
+        : estimate(Repairs.of(capture, Sampler::typicalLogLikelihood), settings.get(EFFORT), true);
   }
 
   private static CovarianceEstimate estimate(Repairs repairs, double effort, boolean mayRepair) {

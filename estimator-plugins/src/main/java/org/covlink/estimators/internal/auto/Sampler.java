@@ -18,7 +18,7 @@ import org.covlink.estimators.internal.sensing.Sensing;
  * lands. A landing that fits clearly worse than the take-off is undone. The sweeps leave the
  * posterior exactly invariant; the cycles weigh its separate modes only approximately.
  */
-final class Sampler {
+public final class Sampler {
   private static final int CYCLES_PER_EFFORT = 10;
   static final int COOLING_SWEEPS = 6;
   private static final int SAMPLING_SWEEPS = 4;
@@ -58,6 +58,11 @@ final class Sampler {
       IntStream.range(0, SAMPLING_SWEEPS).forEach(sweep -> samples.add(sampler.next()));
     }
     return new Posterior(start, samples);
+  }
+
+  /** Returns the mean log-likelihood of a short run's samples. */
+  public static double typicalLogLikelihood(PathFit start) {
+    return sample(start, 0.2).mean(Fit::logLikelihood);
   }
 
   /** Returns β, the power of the likelihood in one sweep of an excursion: from its weakest to 1. */

@@ -3,6 +3,7 @@ package org.covlink.estimators.internal.radio;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.covlink.estimate.Capture;
 import org.covlink.estimate.CaptureLayout;
@@ -19,7 +20,11 @@ public final class Repairs {
   /** ln of the prior odds against any one fault. */
   private static final double MARGIN = 10;
 
+  /** About how well the log-likelihood of many paths is known. */
+  private static final double SAMPLING_ERROR = 3;
+
   private final Hearing hearing;
+  private final ToDoubleFunction<PathFit> byManyPaths;
 
   private record Suspect(Hearing hearing, double evidence) {
     static Suspect byPaths(Hearing hearing) {
@@ -27,12 +32,17 @@ public final class Repairs {
     }
   }
 
-  private Repairs(Hearing hearing) {
+  private Repairs(Hearing hearing, ToDoubleFunction<PathFit> byManyPaths) {
     this.hearing = hearing;
+    this.byManyPaths = byManyPaths;
   }
 
-  /** Undoes the faults that show at a quick look, in a capture that is not silent. */
-  public static Repairs of(Capture capture) {
+  /**
+   * Undoes the faults that show at a quick look, in a capture that is not silent.
+   *
+   * @param byManyPaths gives the log-likelihood of a model that may have any number of paths
+   */
+  public static Repairs of(Capture capture, ToDoubleFunction<PathFit> byManyPaths) {
     CaptureLayout layout = capture.layout();
     // The phase of a lone measurement says nothing of a path's direction.
     Repairs best =
@@ -41,7 +51,8 @@ public final class Repairs {
                 Reception.of(
                     Look.layout(layout).measurements() == 1
                         ? Reception.copy(capture, y -> y, true).phases(Phases.NONE).build()
-                        : capture)));
+                        : capture)),
+            byManyPaths);
     for (Optional<Repairs> next = best.oneMore(); next.isPresent(); next = best.oneMore()) {
       best = next.get();
     }
@@ -73,7 +84,17 @@ public final class Repairs {
             suspect ->
                 suspect.evidence()
                     > hearing.evidence() + MARGIN * suspect.hearing().fit().dispersion())
-        .map(suspect -> new Repairs(suspect.hearing()));
+        .filter(suspect -> holdsAmongManyPaths(suspect.hearing()))
+        .map(suspect -> new Repairs(suspect.hearing(), byManyPaths));
+  }
+
+  /**
+   * Each narrow beam hears other rays of a dense channel, which to a few paths looks like a lost
+   * phase, or like a chain's own noise.
+   */
+  private boolean holdsAmongManyPaths(Hearing repaired) {
+    return repaired.evidence(byManyPaths.applyAsDouble(repaired.fit()))
+        > hearing.evidence(byManyPaths.applyAsDouble(hearing.fit())) + SAMPLING_ERROR;
   }
 
   /** Returns the repaired capture's paths. */

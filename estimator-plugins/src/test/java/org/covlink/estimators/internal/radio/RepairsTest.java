@@ -14,6 +14,7 @@ import org.covlink.array.Direction;
 import org.covlink.contract.SyntheticLink;
 import org.covlink.estimate.Capture;
 import org.covlink.estimate.EstimateWarning;
+import org.covlink.estimators.internal.auto.Sampler;
 import org.covlink.estimators.internal.likelihood.Gaussian;
 import org.covlink.math.ComplexMatrix;
 import org.junit.jupiter.api.Test;
@@ -74,8 +75,12 @@ class RepairsTest {
         .build();
   }
 
+  private static Repairs repairs(Capture capture) {
+    return Repairs.of(capture, Sampler::typicalLogLikelihood);
+  }
+
   private static Stream<String> topics(Capture capture) {
-    Repairs quick = Repairs.of(capture);
+    Repairs quick = repairs(capture);
     return (quick.warnings().isEmpty() && !capture.layout().hopping()
             ? quick.further().orElse(quick)
             : quick)
@@ -103,7 +108,7 @@ class RepairsTest {
     assertThat(
             IntStream.range(0, 100)
                 .mapToObj(LINK::capture)
-                .flatMap(capture -> Repairs.of(capture).warnings().stream()))
+                .flatMap(capture -> repairs(capture).warnings().stream()))
         .isEmpty();
   }
 
@@ -126,7 +131,7 @@ class RepairsTest {
               .times(digital.combiner(0))
               .times(digital.measurements(0));
       assertThat(
-              Repairs.of(
+              repairs(
                       Capture.builder(AntennaArray.line(1), array)
                           .combiners(List.of(dft))
                           .measurements(dft.adjointTimes(antennas))
