@@ -29,8 +29,7 @@ final class Replay {
   private static final int MAX_FILMED = 2;
 
   /** The shares of its snapshots with which each contender trains again. */
-  private static final List<Double> SHARES =
-      List.of(1 / 16.0, 1 / 8.0, 1 / 4.0, 3 / 8.0, 1 / 2.0, 3 / 4.0);
+  private static final List<Double> SHARES = List.of(1 / 8.0, 1 / 4.0, 1 / 2.0, 3 / 4.0);
 
   private final Scenario scenario;
   private final TrialSeeds seeds;

@@ -138,7 +138,7 @@ class ReplayTest {
   void aBudgetThatIsRefusedHasNoRung() {
     assertThat(glimpse("training: {beams: scan, snapshots: 8, feedback_slots: 5}").ladder())
         .extracting(rung -> rung.sentSlots() + "+" + rung.feedbackSlots())
-        .containsExactly("8+5", "12+10", "16+15", "24+25", "32+35");
+        .containsExactly("8+5", "16+15", "24+25", "32+35");
   }
 
   @Test

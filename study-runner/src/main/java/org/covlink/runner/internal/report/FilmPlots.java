@@ -138,7 +138,8 @@ final class FilmPlots {
       drawn.add(
           new Figure(
               "belief-" + place,
-              "The belief after each snapshot: the gain that a beam steered from the "
+              "The training's own belief after each snapshot: the gain that a beam steered from the"
+                  + " "
                   + end.name()
                   + " is expected to have, over one antenna."
                   + remarks,

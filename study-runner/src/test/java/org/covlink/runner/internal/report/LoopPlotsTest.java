@@ -137,13 +137,12 @@ class LoopPlotsTest {
   @Test
   void eachRungIsTheTrialOfAStudyWithThatManySnapshots() throws IOException {
     List<PointResults> points =
-        StudyResults.run(plan(RIVALS + "sweep: {training.snapshots: [1, 2, 3, 4, 6, 8]}"), 1)
-            .points();
+        StudyResults.run(plan(RIVALS + "sweep: {training.snapshots: [1, 2, 4, 6, 8]}"), 1).points();
 
     for (String label : List.of("ppcomp", "dcomp", "sweep", "nr")) {
       assertThat(
               points
-                  .get(5)
+                  .get(4)
                   .series(label)
                   .flatMap(Series::glimpse)
                   .orElseThrow()
