@@ -11,10 +11,7 @@ final class Support {
     for (Feature feature : demanded) {
       if (!declared.contains(feature)) {
         throw place.error(
-            plugin
-                + " does not support "
-                + feature.description()
-                + ". Choose one that does, as the built-in ones do.");
+            plugin + " does not support " + feature.description() + ". Choose one that does.");
       }
     }
   }
