@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.covlink.cli.Main;
 import org.junit.jupiter.api.BeforeEach;
@@ -53,5 +54,19 @@ class SparkClusterTest {
     assertThat(folder.resolve("spark/summary.csv"))
         .hasSameBinaryContentAs(folder.resolve("threads/summary.csv"));
     assertThat(run("nowhere", "--spark", "lcoal")).isEqualTo(2);
+  }
+
+  @Test
+  void aClosedLoopsPlotsComeBackFromTheExecutors() throws IOException {
+    Files.writeString(
+        folder.resolve("s.yaml"),
+        "{trials: 2, training: {beams: adaptive, snapshots: 4}, estimators: [dcomp, nr]}");
+
+    assertThat(run("threads")).isZero();
+    assertThat(run("spark", "--spark", "local[2]")).isZero();
+    for (String plot : List.of("belief-bs-1.svg", "se_net-slots.svg", "se_net-slots-trial.svg")) {
+      assertThat(folder.resolve("spark/plots").resolve(plot))
+          .hasSameBinaryContentAs(folder.resolve("threads/plots").resolve(plot));
+    }
   }
 }
