@@ -171,10 +171,10 @@ class RealRadiosTest {
   void oneSteadyPathIsFoundFromTwentyFourPowers() throws IOException {
     Path summary =
         study(
-            "{trials: 40, estimators: [auto], bs: {antennas: 1}, ue: {antennas: 32, rf_chains: 1},"
+            "{trials: 100, estimators: [auto], bs: {antennas: 1}, ue: {antennas: 32, rf_chains: 1},"
                 + " channel: {clusters: 1, rays: 1, fading: steady}, training: {beams: hopping,"
                 + " snapshots: 24, phases: none}}");
-    assertThat(Covlink.figure(summary, "mean", "auto", "eta")).isGreaterThan(0.98);
+    assertThat(Covlink.figure(summary, "mean", "auto", "eta")).isGreaterThan(0.985);
   }
 
   @Test

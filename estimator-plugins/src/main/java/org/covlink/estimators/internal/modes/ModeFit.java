@@ -92,6 +92,10 @@ final class ModeFit {
   }
 
   private Effect.Learned learn(int effect) {
+    // Fewer powers than twice the unknowns can be fitted exactly, where the information vanishes.
+    if (sensing.size() == 1 && sensing.count() < 2 * model.effects().get(effect).values().length) {
+      return new Effect.Learned(0, 0);
+    }
     // A snapshot's whole energy is about its length, so no stray part has a hundred times that.
     double most =
         effect < model.gains().size()
