@@ -43,9 +43,9 @@ public final class Modes {
     return model.gains().stream().anyMatch(Effect::isPresent);
   }
 
-  /** Returns whether they differ beyond doubt. */
+  /** Returns whether they differ beyond doubt. Within a mode, close rays can pass for a taper. */
   public boolean hasSureErrors() {
-    return fit.gainsEvidence() > SURE;
+    return fit.gainsEvidence() > (count() > 0 ? 4 : 1) * SURE;
   }
 
   /** Returns the antennas' gains. */
