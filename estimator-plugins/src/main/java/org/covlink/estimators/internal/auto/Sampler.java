@@ -33,6 +33,8 @@ public final class Sampler {
   /** Where all paths together gain less log-likelihood than this, no valley needs an excursion. */
   private static final double SHALLOW = 30;
 
+  private static final int MANY_PATHS = 16;
+
   private final Sensing sensing;
   private final Chain chain;
   private int sweeps;
@@ -50,7 +52,7 @@ public final class Sampler {
     for (int cycle = 0; cycle < Math.ceil(CYCLES_PER_EFFORT * effort); cycle++) {
       if (cycle == 0) {
         IntStream.range(0, COOLING_SWEEPS).forEach(sweep -> sampler.sweep(1, source -> {}));
-      } else if (shallow) {
+      } else if (shallow || sampler.isDense()) {
         IntStream.range(0, COOLING_SWEEPS).forEach(sweep -> samples.add(sampler.next()));
       } else {
         sampler.excursion();
@@ -68,6 +70,11 @@ public final class Sampler {
   /** Returns β, the power of the likelihood in one sweep of an excursion: from its weakest to 1. */
   static double heat(int sweep, int snapshots) {
     return Math.pow(WEAKEST / snapshots, 1 - sweep / (COOLING_SWEEPS - 1.0));
+  }
+
+  /** Behind beams that vary, many paths move past one another, and need no excursion either. */
+  private boolean isDense() {
+    return sensing.layout().hopping() && chain.state().sources().size() > MANY_PATHS;
   }
 
   private Posterior.Sample next() {
