@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,6 +14,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class LeaderboardTest {
   @TempDir Path folder;
+
+  private void run(String name, int trials, String... settings) {
+    Covlink.run(
+            Stream.concat(
+                    Stream.of(
+                        "run", Covlink.SCENARIOS.resolve("leaderboard.yaml"), "--out", folder),
+                    Stream.concat(
+                            Stream.of("case=" + name, "trials=" + trials), Stream.of(settings))
+                        .map(setting -> "--set=" + setting))
+                .toArray())
+        .succeeds();
+  }
 
   @ParameterizedTest
   @CsvSource({
@@ -24,26 +37,36 @@ class LeaderboardTest {
     "hop, 8, 0.965"
   })
   void autoLeadsEveryRival(String name, int trials, double least) throws IOException {
-    Covlink.run(
-            "run",
-            Covlink.SCENARIOS.resolve("leaderboard.yaml"),
-            "--set",
-            "case=" + name,
-            "--set",
-            "trials=" + trials,
-            "--out",
-            folder)
-        .succeeds();
+    run(name, trials);
     assertThat(Covlink.figure(folder.resolve("summary.csv"), "mean", "auto", "eta"))
         .isGreaterThan(least);
+    assertThat(Covlink.figure(folder.resolve("summary.csv"), "mean", "blind", "eta"))
+        .isLessThan(0.2);
     Path paired = folder.resolve("paired.csv");
-    for (String rival : List.of("comp", "ppcomp", "indirect", "cl-omp")) {
+    for (String rival : List.of("sample", "comp", "ppcomp", "indirect", "nomp", "cl-omp")) {
       assertThat(Covlink.figure(paired, "ci_low", "auto", rival, "eta")).as(rival).isPositive();
     }
-    // The lead over these two is too small for so few trials to prove in every case.
-    for (String rival : List.of("sbl", "ml")) {
+    // The lead over these is too small for so few trials to prove in every case.
+    for (String rival : List.of("sbl", "spa", "ml")) {
       assertThat(Covlink.figure(paired, "mean", "auto", rival, "eta")).as(rival).isPositive();
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "coherent, 16, 0.6",
+    "coherent-hop, 4, 0.97",
+    "errors, 16, 0.7",
+    "errors-hop, 2, 0.98",
+    "raw-hop, 2, 0.98",
+    "cdl-hop, 2, 0.9"
+  })
+  void autoHoldsWhereThePathModelDoesNot(String name, int trials, double least) throws IOException {
+    run(name, trials, "estimators=[auto]");
+
+    assertThat(Covlink.figure(folder.resolve("summary.csv"), "mean", "auto", "eta"))
+        .isGreaterThan(least);
+    assertThat(folder.resolve("report.html")).content().doesNotContain("lost_phase");
   }
 
   @Test
