@@ -62,9 +62,10 @@ final class TrialPlots {
         plane(
             "paths",
             bs.scale("departure"),
-            path -> bs.place(path.bs()),
+            // A lone antenna tells no direction, and estimators give 0.
+            path -> truth.bs().size() == 1 ? 0 : bs.place(path.bs()),
             ue.scale("arrival"),
-            path -> ue.place(path.ue())));
+            path -> truth.ue().size() == 1 ? 0 : ue.place(path.ue())));
     if (truth.bs().tellsZenith()) {
       drawn.add(sky("paths-bs", "departure", truth.bs(), PathEstimate::bs));
     }
