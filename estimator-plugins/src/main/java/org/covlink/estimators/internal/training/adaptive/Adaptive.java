@@ -84,11 +84,9 @@ public final class Adaptive implements TrainingStrategy {
               + " snapshots of a full training. Lower it, or raise snapshots.");
     }
     Model model =
-        new Model(
-            new Cells(setup.bs().array()),
-            new Cells(setup.ue().array()),
+        Model.of(
+            setup,
             settings.get(FADING) == Fading.STEADY ? SteadyFit::new : RayleighFit::new,
-            setup.noiseVariance(),
             settings.find(PATHS));
     BeamSearch search = new BeamSearch(setup, model.bs(), model.ue());
     return random ->

@@ -15,9 +15,6 @@ import org.covlink.estimate.CovarianceEstimate;
  * moves it on by one Gibbs sweep, so a step's time is linear in the snapshots so far.
  */
 final class Belief {
-  /** The range of the scale over σ². Paths below it carry next to no data. */
-  private static final double MIN_SNR = 4;
-
   private static final double MAX_SNR = 1e6;
 
   /** The least σ², which stands in for a silent or noiseless receiver's. */
@@ -62,7 +59,7 @@ final class Belief {
 
   /** Starts with no knowledge. Until it hears something, it expects 0 dB at each antenna. */
   Belief(Model model, RandomGenerator random) {
-    this(model, random, Optional.empty(), 1, Math.max(MIN_SNR, share(model, 1)));
+    this(model, random, Optional.empty(), 1, Math.max(model.leastSnr(), share(model, 1)));
   }
 
   private Belief(
@@ -113,7 +110,7 @@ final class Belief {
     if (looks.isEmpty() && past.isEmpty()) {
       double power = heard.stream().mapToDouble(Look::meanPower).average().orElseThrow();
       noise = Math.max(model.noise().orElse(power / 2), MIN_NOISE);
-      scale = Math.max(MIN_SNR * noise, share(model, power - noise));
+      scale = Math.max(model.leastSnr() * noise, share(model, power - noise));
       noise = Math.max(noise, scale / MAX_SNR);
     }
     looks.addAll(heard);
@@ -167,7 +164,7 @@ final class Belief {
   }
 
   private double logPosterior(double atScale, double atNoise) {
-    if (atScale < MIN_SNR * atNoise
+    if (atScale < model.leastSnr() * atNoise
         || atScale > MAX_SNR * atNoise
         || atNoise < Math.max(model.noise().orElse(0), MIN_NOISE)) {
       return Double.NEGATIVE_INFINITY;

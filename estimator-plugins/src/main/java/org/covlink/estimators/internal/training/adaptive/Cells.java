@@ -8,21 +8,15 @@ import java.util.stream.Stream;
 import org.covlink.array.AntennaArray;
 import org.covlink.array.Direction;
 import org.covlink.array.Manifold;
-import org.covlink.array.Position;
 
-/** One end's field of view, cut into cells of half a beamwidth, with the prior on them. */
+/** One end's field of view, cut into cells of half a beamwidth. */
 final class Cells {
   private static final int PER_BEAMWIDTH = 2;
-
-  /** The mean angle between two rays of one cluster, in radians. */
-  private static final double CLUSTER_SPREAD = 0.1;
 
   private final Manifold manifold;
   private final AntennaArray array;
   private final List<Ruler> rulers;
   private final Spots centres;
-  private final Position[] vectors;
-  private final double[] prior;
 
   /**
    * The cells along one coordinate that the array can tell.
@@ -48,7 +42,11 @@ final class Cells {
 
     /** Returns how far one point lies beyond another, the short way round. */
     double offset(Manifold.Point point, Manifold.Point from) {
-      return periodic ? wrap(of(point) - of(from)) : of(point) - of(from);
+      return shortest(of(point) - of(from));
+    }
+
+    double shortest(double offset) {
+      return periodic ? wrap(offset) : offset;
     }
 
     /** Returns the cell some steps on. At an edge it stays. */
@@ -71,11 +69,6 @@ final class Cells {
     this.array = array;
     rulers = rulers(manifold);
     centres = spots(IntStream.range(0, (int) count(array)).mapToObj(this::centre).toList());
-    vectors = new Position[size()];
-    Arrays.setAll(vectors, cell -> vector(centres.point(cell)));
-    double[] angles = normalised(IntStream.range(0, size()).mapToDouble(this::angle).toArray());
-    prior = new double[size()];
-    Arrays.setAll(prior, cell -> (angles[cell] + 1.0 / size()) / 2);
   }
 
   /** Returns the number of cells that an array has. */
@@ -101,28 +94,6 @@ final class Cells {
       point = ruler.with(point, (cell / ruler.stride() % ruler.count() + 0.5) * ruler.width() - 1);
     }
     return point;
-  }
-
-  private Position vector(Manifold.Point point) {
-    return direction(point).vector();
-  }
-
-  /** The product of the angles that a cell spans along each coordinate; 0 if it is no direction. */
-  private double angle(int cell) {
-    Manifold.Point centre = centres.point(cell);
-    double product = vectors[cell].dot(vectors[cell]) > 1 + 1e-9 ? 0 : 1;
-    for (Ruler ruler : rulers) {
-      double half = 0.499 * ruler.width();
-      product *=
-          chord(
-              vector(ruler.with(centre, ruler.of(centre) - half)),
-              vector(ruler.with(centre, ruler.of(centre) + half)));
-    }
-    return product;
-  }
-
-  private static double chord(Position a, Position b) {
-    return Math.sqrt(Math.max(0, a.dot(a) + b.dot(b) - 2 * a.dot(b)));
   }
 
   static double[] normalised(double[] weights) {
@@ -176,6 +147,22 @@ final class Cells {
     return cell;
   }
 
+  /** Returns whether two points are within one and a half cells of each other. */
+  boolean touch(Manifold.Point a, Manifold.Point b) {
+    return isWithin(1.5, a, b);
+  }
+
+  /** Returns the cells whose centres are less than a cell from a point. */
+  int[] beside(Manifold.Point point) {
+    return Arrays.stream(around(holding(point)))
+        .filter(cell -> isWithin(0.99, centres.point(cell), point))
+        .toArray();
+  }
+
+  private boolean isWithin(double cells, Manifold.Point a, Manifold.Point b) {
+    return rulers.stream().allMatch(ruler -> Math.abs(ruler.offset(a, b)) <= cells * ruler.width());
+  }
+
   /** Returns a cell and those that touch it. */
   int[] around(int cell) {
     IntStream cells = IntStream.of(cell);
@@ -184,19 +171,5 @@ final class Cells {
           cells.flatMap(at -> IntStream.of(ruler.neighbour(at, -1), at, ruler.neighbour(at, 1)));
     }
     return cells.distinct().toArray();
-  }
-
-  /** Returns each cell's chance of holding a lone path: half even in angle, and half in cosine. */
-  double[] prior() {
-    return prior;
-  }
-
-  /** Returns each cell's chance of holding another ray of the cluster at a cell. */
-  double[] cluster(int cell) {
-    double[] weights = new double[size()];
-    for (int i = 0; i < weights.length; i++) {
-      weights[i] = prior[i] * Math.exp(-chord(vectors[i], vectors[cell]) / CLUSTER_SPREAD);
-    }
-    return normalised(weights);
   }
 }

@@ -29,11 +29,11 @@ final class SlotPrior {
     this.model = model;
     this.track = track;
     tracked = track.map(fix -> SURVIVAL * fix.chance()).orElse(0.0);
-    departures.add(model.bs().prior());
-    arrivals.add(model.ue().prior());
+    departures.add(model.departures().lone());
+    arrivals.add(model.arrivals().lone());
     for (Fix other : others) {
-      departures.add(model.bs().cluster(other.bs().cell()));
-      arrivals.add(model.ue().cluster(other.ue().cell()));
+      departures.add(model.departures().cluster(other.bs().cell()));
+      arrivals.add(model.arrivals().cluster(other.ue().cell()));
     }
     track.ifPresent(
         fix -> {
