@@ -11,8 +11,6 @@ import org.covlink.math.ComplexMatrix;
  * The second is what remains of it once the paths are known. c caps a path's SNR at x₀.
  */
 final class Information {
-  private static final double DISCOUNT = 0.5;
-
   private final Intensity belief;
   private final double ceiling;
   private final Patterns bs;
@@ -75,8 +73,7 @@ final class Information {
     double[][] count = Forms.zeros(ue.size(), bs.size());
     for (int u = 0; u < ue.size(); u++) {
       for (int b = 0; b < bs.size(); b++) {
-        count[u][b] =
-            belief.count()[u][b] / (1 + DISCOUNT * capped[u][b] * bsGains[b] * ueGains[u]);
+        count[u][b] = belief.count()[u][b] / (1 + capped[u][b] * bsGains[b] * ueGains[u]);
       }
     }
     return new Intensity(count, belief.snr());

@@ -1,14 +1,13 @@
 package org.covlink.estimators.internal.training.adaptive;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.covlink.math.ComplexMatrix;
 
 /** All pairs of some directions at each end, with what each look makes of them. */
 final class Places {
   private final Spots bs;
   private final Spots ue;
-  private final Map<Look, Seen> seen = new IdentityHashMap<>();
+  private final IdentityHashMap<Look, Seen> seen = new IdentityHashMap<>();
 
   /** The two factors of d = b ⊗ u. */
   record Seen(Patterns bs, Patterns ue) {
