@@ -12,62 +12,70 @@ import org.covlink.training.TrainingRandom;
 
 /** One training: each round is aimed by the users' beliefs, which each snapshot then updates. */
 final class AdaptiveTraining implements Training {
-  /** A user has lost its paths if they hold less than this share of what its last search found. */
-  private static final double LOST = 0.5;
+  /** The further sweeps for a belief on which more rests than the next snapshot of a search. */
+  private static final int SETTLING = 4;
 
   private final Schedule schedule;
   private final BeamSearch search;
   private final List<Belief> beliefs;
   private final RandomGenerator random;
-  // Each user's found power after the last full training, or none if this one is to be full.
-  private List<Double> searched;
+  // What each user found in the last full training, or nothing if this one is to be full.
+  private List<Find> finds;
   private int sent;
+  private int roundSize;
 
   AdaptiveTraining(
       Schedule schedule,
       BeamSearch search,
       List<Belief> beliefs,
-      List<Double> searched,
+      List<Find> finds,
       RandomGenerator random) {
     this.schedule = schedule;
     this.search = search;
     this.beliefs = beliefs;
-    this.searched = searched;
+    this.finds = finds;
     this.random = random;
   }
 
   @Override
   public List<Probe> ask(int round) {
-    int tracking = schedule.tracking().orElse(0);
-    if (!searched.isEmpty() && sent == tracking && hasLost()) {
-      searched = List.of();
+    int leftToTrack = schedule.tracking().orElse(0) - sent;
+    if (isTracking() && leftToTrack == 0 && hasLost()) {
+      finds = List.of();
+      beliefs.forEach(Belief::reopen);
     }
-    int until =
-        Math.min(schedule.sentAfter(round), searched.isEmpty() ? schedule.snapshots() : tracking);
-    int snapshots = until - sent;
-    sent = until;
-    return search.round(beliefs.stream().map(Belief::intensity).toList(), snapshots, random);
+    roundSize =
+        Math.min(schedule.size(round, sent), isTracking() ? leftToTrack : Integer.MAX_VALUE);
+    sent += roundSize;
+    return search.round(
+        beliefs.stream().map(Belief::intensity).toList(), roundSize, isTracking(), random);
+  }
+
+  private boolean isTracking() {
+    return !finds.isEmpty();
   }
 
   private boolean hasLost() {
     return IntStream.range(0, beliefs.size())
-        .anyMatch(
-            user ->
-                searched.get(user) == 0
-                    || beliefs.get(user).foundPower() < LOST * searched.get(user));
+        .anyMatch(user -> finds.get(user).isLost(beliefs.get(user).find()));
   }
 
   @Override
   public void hear(int probe, List<Capture> users) {
+    boolean settles =
+        probe == roundSize - 1 && (roundSize > 1 || isTracking() || sent == schedule.snapshots());
     for (int user = 0; user < users.size(); user++) {
       beliefs.get(user).observe(users.get(user));
+      if (settles) {
+        beliefs.get(user).settle(SETTLING);
+      }
     }
   }
 
   @Override
   public Optional<Training> next(TrainingRandom nextRandom) {
-    // With one round, a training that has lost its paths cannot go on, and the next one searches.
-    if (schedule.tracking().isEmpty() || (searched.isEmpty() && sent < schedule.snapshots())) {
+    // One that lost its paths with no round left leaves the search to the next.
+    if (schedule.tracking().isEmpty() || (!isTracking() && sent < schedule.snapshots())) {
       return Optional.empty();
     }
     return Optional.of(
@@ -77,7 +85,7 @@ final class AdaptiveTraining implements Training {
             IntStream.range(0, beliefs.size())
                 .mapToObj(user -> beliefs.get(user).next(nextRandom.atUser(user)))
                 .toList(),
-            searched.isEmpty() ? beliefs.stream().map(Belief::foundPower).toList() : searched,
+            isTracking() ? finds : beliefs.stream().map(Belief::find).toList(),
             nextRandom.atBs()));
   }
 

@@ -11,17 +11,19 @@ import org.covlink.training.TrainingSetup;
 
 /** Climbs the users' summed {@link Information} over the phases of all the beams of a snapshot. */
 final class BeamSearch {
-  private static final int STEPS = 16;
+  private static final int STEPS = 24;
   private static final double FIRST_STEP = 1.0;
   private static final double LAST_STEP = 0.2;
   private static final double MOMENTUM = 0.5;
 
-  /** x₀ on one pilot. */
-  private static final double CEILING = 6;
+  /** x₀ on one pilot: the SNR that is enough to detect a path, and to follow one. */
+  private static final double SEARCH_CEILING = 6;
+
+  private static final double TRACKING_CEILING = 60;
 
   private final End bs;
   private final End ue;
-  private final double ceiling;
+  private final int pilots;
 
   private record End(FrontEnd front, Spots cells) {
 
@@ -73,17 +75,19 @@ final class BeamSearch {
   BeamSearch(TrainingSetup setup, Cells atBs, Cells atUe) {
     bs = new End(setup.bs(), atBs.centres());
     ue = new End(setup.ue(), atUe.centres());
-    ceiling = CEILING / Math.sqrt(setup.subcarriers());
+    pilots = setup.subcarriers();
   }
 
-  List<Probe> round(List<Intensity> beliefs, int snapshots, RandomGenerator random) {
+  List<Probe> round(
+      List<Intensity> beliefs, int snapshots, boolean tracking, RandomGenerator random) {
+    double ceiling = (tracking ? TRACKING_CEILING : SEARCH_CEILING) / Math.sqrt(pilots);
     List<Probe> probes = new ArrayList<>();
     List<Intensity> users = beliefs;
     for (int t = 0; t < snapshots; t++) {
-      Probe probe = climb(users, start(users, random));
+      Probe probe = climb(users, ceiling, start(users, random));
       probes.add(probe);
       if (t + 1 < snapshots) {
-        users = information(users, probe).stream().map(Information::discounted).toList();
+        users = information(users, ceiling, probe).stream().map(Information::discounted).toList();
       }
     }
     return probes;
@@ -107,7 +111,7 @@ final class BeamSearch {
     return new Probe(bs.coloured(departures, random), combiners);
   }
 
-  private List<Information> information(List<Intensity> users, Probe probe) {
+  private List<Information> information(List<Intensity> users, double ceiling, Probe probe) {
     Patterns sent = Patterns.sent(bs.cells(), 1, probe.precoder());
     return IntStream.range(0, users.size())
         .mapToObj(
@@ -122,7 +126,7 @@ final class BeamSearch {
         .toList();
   }
 
-  private Probe climb(List<Intensity> users, Probe start) {
+  private Probe climb(List<Intensity> users, double ceiling, Probe start) {
     ComplexMatrix precoder = start.precoder();
     List<ComplexMatrix> combiners = new ArrayList<>(start.combiners());
     ComplexMatrix bsVelocity = precoder.scale(0);
@@ -152,6 +156,11 @@ final class BeamSearch {
               .plusScaled(MOMENTUM, bsVelocity);
       precoder = bs.project(precoder.plusScaled(length, bsVelocity));
     }
-    return new Probe(precoder, combiners);
+    return new Probe(plain(precoder), combiners.stream().map(BeamSearch::plain).toList());
+  }
+
+  /** A lone antenna has no phase shifter. */
+  private static ComplexMatrix plain(ComplexMatrix beams) {
+    return beams.rows() == 1 ? ComplexMatrix.identity(1) : beams;
   }
 }

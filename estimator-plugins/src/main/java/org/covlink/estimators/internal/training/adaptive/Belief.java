@@ -4,17 +4,23 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.covlink.estimate.Capture;
 import org.covlink.estimate.CovarianceEstimate;
 
 /**
  * One user's posterior over its paths, their common scale of power and the noise. Each snapshot
- * moves it on by one Gibbs sweep, so a step's time is linear in the snapshots so far.
+ * moves a Markov chain on by a few Gibbs sweeps, so a step's time is linear in the snapshots so
+ * far.
  */
 final class Belief {
+  /** The SNR at one antenna that it expects until it has heard something. */
+  private static final double FIRST_SNR = 1;
+
+  /** The largest scale over σ². */
   private static final double MAX_SNR = 1e6;
 
   /** The least σ², which stands in for a silent or noiseless receiver's. */
@@ -26,130 +32,147 @@ final class Belief {
   /** The deviations of the Metropolis steps in log scale. Those in log σ² are half as long. */
   private static final double[] STEPS = {1, 0.3};
 
-  /**
-   * By how much log scale is expected to change between trainings, and the most nats that costs.
-   */
-  private static final double SCALE_DRIFT = 0.2;
+  /** By how much log scale is expected to change between trainings, and the most nats it costs. */
+  private static final double SCALE_DRIFT = 0.15;
 
-  private static final double SCALE_JUMP = 4;
+  private static final double SCALE_JUMP = 6;
+
+  /** While it tracks, the chance that a new path has taken a free slot. */
+  private static final double BIRTH = 0.3;
+
+  /**
+   * Until they find something, the first snapshots look for paths this many times as strong. Narrow
+   * beams for many weak paths could pass by a lone strong one.
+   */
+  private static final double HOPE = 3;
+
+  private static final int HOPEFUL_SNAPSHOTS = 4;
 
   private final Model model;
   private final RandomGenerator random;
   private final Places grid;
+  private final Tracks tracks;
+  private final OptionalDouble lastScale;
   private final List<Look> looks = new ArrayList<>();
-  private final List<Slot> slots = new ArrayList<>();
-  private final Optional<Past> past;
+  private int snapshots;
+  private double presence;
+
+  // The chain's state.
+  private final List<Optional<SlotSampler.Drawn>> paths;
+  private final List<Optional<Fix>> fixes;
   private double noise;
   private double scale;
 
-  /** What the last training left: each slot's path, the scale, and each end's drift. */
-  private record Past(List<Optional<Fix>> fixes, double scale, Drift atBs, Drift atUe) {
-    Optional<Fix> track(int slot) {
-      return fixes
-          .get(slot)
-          .map(
-              fix ->
-                  new Fix(
-                      fix.bs().widened(atBs.variances()),
-                      fix.ue().widened(atUe.variances()),
-                      fix.levels(),
-                      fix.power()));
-    }
-  }
+  // The means over the latest sweeps.
+  private List<Slot> slots;
+  private double meanScale;
 
-  /** Starts with no knowledge. Until it hears something, it expects 0 dB at each antenna. */
+  /** Starts with no knowledge. */
   Belief(Model model, RandomGenerator random) {
-    this(model, random, Optional.empty(), 1, Math.max(model.leastSnr(), share(model, 1)));
+    this(model, random, Tracks.none(model), OptionalDouble.empty(), model.noise().orElse(1));
   }
 
   private Belief(
-      Model model, RandomGenerator random, Optional<Past> past, double noise, double scale) {
+      Model model, RandomGenerator random, Tracks tracks, OptionalDouble lastScale, double noise) {
     this.model = model;
     this.random = random;
-    this.past = past;
-    this.noise = noise;
-    this.scale = scale;
+    this.tracks = tracks;
+    this.lastScale = lastScale;
+    this.noise = Math.max(noise, MIN_NOISE);
+    presence = lastScale.isPresent() && model.paths().isEmpty() ? BIRTH : model.presence();
+    scale = lastScale.orElse(firstScale(FIRST_SNR * this.noise));
+    meanScale = scale;
     grid = new Places(model.bs().centres(), model.ue().centres());
-    slots.addAll(Collections.nCopies(model.slots(), Slot.empty(grid)));
-    visitSlots();
+    paths = new ArrayList<>(Collections.nCopies(model.slots(), Optional.empty()));
+    fixes = new ArrayList<>(Collections.nCopies(model.slots(), Optional.empty()));
+    slots = visitSlots();
   }
 
   /** Returns one path's power, given all paths' at one pair of antennas. */
-  private static double share(Model model, double power) {
-    return power * model.arrayGain() / (model.presence() * model.slots());
+  private double firstScale(double power) {
+    return Math.max(
+        model.leastSnr() * noise, power * model.arrayGain() / (model.presence() * model.slots()));
   }
 
-  /** Returns the belief with which the next training starts. */
+  /** Returns the belief with which the next training starts. It expects few new paths. */
   Belief next(RandomGenerator nextRandom) {
-    List<Optional<Fix>> fixes = slots.stream().map(Slot::fix).toList();
-    Drift atBs =
-        past.map(last -> learned(last.atBs(), last.fixes(), fixes, Fix::bs))
-            .orElseGet(() -> Drift.unknown(model.bs()));
-    Drift atUe =
-        past.map(last -> learned(last.atUe(), last.fixes(), fixes, Fix::ue))
-            .orElseGet(() -> Drift.unknown(model.ue()));
-    return new Belief(
-        model, nextRandom, Optional.of(new Past(fixes, scale, atBs, atUe)), noise, scale);
+    if (!hasFound()) {
+      return new Belief(model, nextRandom);
+    }
+    Tracks later = tracks.next(slots.stream().map(Slot::fix).toList());
+    return new Belief(model, nextRandom, later, OptionalDouble.of(meanScale), noise);
   }
 
-  private static Drift learned(
-      Drift drift, List<Optional<Fix>> before, List<Optional<Fix>> after, Function<Fix, Bump> end) {
-    List<Integer> kept =
-        IntStream.range(0, before.size())
-            .filter(k -> before.get(k).isPresent() && after.get(k).isPresent())
-            .boxed()
-            .toList();
-    return drift.learned(
-        kept.stream().map(k -> end.apply(before.get(k).orElseThrow())).toList(),
-        kept.stream().map(k -> end.apply(after.get(k).orElseThrow())).toList());
+  /** Expects new paths again, as a first training does. */
+  void reopen() {
+    presence = model.presence();
+    slots = visitSlots();
   }
 
-  /** Takes one snapshot, with its beams as they were formed. */
+  /** Takes one snapshot, with its beams as they were formed, and sweeps once. */
   void observe(Capture snapshot) {
     List<Look> heard = Look.of(snapshot);
-    if (looks.isEmpty() && past.isEmpty()) {
+    if (snapshots == 0 && lastScale.isEmpty()) {
       double power = heard.stream().mapToDouble(Look::meanPower).average().orElseThrow();
       noise = Math.max(model.noise().orElse(power / 2), MIN_NOISE);
-      scale = Math.max(model.leastSnr() * noise, share(model, power - noise));
+      scale = firstScale(power - noise);
       noise = Math.max(noise, scale / MAX_SNR);
     }
     looks.addAll(heard);
-    sweep();
+    snapshots++;
+    slots = sweep();
+    meanScale = scale;
+  }
+
+  /** Sweeps some more times, and believes their mean. */
+  void settle(int sweeps) {
+    List<List<Slot>> sampled = new ArrayList<>();
+    double scales = 0;
+    for (int i = 0; i < sweeps; i++) {
+      sampled.add(sweep());
+      scales += scale;
+    }
+    meanScale = scales / sweeps;
+    slots =
+        IntStream.range(0, model.slots())
+            .mapToObj(k -> Slot.mean(sampled.stream().map(sweep -> sweep.get(k)).toList()))
+            .toList();
   }
 
   /** Draws each slot, the scale and the noise anew. */
-  void sweep() {
-    visitSlots();
+  private List<Slot> sweep() {
+    List<Slot> visited = visitSlots();
     double current = logPosterior(scale, noise);
     for (double step : STEPS) {
       current = metropolis(current, scale * Math.exp(step * random.nextGaussian()), noise);
       current = metropolis(current, scale, noise * Math.exp(step / 2 * random.nextGaussian()));
     }
+    return visited;
   }
 
-  private void visitSlots() {
-    for (int k = 0; k < slots.size(); k++) {
-      int slot = k;
-      List<Slot> others = new ArrayList<>(slots);
-      others.remove(slot);
-      SlotPrior prior = new SlotPrior(model, fixes(others), past.flatMap(last -> last.track(slot)));
-      Evidence.Fit fit = model.evidence().fit(looks, sources(others, scale), noise);
-      slots.set(
-          slot,
-          new SlotSampler(model, grid, fit, prior, scale, random)
-              .sample(slots.get(slot).drawn().map(Slot.Drawn::place)));
+  private List<Slot> visitSlots() {
+    List<Slot> visited = new ArrayList<>();
+    for (int k = 0; k < model.slots(); k++) {
+      Optional<Places> held = paths.set(k, Optional.empty()).map(SlotSampler.Drawn::place);
+      fixes.set(k, Optional.empty());
+      List<Fix> others = fixes.stream().flatMap(Optional::stream).toList();
+      List<Places> taken = drawn().map(SlotSampler.Drawn::place).toList();
+      SlotPrior prior = new SlotPrior(model, presence, others, taken, tracks.expected(k));
+      SlotSampler.Visit visit =
+          new SlotSampler(model, grid, fit(scale, noise), prior, scale, random).sample(held);
+      paths.set(k, visit.drawn());
+      fixes.set(k, visit.posterior().fix());
+      visited.add(visit.posterior());
     }
+    return visited;
   }
 
-  private static List<Evidence.Source> sources(List<Slot> slots, double scale) {
-    return slots.stream()
-        .flatMap(slot -> slot.drawn().stream())
-        .map(path -> path.at(scale))
-        .toList();
+  private Evidence.Fit fit(double atScale, double atNoise) {
+    return model.evidence().fit(looks, drawn().map(path -> path.at(atScale)).toList(), atNoise);
   }
 
-  private static List<Fix> fixes(List<Slot> slots) {
-    return slots.stream().flatMap(slot -> slot.fix().stream()).toList();
+  private Stream<SlotSampler.Drawn> drawn() {
+    return paths.stream().flatMap(Optional::stream);
   }
 
   /** Returns the log-posterior after one step, given that before it. */
@@ -169,19 +192,24 @@ final class Belief {
         || atNoise < Math.max(model.noise().orElse(0), MIN_NOISE)) {
       return Double.NEGATIVE_INFINITY;
     }
-    double change = past.map(last -> Math.log(atScale / last.scale()) / SCALE_DRIFT).orElse(0.0);
-    return model.evidence().fit(looks, sources(slots, atScale), atNoise).logLikelihood()
+    double change = Math.log(atScale / lastScale.orElse(atScale)) / SCALE_DRIFT;
+    return fit(atScale, atNoise).logLikelihood()
         - (model.noise().isPresent() ? EXCESS_PENALTY * Math.log(atNoise) : 0)
         - Math.min(change * change / 2, SCALE_JUMP);
   }
 
-  /** Returns the expected power of the paths that have been found. */
-  double foundPower() {
-    return fixes(slots).stream().mapToDouble(Fix::power).sum();
+  private boolean hasFound() {
+    return slots.stream().anyMatch(slot -> slot.fix().isPresent());
+  }
+
+  Find find() {
+    return new Find(
+        slots.stream().map(slot -> meanScale * slot.fix().map(Fix::power).orElse(0.0)).toList());
   }
 
   Intensity intensity() {
-    return Intensity.of(slots, noise);
+    boolean hopes = snapshots < HOPEFUL_SNAPSHOTS && !hasFound();
+    return Intensity.of(slots, hopes ? noise / HOPE : noise);
   }
 
   CovarianceEstimate estimate() {

@@ -1,6 +1,7 @@
 package org.covlink.estimators.internal.training.adaptive;
 
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Hermitian forms in d = b ⊗ u over all pairs of directions, without forming any d. With the
@@ -105,5 +106,16 @@ final class Forms {
       zeros[i] = new double[columns];
     }
     return zeros;
+  }
+
+  /** Returns factor·Σ maps. */
+  static double[][] sum(List<double[][]> maps, double factor) {
+    double[][] sum = zeros(maps.get(0).length, maps.get(0)[0].length);
+    for (double[][] map : maps) {
+      for (int row = 0; row < sum.length; row++) {
+        addMultiple(factor, map[row], sum[row]);
+      }
+    }
+    return sum;
   }
 }

@@ -7,15 +7,30 @@ import java.util.function.Function;
 /**
  * What the criterion needs of a belief. Both maps are indexed [the user's cell][the base
  * station's].
- *
- * @param count λ, the expected number of paths in each cell
- * @param snr x, the mean of p/σ² of a path that is there
  */
-record Intensity(double[][] count, double[][] snr) {
+final class Intensity {
   /** The most of a cell's chance that goes to each of its neighbours. */
   private static final double MAX_BLUR = 0.12;
 
   private static final double BLUR = 0.5;
+
+  private final double[][] count;
+  private final double[][] snr;
+
+  Intensity(double[][] count, double[][] snr) {
+    this.count = count;
+    this.snr = snr;
+  }
+
+  /** Returns λ, the expected number of paths in each cell. */
+  double[][] count() {
+    return count;
+  }
+
+  /** Returns x, the mean of p/σ² of a path that is there. */
+  double[][] snr() {
+    return snr;
+  }
 
   /** Adds up the slots. */
   static Intensity of(List<Slot> slots, double noise) {
@@ -30,13 +45,9 @@ record Intensity(double[][] count, double[][] snr) {
   }
 
   private static double[][] sum(List<Slot> slots, Function<Slot, double[][]> part) {
-    double[][] first = part.apply(slots.get(0));
-    double[][] sum = Forms.zeros(first.length, first[0].length);
+    double[][] sum = Forms.sum(slots.stream().map(part).toList(), 1);
     for (Slot slot : slots) {
       double[][] map = part.apply(slot);
-      for (int u = 0; u < sum.length; u++) {
-        Forms.addMultiple(1, map[u], sum[u]);
-      }
       slot.fix()
           .ifPresent(
               fix -> {

@@ -18,23 +18,12 @@ record MeanPower(Model model, List<Slot> slots) {
   /** The most cells that join the found paths in the estimate's factor. */
   private static final int CELLS = 48;
 
-  /** Returns each cell's expected power, indexed [the user's cell][the base station's]. */
-  private double[][] power() {
-    double[][] sum = Forms.zeros(model.ue().size(), model.bs().size());
-    for (Slot slot : slots) {
-      for (int u = 0; u < sum.length; u++) {
-        Forms.addMultiple(1, slot.power()[u], sum[u]);
-      }
-    }
-    return sum;
-  }
-
   /**
    * Returns the posterior mean of R, from the found paths and the strongest other cells. It lists
    * the found paths; or, if there is known to be one, the mean of its angles.
    */
   CovarianceEstimate estimate() {
-    double[][] rest = power();
+    double[][] rest = Forms.sum(slots.stream().map(Slot::power).toList(), 1);
     List<PathEstimate> found = new ArrayList<>();
     for (Slot slot : slots) {
       slot.fix().ifPresent(fix -> found.add(take(fix, slot.power(), rest)));

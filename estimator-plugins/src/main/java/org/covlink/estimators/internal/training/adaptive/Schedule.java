@@ -8,8 +8,8 @@ import java.util.Optional;
  * @param tracking the snapshots of a retraining that has not lost its paths, if it tracks
  */
 record Schedule(int snapshots, int rounds, Optional<Integer> tracking) {
-  /** Returns the snapshots that a full training has sent after a round. */
-  int sentAfter(int round) {
-    return (int) ((long) Math.min(round + 1, rounds) * snapshots / rounds);
+  /** Returns the size of a round of a full training: an even share of what is left, or 0. */
+  int size(int round, int sent) {
+    return round < rounds ? (snapshots - sent) / (rounds - round) : 0;
   }
 }

@@ -1,25 +1,48 @@
 package org.covlink.estimators.internal.training.adaptive;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 
 /**
- * One path that may or may not be there, given the others. The maps are indexed [the user's
+ * The posterior of one path that may or may not be there. The maps are indexed [the user's
  * cell][the base station's].
- *
- * @param chance its posterior
- * @param power that posterior times the path's power
- * @param drawn a draw from it, on which the other slots are conditioned; none if no path was drawn
- * @param fix the posterior about that draw, if much of it lies there
  */
-record Slot(double[][] chance, double[][] power, Optional<Drawn> drawn, Optional<Fix> fix) {
-  /** A path at one place, with the index of its power's level. */
-  record Drawn(Places place, int level) {
-    Evidence.Source at(double scale) {
-      return new Evidence.Source(place, scale * Model.LEVELS.get(level));
-    }
+final class Slot {
+  private final double[][] chance;
+  private final double[][] power;
+  private final Optional<Fix> fix;
+
+  Slot(double[][] chance, double[][] power, Optional<Fix> fix) {
+    this.chance = chance;
+    this.power = power;
+    this.fix = fix;
   }
 
-  static Slot empty(Places grid) {
-    return new Slot(grid.newMap(), grid.newMap(), Optional.empty(), Optional.empty());
+  /** Averages one slot over some sweeps. Its fix is that on which the most of them agree. */
+  static Slot mean(List<Slot> sweeps) {
+    List<Fix> fixes = sweeps.stream().flatMap(slot -> slot.fix.stream()).toList();
+    return new Slot(
+        Forms.sum(sweeps.stream().map(Slot::chance).toList(), 1.0 / sweeps.size()),
+        Forms.sum(sweeps.stream().map(Slot::power).toList(), 1.0 / sweeps.size()),
+        fixes.stream()
+            .map(fix -> fixes.stream().filter(fix::touches).toList())
+            .max(Comparator.comparingInt(List::size))
+            .filter(alike -> 2 * alike.size() >= sweeps.size())
+            .map(alike -> Fix.mean(alike, sweeps.size())));
+  }
+
+  double[][] chance() {
+    return chance;
+  }
+
+  /** Returns the chance times the path's power. */
+  double[][] power() {
+    return power;
+  }
+
+  /** Returns the posterior about its likeliest cell, if much of it lies there. */
+  Optional<Fix> fix() {
+    return fix;
   }
 }

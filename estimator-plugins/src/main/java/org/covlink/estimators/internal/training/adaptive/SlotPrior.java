@@ -11,10 +11,15 @@ final class SlotPrior {
   private static final double LONE = 1.5;
 
   /** The chance that a path lasts from one training to the next, and that it keeps its level. */
-  private static final double SURVIVAL = 0.97;
+  private static final double SURVIVAL = 0.99;
+
+  /** The prior's factor right beside another path. Without it, one path splits among the slots. */
+  private static final double CROWDING = 0.05;
 
   private final Model model;
+  private final List<Places> taken;
   private final Optional<Fix> track;
+  private final double presence;
   private final double tracked;
   private final List<double[]> departures = new ArrayList<>();
   private final List<double[]> arrivals = new ArrayList<>();
@@ -23,10 +28,15 @@ final class SlotPrior {
   /**
    * Mixes a lone path, another ray of each found one's cluster, and the slot's own track.
    *
+   * @param presence the chance of a path that is not the tracked one
+   * @param taken the places at which the other slots hold a path
    * @param track the path as the last training left it, widened by the drift
    */
-  SlotPrior(Model model, List<Fix> others, Optional<Fix> track) {
+  SlotPrior(
+      Model model, double presence, List<Fix> others, List<Places> taken, Optional<Fix> track) {
+    this.presence = presence;
     this.model = model;
+    this.taken = taken;
     this.track = track;
     tracked = track.map(fix -> SURVIVAL * fix.chance()).orElse(0.0);
     departures.add(model.departures().lone());
@@ -43,7 +53,7 @@ final class SlotPrior {
     double total = LONE + others.stream().mapToDouble(Fix::chance).sum();
     shares =
         Stream.concat(Stream.of(LONE), others.stream().map(Fix::chance))
-            .map(weight -> weight / total * (1 - tracked) * model.presence())
+            .map(weight -> weight / total * (1 - tracked) * presence)
             .toList();
   }
 
@@ -53,7 +63,7 @@ final class SlotPrior {
 
   /** Returns the chance of no path. */
   double absence() {
-    return (1 - tracked) * (1 - model.presence());
+    return (1 - tracked) * (1 - presence);
   }
 
   /** Returns the chance of a path with one level of power in each cell. */
@@ -69,6 +79,14 @@ final class SlotPrior {
         mix[u][part] = weight * arrivals.get(part)[u];
       }
     }
-    return Forms.times(mix, departures.toArray(double[][]::new));
+    double[][] map = Forms.times(mix, departures.toArray(double[][]::new));
+    for (Places place : taken) {
+      for (int u : model.ue().beside(place.ue().point(0))) {
+        for (int b : model.bs().beside(place.bs().point(0))) {
+          map[u][b] *= CROWDING;
+        }
+      }
+    }
+    return map;
   }
 }

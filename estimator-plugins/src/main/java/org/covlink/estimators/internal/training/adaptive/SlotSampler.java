@@ -2,6 +2,7 @@ package org.covlink.estimators.internal.training.adaptive;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -12,7 +13,7 @@ import org.covlink.array.Manifold;
 /** One Gibbs step: a slot's posterior over all cells and powers, given the others, and a draw. */
 final class SlotSampler {
   /** A path counts as found if the cells about it hold this much of its posterior. */
-  private static final double FOUND = 0.2;
+  private static final double FOUND = 0.4;
 
   /** Points on each side of a found path, over about one cell, at which its place is refined. */
   private static final int WINDOW = 4;
@@ -27,6 +28,20 @@ final class SlotSampler {
   private final SlotPrior prior;
   private final double[] powers;
   private final RandomGenerator random;
+
+  /** A path at one place, with the index of its power's level. */
+  record Drawn(Places place, int level) {
+    Evidence.Source at(double scale) {
+      return new Evidence.Source(place, scale * Model.LEVELS.get(level));
+    }
+  }
+
+  /**
+   * The outcome of a step.
+   *
+   * @param drawn that on which the other slots are now conditioned; none if no path was drawn
+   */
+  record Visit(Slot posterior, Optional<Drawn> drawn) {}
 
   /** A draw at one end, and the posterior about it. */
   private record Refined(Spots drawn, Bump bump) {}
@@ -48,7 +63,7 @@ final class SlotSampler {
   }
 
   /** Returns the slot anew. The cell of its last draw is scored at that draw, not at its centre. */
-  Slot sample(Optional<Places> held) {
+  Visit sample(Optional<Places> held) {
     double[][][] posterior = others.logRatios(grid, powers);
     held.ifPresent(
         place -> {
@@ -67,34 +82,42 @@ final class SlotSampler {
         Forms.addMultiple(powers[level] / total, posterior[level][u], power[u]);
       }
     }
-    Optional<Slot.Drawn> drawn = draw(posterior, total, held);
-    List<Double> near = drawn.map(path -> near(posterior, total, path.place())).orElse(List.of());
+    Optional<Drawn> drawn = draw(posterior, total, held);
+    Places likeliest = likeliest(chance, held);
+    List<Double> near = near(posterior, total, likeliest);
     if (near.stream().mapToDouble(level -> level).sum() < FOUND) {
-      return new Slot(chance, power, drawn, Optional.empty());
+      return new Visit(new Slot(chance, power, Optional.empty()), drawn);
     }
-    Places place = drawn.orElseThrow().place();
-    int level = drawn.orElseThrow().level();
+    Optional<Drawn> close = drawn.filter(path -> touch(path.place(), likeliest));
+    Drawn start = close.orElseGet(() -> new Drawn(likeliest, near.indexOf(Collections.max(near))));
+    Places place = start.place();
     Refined from =
-        refine(
-            bs,
-            place.bs(),
-            line -> new Places(line, place.ue()),
-            level,
-            prior.track().map(Fix::bs));
+        refine(bs, place.bs(), line -> new Places(line, place.ue()), start.level(), Fix::bs);
     Refined to =
-        refine(
-            ue,
-            place.ue(),
-            line -> new Places(from.drawn(), line),
-            level,
-            prior.track().map(Fix::ue));
-    double expected =
-        IntStream.range(0, powers.length).mapToDouble(l -> powers[l] * near.get(l)).sum();
-    return new Slot(
-        chance,
-        power,
-        Optional.of(new Slot.Drawn(new Places(from.drawn(), to.drawn()), level)),
-        Optional.of(new Fix(from.bump(), to.bump(), near, expected)));
+        refine(ue, place.ue(), line -> new Places(from.drawn(), line), start.level(), Fix::ue);
+    return new Visit(
+        new Slot(chance, power, Optional.of(new Fix(from.bump(), to.bump(), near))),
+        close.isEmpty()
+            ? drawn
+            : Optional.of(new Drawn(new Places(from.drawn(), to.drawn()), start.level())));
+  }
+
+  private boolean touch(Places a, Places b) {
+    return bs.touch(a.bs().point(0), b.bs().point(0)) && ue.touch(a.ue().point(0), b.ue().point(0));
+  }
+
+  private Places likeliest(double[][] chance, Optional<Places> held) {
+    int row = 0;
+    int column = 0;
+    for (int u = 0; u < ue.size(); u++) {
+      for (int b = 0; b < bs.size(); b++) {
+        if (chance[u][b] > chance[row][column]) {
+          row = u;
+          column = b;
+        }
+      }
+    }
+    return place(column, row, held);
   }
 
   /** Turns log-likelihood ratios into posterior weights, and returns their sum with no path's. */
@@ -121,14 +144,14 @@ final class SlotSampler {
     return total;
   }
 
-  private Optional<Slot.Drawn> draw(double[][][] weights, double total, Optional<Places> held) {
+  private Optional<Drawn> draw(double[][][] weights, double total, Optional<Places> held) {
     double pick = random.nextDouble() * total;
     for (int level = 0; level < powers.length; level++) {
       for (int u = 0; u < ue.size(); u++) {
         for (int b = 0; b < bs.size(); b++) {
           pick -= weights[level][u][b];
           if (pick < 0) {
-            return Optional.of(new Slot.Drawn(place(b, u, held), level));
+            return Optional.of(new Drawn(place(b, u, held), level));
           }
         }
       }
@@ -161,7 +184,7 @@ final class SlotSampler {
 
   /** Draws each coordinate of one end anew, from its posterior on a fine line through the path. */
   private Refined refine(
-      Cells end, Spots held, Function<Spots, Places> pairs, int level, Optional<Bump> track) {
+      Cells end, Spots held, Function<Spots, Places> pairs, int level, Function<Fix, Bump> side) {
     Manifold.Point drawn = held.point(0);
     Manifold.Point mean = drawn;
     List<Double> variances = new ArrayList<>();
@@ -174,7 +197,7 @@ final class SlotSampler {
               IntStream.rangeClosed(-WINDOW, WINDOW)
                   .mapToObj(i -> ruler.with(start, ruler.of(start) + i * step))
                   .toList());
-      double[] chances = along(line, pairs.apply(line), level, track);
+      double[] chances = along(line, pairs.apply(line), level, prior.track().map(side));
       double first = 0;
       double second = 0;
       double pick = random.nextDouble();
