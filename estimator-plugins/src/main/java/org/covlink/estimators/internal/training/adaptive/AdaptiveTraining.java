@@ -19,7 +19,7 @@ final class AdaptiveTraining implements Training {
   private final BeamSearch search;
   private final List<Belief> beliefs;
   private final RandomGenerator random;
-  // What each user found in the last full training, or nothing if this one is to be full.
+  // What each user found in the last training, or nothing if this one is to be full.
   private List<Find> finds;
   private int sent;
   private int roundSize;
@@ -85,8 +85,13 @@ final class AdaptiveTraining implements Training {
             IntStream.range(0, beliefs.size())
                 .mapToObj(user -> beliefs.get(user).next(nextRandom.atUser(user)))
                 .toList(),
-            isTracking() ? finds : beliefs.stream().map(Belief::find).toList(),
+            IntStream.range(0, beliefs.size()).mapToObj(this::find).toList(),
             nextRandom.atBs()));
+  }
+
+  private Find find(int user) {
+    Find now = beliefs.get(user).find();
+    return isTracking() ? finds.get(user).then(now) : now;
   }
 
   @Override

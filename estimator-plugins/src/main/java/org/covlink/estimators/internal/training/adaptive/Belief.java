@@ -203,8 +203,7 @@ final class Belief {
   }
 
   Find find() {
-    return new Find(
-        slots.stream().map(slot -> meanScale * slot.fix().map(Fix::power).orElse(0.0)).toList());
+    return Find.of(slots.stream().map(Slot::fix).toList(), meanScale);
   }
 
   Intensity intensity() {
