@@ -8,7 +8,6 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.covlink.Trainer;
 import org.covlink.beams.AnalogBeams;
 import org.covlink.math.ComplexMatrix;
-import org.covlink.plugin.Plugins;
 
 /**
  * The single-path benchmark of Sohrabi, Jiang, Cui and Yu, "Active Sensing for Communications by
@@ -19,7 +18,7 @@ public final class PublishedMark {
   private static final int ANTENNAS = 64;
   private static final int BEAMS = 14;
   private static final int FIELD_DEG = 60;
-  private static final int DRAWS = 20_000;
+  private static final int DRAWS = 5000;
 
   /** Each SNR in dB, with the mean squared error of their trained LSTM in rad². */
   private static final List<Mark> MARKS =
@@ -28,7 +27,6 @@ public final class PublishedMark {
 
   private record Mark(double snrDb, double error) {}
 
-  private final Plugins plugins = Plugins.load();
   private final Random random = new Random(1);
 
   private PublishedMark() {}
@@ -36,22 +34,24 @@ public final class PublishedMark {
   /** Prints each SNR's error with its 95% interval. An argument sets the number of draws. */
   public static void main(String[] arguments) {
     int draws = arguments.length > 0 ? Integer.parseInt(arguments[0]) : DRAWS;
-    System.out.println("snr_db  lstm      adaptive             one round");
+    System.out.println("snr_db  lstm      adaptive");
     for (Mark mark : MARKS) {
       System.out.printf(
           Locale.ROOT,
-          "%6.0f  %.6f  %s  %s%n",
+          "%6.0f  %.6f  %s%n",
           mark.snrDb(),
           mark.error(),
-          new PublishedMark().meanError(mark.snrDb(), BEAMS, draws),
-          new PublishedMark().meanError(mark.snrDb(), 1, draws));
+          new PublishedMark().meanError(mark.snrDb(), draws));
     }
   }
 
-  private String meanError(double snrDb, int rounds, int draws) {
+  private String meanError(double snrDb, int draws) {
+    Trainer trainer = trainer();
     SummaryStatistics errors = new SummaryStatistics();
     for (int draw = 0; draw < draws; draw++) {
-      errors.addValue(squaredError(trainer(rounds, draw), Math.pow(10, snrDb / 10)));
+      errors.addValue(squaredError(trainer, Math.pow(10, snrDb / 10)));
+      // It does not track, so it starts afresh.
+      trainer.retrain();
     }
     return String.format(
         Locale.ROOT,
@@ -60,23 +60,14 @@ public final class PublishedMark {
         1.96 * errors.getStandardDeviation() / Math.sqrt(draws));
   }
 
-  private Trainer trainer(int rounds, int seed) {
+  private static Trainer trainer() {
+    List<Integer> field = List.of(-FIELD_DEG, FIELD_DEG);
     return Trainer.of(
         Map.of(
             "bs", Map.of("antennas", 1),
-            "ue",
-                Map.of(
-                    "antennas",
-                    ANTENNAS,
-                    "rf_chains",
-                    1,
-                    "field_deg",
-                    List.of(-FIELD_DEG, FIELD_DEG)),
-            "training",
-                Map.of("snapshots", BEAMS, "rounds", rounds, "paths", 1, "fading", "steady"),
-            "noise_variance", 1,
-            "seed", seed),
-        plugins);
+            "ue", Map.of("antennas", ANTENNAS, "rf_chains", 1, "field_deg", field),
+            "training", Map.of("snapshots", BEAMS, "paths", 1, "fading", "steady"),
+            "noise_variance", 1));
   }
 
   private double squaredError(Trainer trainer, double snr) {
