@@ -3,7 +3,6 @@ package org.covlink.internal.channel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
 import org.covlink.internal.files.Resources;
 
 /**
@@ -13,21 +12,13 @@ import org.covlink.internal.files.Resources;
  * @param spreads the RMS spread of each angle within a cluster
  */
 record CdlProfile(List<Double> spreads, List<Cluster> clusters) {
-  /** Table 7.5-3: the offsets of a cluster's 20 rays, for a spread of 1. */
-  static final List<Double> RAY_OFFSETS =
-      DoubleStream.of(
-              0.0447, 0.1413, 0.2492, 0.3715, 0.5129, 0.6797, 0.8844, 1.1481, 1.5195, 2.1551)
-          .flatMap(offset -> DoubleStream.of(offset, -offset))
-          .boxed()
-          .toList();
-
   static final List<String> ANGLE_NAMES = List.of("aod", "aoa", "zod", "zoa");
   static final int ANGLES = ANGLE_NAMES.size();
 
   /** A row of the table. The delay is normalised, and the power linear. */
   record Cluster(boolean specular, double delay, double power, List<Double> angles) {
     List<Double> offsets() {
-      return specular ? List.of(0.0) : RAY_OFFSETS;
+      return specular ? List.of(0.0) : RayOffsets.ALL;
     }
   }
 

@@ -39,12 +39,12 @@ class CdlModelTest {
 
   @Test
   void rayOffsetsHaveMeanZeroAndUnitSpread() {
-    assertThat(CdlProfile.RAY_OFFSETS).hasSize(20);
-    assertThat(CdlProfile.RAY_OFFSETS.stream().mapToDouble(offset -> offset).sum())
+    assertThat(RayOffsets.ALL).hasSize(20);
+    assertThat(RayOffsets.ALL.stream().mapToDouble(offset -> offset).sum())
         .isCloseTo(0, within(1e-12));
     assertThat(
             Math.sqrt(
-                CdlProfile.RAY_OFFSETS.stream()
+                RayOffsets.ALL.stream()
                     .mapToDouble(offset -> offset * offset)
                     .average()
                     .orElseThrow()))
