@@ -32,4 +32,20 @@ class BuiltInChannelModelsTest {
       return Map.of("profile", "D", "random_turn", true);
     }
   }
+
+  @Nested
+  class Tr38901 extends ChannelModelContract {
+    @Override
+    protected ChannelModel model() {
+      return PLUGINS.channelModel("tr38901");
+    }
+  }
+
+  @Nested
+  class Tr38901FromTheMacroCellToIndoors extends Tr38901 {
+    @Override
+    protected Map<String, ?> settings() {
+      return Map.of("scenario", "uma", "indoor", true, "distance_m", 200);
+    }
+  }
 }

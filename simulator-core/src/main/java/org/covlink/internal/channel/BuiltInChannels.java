@@ -1,5 +1,6 @@
 package org.covlink.internal.channel;
 
+import org.covlink.internal.channel.tr38901.Tr38901Model;
 import org.covlink.internal.channel.trace.QdModel;
 import org.covlink.internal.channel.trace.RayTableModel;
 import org.covlink.plugin.PluginModule;
@@ -10,6 +11,7 @@ public final class BuiltInChannels extends PluginModule {
   protected void configure() {
     bindChannelModel(ClusterModel.class);
     bindChannelModel(CdlModel.class);
+    bindChannelModel(Tr38901Model.class);
     bindChannelModel(QdModel.class);
     bindChannelModel(RayTableModel.class);
   }

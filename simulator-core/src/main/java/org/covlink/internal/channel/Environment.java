@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.covlink.channel.ChannelSource;
+import org.covlink.internal.channel.tr38901.Tr38901Source;
 import org.covlink.internal.link.Band;
 import org.covlink.internal.link.Level;
 import org.covlink.internal.link.Mobility;
@@ -57,6 +58,7 @@ public record Environment(
     boolean lacksPhases =
         fading == Fading.Kind.STEADY
             && channel.hasPathLoss()
+            && !(channel instanceof Tr38901Source)
             && users(new TrialSeeds(0, 0, 0)).get(0).drawsPhases();
     List<String> warnings = new ArrayList<>(channel.warnings());
     if (lacksPhases) {

@@ -39,8 +39,63 @@ public record Mount(double bearingDeg, double downtiltDeg, double slantDeg, Elem
   }
 
   private static double sectorGain(double x, double y, double z) {
-    double elevation = Math.toDegrees(Math.atan2(z, Math.hypot(x, y))) / 65;
-    double azimuth = Math.toDegrees(Math.atan2(y, x)) / 65;
+    return sectorGain(
+        Math.toDegrees(Math.atan2(z, Math.hypot(x, y))), Math.toDegrees(Math.atan2(y, x)));
+  }
+
+  private static double sectorGain(double elevationDeg, double azimuthDeg) {
+    double elevation = elevationDeg / 65;
+    double azimuth = azimuthDeg / 65;
     return Math.pow(10, (8 - Math.min(30, 12 * (elevation * elevation + azimuth * azimuth))) / 10);
+  }
+
+  /** Returns an angle from −180° to 180°. */
+  public static double wrapped(double degrees) {
+    return degrees - 360 * Math.rint(degrees / 360);
+  }
+
+  /** Returns a direction of the world in the array's own frame (equations 7.1-7 and 7.1-8). */
+  public Bearing local(Bearing bearing) {
+    if (isLevel()) {
+      return new Bearing(bearing.zenithDeg(), wrapped(bearing.azimuthDeg() - bearingDeg));
+    }
+    Direction direction = view(bearing).direction();
+    return new Bearing(direction.zenithDegrees(), direction.azimuthDegrees());
+  }
+
+  /** Returns the element's power gain in a {@link #local} direction. */
+  public double gain(Bearing local) {
+    return element == Element.ISOTROPIC
+        ? 1
+        : sectorGain(90 - local.zenithDeg(), local.azimuthDeg());
+  }
+
+  /**
+   * Returns ψ, the radians by which the array's polarisations are turned about a direction of the
+   * world (equation 7.1-15).
+   */
+  public double polarisationTurn(Bearing bearing) {
+    if (isLevel()) {
+      return 0;
+    }
+    double zenith = Math.toRadians(bearing.zenithDeg());
+    double azimuth = Math.toRadians(bearing.azimuthDeg() - bearingDeg);
+    double tilt = Math.toRadians(downtiltDeg);
+    double slant = Math.toRadians(slantDeg);
+    return Math.atan2(
+        Math.sin(slant) * Math.cos(azimuth) + Math.sin(tilt) * Math.cos(slant) * Math.sin(azimuth),
+        Math.sin(slant) * Math.cos(zenith) * Math.sin(azimuth)
+            + Math.cos(slant)
+                * (Math.cos(tilt) * Math.sin(zenith)
+                    - Math.sin(tilt) * Math.cos(zenith) * Math.cos(azimuth)));
+  }
+
+  private boolean isLevel() {
+    return downtiltDeg == 0 && slantDeg == 0;
+  }
+
+  /** Returns this mount, turned further about z. */
+  public Mount turned(double degrees) {
+    return new Mount(bearingDeg + degrees, downtiltDeg, slantDeg, element);
   }
 }

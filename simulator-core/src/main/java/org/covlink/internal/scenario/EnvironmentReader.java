@@ -11,6 +11,7 @@ import org.covlink.config.Parameter;
 import org.covlink.config.Settings;
 import org.covlink.internal.channel.Environment;
 import org.covlink.internal.channel.Fading;
+import org.covlink.internal.channel.tr38901.Tr38901Source;
 import org.covlink.internal.link.Band;
 import org.covlink.internal.link.Level;
 import org.covlink.internal.link.Mobility;
@@ -47,6 +48,13 @@ final class EnvironmentReader {
     Radio ue = radio(atUe, RadiosReader.ue(atUe, arrays), channel.userBearingDeg());
     int users = users(top, bs, channel);
     Band band = RadiosReader.band(ledger);
+    if (channel instanceof Tr38901Source) {
+      ledger
+          .root()
+          .child("band")
+          .child(Keys.CARRIER.name())
+          .locate(() -> Tr38901Source.gigahertz(band.carrierHz()));
+    }
     return new Environment(
         channel,
         model.fading(),
