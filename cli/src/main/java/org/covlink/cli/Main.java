@@ -29,6 +29,7 @@ import picocli.CommandLine.ScopeType;
       CheckCommand.class,
       MergeCommand.class,
       ExportCommand.class,
+      LinksCommand.class,
       InitCommand.class,
       SchemaCommand.class
     })

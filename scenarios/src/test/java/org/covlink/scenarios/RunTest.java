@@ -2,6 +2,7 @@ package org.covlink.scenarios;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -43,6 +44,7 @@ class RunTest {
   @ParameterizedTest
   @MethodSource("examples")
   void everyExampleRunsWithoutAFailure(Path scenario) throws IOException {
+    assumeFalse(scenario.getParent().endsWith("calibration"), "CellTest draws their links");
     Covlink.run("run", scenario, "--set", "trials=1", "--out", folder).succeeds();
     assertThat(Covlink.table(folder.resolve("failures.csv"))).isEmpty();
     assertThat(folder.resolve("report.html")).content().contains("<svg").doesNotContain("NaN");

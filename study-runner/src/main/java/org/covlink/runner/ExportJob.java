@@ -37,7 +37,7 @@ final class ExportJob {
   ExportJob(Path scenario, Options options, Plugins plugins) {
     this.scenario = scenario;
     this.options = options;
-    plan = options.plan(scenario, plugins);
+    plan = options.plan(scenario, plugins).withoutCells(scenario);
     if (plan.points().stream().anyMatch(point -> point.scenario().stop().isPresent())) {
       throw new BadInputException(
           scenario

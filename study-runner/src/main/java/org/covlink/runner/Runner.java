@@ -203,6 +203,14 @@ public final class Runner {
     return perform((options, plugins) -> new ExportJob(scenario, options, plugins).run(out));
   }
 
+  /**
+   * Drops a cell's users, and writes each one's serving link to {@code links.csv}. Returns that
+   * file, unless it was cancelled.
+   */
+  public Optional<Path> links(Path scenario, Path out) throws IOException {
+    return perform((options, plugins) -> new LinksJob(scenario, options, plugins).run(out));
+  }
+
   /** Reads a capture, checks that an estimator can take it, and runs nothing. */
   public CaptureReading check(Path capture, ReadOptions reading, String estimator)
       throws IOException {
@@ -222,7 +230,7 @@ public final class Runner {
   }
 
   private StudyJob study(Path scenario, Options options, Plugins plugins) {
-    StudyPlan plan = options.plan(scenario, plugins);
+    StudyPlan plan = options.plan(scenario, plugins).withoutCells(scenario);
     return new StudyJob(
         scenario,
         plan,

@@ -41,6 +41,7 @@ public final class Keys {
   static final String SELECTOR = "selector";
   static final String STOP = "stop";
   static final String BUDGET = "budget";
+  static final String CELL = "cell";
   static final String CHANNEL = "channel";
   static final String ESTIMATORS = "estimators";
   static final String SWEEP = "sweep";
@@ -140,6 +141,11 @@ public final class Keys {
   static final Parameter<Mount.Element> ELEMENT =
       Parameter.choice("element", "the pattern of each element", Mount.Element.class)
           .withDefault(Mount.Element.ISOTROPIC);
+  static final Parameter<CellReader.Polarization> POLARIZATION =
+      Parameter.choice(
+          "polarization",
+          "in a cell, whether each element is a crossed pair; single if left out",
+          CellReader.Polarization.class);
   static final Parameter<Integer> PHASE_BITS =
       Parameter.integer(
           "phase_bits",
@@ -210,6 +216,36 @@ public final class Keys {
           "path loss, on top of a trace's own; required for other models",
           -100,
           300);
+
+  static final Parameter<Integer> SITES =
+      Parameter.integer(
+          "sites",
+          "sites of three sectors: 1, 7 or 19, and 19 if left out; the office has 12",
+          1,
+          19);
+  static final Parameter<Integer> USERS_PER_SECTOR =
+      Parameter.integer("users_per_sector", "users in a drop, for each sector", 1, 10_000)
+          .withDefault(10);
+  static final Parameter<Double> INDOOR_SHARE =
+      Parameter.real(
+          "indoor_share",
+          "the share of users in buildings, for umi and uma; 0.8 if left out",
+          0,
+          1);
+  static final Parameter<List<Integer>> PORT =
+      Parameter.listOf(
+          Parameter.integer(
+              "port",
+              "[rows, columns] of the sector's elements that form one port; one if left out",
+              1,
+              MAX_ANTENNAS),
+          2);
+  static final Parameter<Double> PORT_TILT =
+      Parameter.real(
+          "port_tilt_deg",
+          "how far a port's beam is tilted down; 12 if left out, and 20 in the office",
+          -90,
+          90);
 
   static final Parameter<Integer> SNAPSHOTS =
       Parameter.integer("snapshots", "training snapshots, T", 1, 100_000).withDefault(50);
@@ -313,6 +349,7 @@ public final class Keys {
             DOWNTILT,
             SLANT,
             ELEMENT,
+            POLARIZATION,
             PHASE_BITS,
             GAIN_ERROR,
             PHASE_ERROR);
@@ -324,6 +361,7 @@ public final class Keys {
     sections.put(
         "mobility", List.of(SPEED, HEADING, SNAPSHOT_TIME, STEPS, STEP_TIME, RETRAIN_EVERY, DRIFT));
     sections.put(BUDGET, List.of(TX_POWER, NOISE_FIGURE, PATH_LOSS));
+    sections.put(CELL, List.of(SITES, USERS_PER_SECTOR, INDOOR_SHARE, PORT, PORT_TILT));
     sections.put(STOP, List.of(STOP_METRIC, HALF_WIDTH, MIN_TRIALS));
     return Collections.unmodifiableMap(sections);
   }

@@ -68,6 +68,7 @@ final class PointReader {
         trials,
         stop,
         environment,
+        new CellReader(ledger, environment).read(),
         trainings.common(),
         selection,
         link,

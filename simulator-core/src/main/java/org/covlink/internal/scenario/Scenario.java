@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.covlink.estimate.CaptureLayout;
 import org.covlink.internal.beams.Selection;
+import org.covlink.internal.cell.Cell;
 import org.covlink.internal.channel.Environment;
 import org.covlink.internal.link.Link;
 import org.covlink.internal.sounding.TrainingMethod;
@@ -15,6 +16,7 @@ public record Scenario(
     int trials,
     Optional<StopRule> stop,
     Environment environment,
+    Optional<Cell> cell,
     TrainingMethod training,
     Selection selection,
     Link link,

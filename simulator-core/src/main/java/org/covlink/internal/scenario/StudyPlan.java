@@ -3,6 +3,7 @@ package org.covlink.internal.scenario;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.covlink.config.BadInputException;
 
 /**
  * A whole study, checked and ready to run.
@@ -56,5 +57,16 @@ public record StudyPlan(
         .flatMap(point -> point.scenario().environment().warnings().stream())
         .distinct()
         .toList();
+  }
+
+  /** Returns this plan, unless it has a cell, whose users are not trained. */
+  public StudyPlan withoutCells(Path scenario) {
+    if (points.stream().anyMatch(point -> point.scenario().cell().isPresent())) {
+      throw new BadInputException(
+          scenario
+              + ": covlink draws a cell's links, but does not train its users. Use covlink links,"
+              + " or remove the cell to train single links.");
+    }
+    return this;
   }
 }

@@ -1,0 +1,143 @@
+package org.covlink.internal.scenario;
+
+import java.util.List;
+import java.util.Optional;
+import org.covlink.array.AntennaArray;
+import org.covlink.internal.cell.Cell;
+import org.covlink.internal.cell.Layout;
+import org.covlink.internal.cell.Ports;
+import org.covlink.internal.channel.Environment;
+import org.covlink.internal.channel.tr38901.Terrain;
+import org.covlink.internal.channel.tr38901.Tr38901Source;
+import org.covlink.internal.link.Radio;
+
+/** Reads a sweep point's {@code cell}, and checks that the other keys fit it. */
+final class CellReader {
+  private static final List<Integer> SITES_BY_RINGS = List.of(1, 7, 19);
+
+  private final Ledger ledger;
+  private final Environment environment;
+
+  /** The elements at each place of an array. */
+  enum Polarization {
+    SINGLE,
+    DUAL
+  }
+
+  CellReader(Ledger ledger, Environment environment) {
+    this.ledger = ledger;
+    this.environment = environment;
+  }
+
+  Optional<Cell> read() {
+    Node node = ledger.root().child(Keys.CELL);
+    if (node.isBlank()) {
+      requireOnePolarisation(ledger);
+      return Optional.empty();
+    }
+    Section section = ledger.section(Keys.CELL);
+    section.chosen().put("given", true);
+    if (!(environment.channel() instanceof Tr38901Source channel)) {
+      throw node.error(
+          "a cell needs a channel whose users have places. Add channel: {model: tr38901}.");
+    }
+    if (channel.distance().isPresent() || channel.indoor() || environment.users() > 1) {
+      throw node.error(
+          "a cell drops its own users. Remove users, channel.distance_m and channel.indoor, and"
+              + " use cell.users_per_sector and cell.indoor_share.");
+    }
+    Terrain terrain = channel.terrain();
+    return Optional.of(
+        new Cell(
+            channel,
+            environment.band().carrierHz(),
+            terrain == Terrain.INH ? office(section) : hexagonal(section, terrain),
+            section.get(Keys.USERS_PER_SECTOR),
+            terrain == Terrain.INH ? 0 : section.get(Keys.INDOOR_SHARE, 0.8),
+            new Ports(
+                environment.bs().mount(),
+                port(section),
+                section.get(Keys.PORT_TILT, terrain.tiltDeg()),
+                isDual(ledger, "bs") ? List.of(45.0, -45.0) : List.of(0.0)),
+            new Ports(
+                environment.ue().mount(),
+                AntennaArray.line(1),
+                0,
+                isDual(ledger, "ue") ? List.of(0.0, 90.0) : List.of(0.0))));
+  }
+
+  private static Node polarization(Ledger ledger, String end) {
+    return ledger.root().child(end).child(Keys.POLARIZATION.name());
+  }
+
+  private static boolean isDual(Ledger ledger, String end) {
+    Node node = polarization(ledger, end);
+    return !node.isBlank() && Keys.POLARIZATION.parse(node.plain()) == Polarization.DUAL;
+  }
+
+  /** Refuses dual polarisation at either end. */
+  static void requireOnePolarisation(Ledger ledger) {
+    for (String end : List.of("bs", "ue")) {
+      if (isDual(ledger, end)) {
+        throw polarization(ledger, end)
+            .error(
+                "training and rates take one polarisation; only covlink links takes two, in a"
+                    + " cell. Remove "
+                    + end
+                    + ".polarization.");
+      }
+    }
+  }
+
+  private static Layout office(Section section) {
+    Layout office = Layout.office();
+    int sites = section.get(Keys.SITES, office.sites().size());
+    if (sites != office.sites().size()) {
+      throw section.error(
+          Keys.SITES, "cell.sites is " + sites + ", but the office has 12. Remove cell.sites.");
+    }
+    return office;
+  }
+
+  private static Layout hexagonal(Section section, Terrain terrain) {
+    int sites = section.get(Keys.SITES, 19);
+    if (!SITES_BY_RINGS.contains(sites)) {
+      throw section.error(
+          Keys.SITES, "cell.sites is " + sites + ", which fills no hexagon. Use 1, 7 or 19.");
+    }
+    return Layout.hexagonal(terrain, SITES_BY_RINGS.indexOf(sites));
+  }
+
+  private AntennaArray port(Section section) {
+    for (Radio radio : List.of(environment.bs(), environment.ue())) {
+      if (radio.array().table().isPresent()
+          || radio.array().field().isPresent()
+          || !radio.isCalibrated()) {
+        throw ledger
+            .root()
+            .child(Keys.CELL)
+            .error(
+                "a cell's ports have ideal elements that see all round. Remove any measured"
+                    + " response, field_deg, gain_error_db and phase_error_deg.");
+      }
+    }
+    AntennaArray array = environment.bs().array();
+    List<Integer> shape = section.find(Keys.PORT).orElse(List.of(1, 1));
+    int rows = shape.size() == 2 ? shape.get(0) : 1;
+    int columns = shape.get(shape.size() - 1);
+    if (rows * columns == 1) {
+      return AntennaArray.line(1);
+    }
+    if (!array.isLattice() || array.rows() % rows != 0 || array.columns() % columns != 0) {
+      throw section.error(
+          Keys.PORT,
+          "ports of "
+              + rows
+              + "×"
+              + columns
+              + " elements do not tile the bs's array. Give bs.antennas as [rows, columns], and a"
+              + " port that divides both.");
+    }
+    return new AntennaArray(rows, columns, array.verticalSpacing(), array.horizontalSpacing());
+  }
+}
