@@ -59,6 +59,22 @@ class AdaptiveLoopTest {
   }
 
   @Test
+  void aTrackedTrainingsBeliefTakesTheEstimatorsPlace() throws IOException {
+    run("""
+    trials: 3
+    snr_db: 0
+    mobility: {drift_deg_per_s: 5, steps: 6, retrain_every: 1}
+    estimators: [{type: blind, training: {tracking_snapshots: 2}}]
+    """)
+        .succeeds();
+
+    Path timeline = folder.resolve("out/timeline.csv");
+    double best = Covlink.figure(timeline, "mean", "oracle", "500");
+    assertThat(Covlink.figure(timeline, "mean", "blind", "0")).isLessThan(0.5 * best);
+    assertThat(Covlink.figure(timeline, "mean", "blind", "500")).isGreaterThan(0.85 * best);
+  }
+
+  @Test
   void refusesLostPhasesBeforeTheFirstTrial() throws IOException {
     run("", "training.phases=none").refuses("adaptive", "powers without phases");
   }

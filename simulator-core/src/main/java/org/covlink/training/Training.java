@@ -47,8 +47,9 @@ public interface Training {
    * path spreads its power over the directions that it may have; the paths are the likeliest ones.
    *
    * <p>A training has a belief from before its first round, or never. Asking for it must not change
-   * what the training does. A study asks in one trial alone, for the report, and a {@code Trainer}
-   * gives it as its estimate.
+   * what the training does. A study draws it in the report. After a training that {@link #next}
+   * gave, it also takes the estimator's place, since the capture lacks the earlier snapshots. A
+   * {@code Trainer} always gives it as its estimate.
    */
   default Optional<CovarianceEstimate> belief(int user) {
     return Optional.empty();

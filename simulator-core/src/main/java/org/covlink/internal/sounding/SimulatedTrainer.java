@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.covlink.beams.AnalogBeams;
 import org.covlink.estimate.Capture;
+import org.covlink.estimate.CovarianceEstimate;
 import org.covlink.internal.channel.Propagation;
 import org.covlink.internal.link.Band;
 import org.covlink.internal.random.TrialSeeds;
@@ -24,10 +25,12 @@ public final class SimulatedTrainer {
    * What a training gave and what it cost.
    *
    * @param captures each user's, or none if the strategy chose beams
+   * @param beliefs each user's, if they rest on earlier trainings too; they are then the estimates
    * @param seconds the strategy's own time
    */
   public record Result(
       List<Capture> captures,
+      List<CovarianceEstimate> beliefs,
       Optional<AnalogBeams> beams,
       int sentSlots,
       long feedbackSlots,
@@ -92,7 +95,18 @@ public final class SimulatedTrainer {
             .mapToObj(user -> method.join(heard.stream().map(probe -> probe.get(user)).toList()))
             .toList();
     Optional<AnalogBeams> beams = chooses ? Optional.of(loop.beams()) : Optional.empty();
-    return new Result(captures, beams, loop.sentSlots(), loop.feedbackSlots(), loop.seconds());
+    List<CovarianceEstimate> beliefs =
+        IntStream.range(0, loop.continues() ? captures.size() : 0)
+            .mapToObj(loop::belief)
+            .flatMap(Optional::stream)
+            .toList();
+    return new Result(
+        captures,
+        beliefs.size() == users.size() ? beliefs : List.of(),
+        beams,
+        loop.sentSlots(),
+        loop.feedbackSlots(),
+        loop.seconds());
   }
 
   /** Returns what each user hears of each probe. */

@@ -20,6 +20,7 @@ import org.covlink.training.TrainingSetup;
 public final class TrainingLoop {
   private final TrainingMethod method;
   private final Training training;
+  private final boolean continues;
   private long nanoseconds;
   private int rounds;
   private int sentSlots;
@@ -45,11 +46,9 @@ public final class TrainingLoop {
   private TrainingLoop(TrainingMethod method, TrialSeeds seeds, Optional<Training> last) {
     this.method = method;
     TrainingRandom random = new Streams(seeds);
-    training =
-        timed(
-            () ->
-                last.flatMap(earlier -> earlier.next(random))
-                    .orElseGet(() -> method.plan().start(random)));
+    Optional<Training> continued = timed(() -> last.flatMap(earlier -> earlier.next(random)));
+    continues = continued.isPresent();
+    training = continued.orElseGet(() -> timed(() -> method.plan().start(random)));
   }
 
   /** Starts the training after this one, which the strategy may build on it. */
@@ -116,5 +115,10 @@ public final class TrainingLoop {
     T result = work.get();
     nanoseconds += System.nanoTime() - start;
     return result;
+  }
+
+  /** Returns whether it builds on an earlier training, whose snapshots its capture lacks. */
+  boolean continues() {
+    return continues;
   }
 }

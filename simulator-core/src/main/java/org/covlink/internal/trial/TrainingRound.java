@@ -53,8 +53,8 @@ final class TrainingRound {
 
   private static Optional<Choice> estimate(
       Contender.Estimating stages, SimulatedTrainer.Result training, Tally tally) {
-    List<CovarianceEstimate> estimates = new ArrayList<>();
-    for (Capture capture : training.captures()) {
+    List<CovarianceEstimate> estimates = new ArrayList<>(training.beliefs());
+    for (Capture capture : estimates.isEmpty() ? training.captures() : List.<Capture>of()) {
       Attempt<CovarianceEstimate> attempt = Attempt.of(() -> stages.estimator().estimate(capture));
       tally.addEstimateTime(attempt.seconds());
       if (tally.check(attempt).isEmpty()) {

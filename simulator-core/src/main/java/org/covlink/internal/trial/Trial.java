@@ -166,7 +166,9 @@ public final class Trial {
         choices.put(i, choice.get());
         tally.addSlots(training);
         scores.score(training.captures(), choice.get().estimates(), tally);
-        if (scores.hasBound() && !contender.training().equals(scenario.training())) {
+        if (scores.hasBound()
+            && training.beliefs().isEmpty()
+            && !contender.training().equals(scenario.training())) {
           scores.bound(training.captures(), tally);
         }
       }
@@ -177,6 +179,7 @@ public final class Trial {
       round
           .train(scenario.training())
           .result()
+          .filter(training -> training.beliefs().isEmpty())
           .ifPresent(training -> scores.bound(training.captures(), oracle));
     }
     return choices;
