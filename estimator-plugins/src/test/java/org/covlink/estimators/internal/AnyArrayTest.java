@@ -17,6 +17,7 @@ import org.covlink.contract.SyntheticLink;
 import org.covlink.estimate.Capture;
 import org.covlink.estimate.CovarianceEstimate;
 import org.covlink.estimate.EstimateWarning;
+import org.covlink.estimate.PathEstimate;
 import org.covlink.estimators.internal.auto.Auto;
 import org.covlink.math.ComplexMatrix;
 import org.covlink.math.HermitianEigen;
@@ -136,7 +137,13 @@ class AnyArrayTest {
           AUTO.estimate(
               Capture.builder(SINGLE, array).combiners(List.of(combiner)).measurements(y).build());
 
-      assertThat(estimate.paths().get(0).ue().azimuthDegrees()).isCloseTo(azimuth, within(3.0));
+      // Where the table is off, two paths on either side fit the true response better than one.
+      assertThat(
+              estimate.paths().stream()
+                      .mapToDouble(path -> path.power() * path.ue().azimuthDegrees())
+                      .sum()
+                  / estimate.paths().stream().mapToDouble(PathEstimate::power).sum())
+          .isCloseTo(azimuth, within(2.0));
       eta +=
           HermitianEigen.of(estimate.factor().timesAdjoint(estimate.factor()))
                   .vectors()
