@@ -3,6 +3,7 @@ package org.covlink.internal.channel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.covlink.internal.channel.tr38901.RayOffsets;
 import org.covlink.internal.files.Resources;
 
 /**

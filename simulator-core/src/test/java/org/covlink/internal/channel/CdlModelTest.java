@@ -14,6 +14,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.covlink.channel.ChannelSource;
 import org.covlink.channel.Ray;
 import org.covlink.internal.Fixtures;
+import org.covlink.internal.channel.tr38901.RayOffsets;
 import org.covlink.internal.metrics.Metric;
 import org.covlink.internal.random.TrialSeeds;
 import org.covlink.internal.results.StudyResults;

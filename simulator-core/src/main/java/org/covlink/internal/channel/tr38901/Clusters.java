@@ -8,7 +8,6 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.covlink.channel.Bearing;
 import org.covlink.channel.Ray;
-import org.covlink.internal.channel.RayOffsets;
 import org.covlink.internal.link.Mount;
 
 /** Steps 5 to 9 of §7.5, and the sub-clusters of step 11: from a link's spreads to its rays. */

@@ -1,4 +1,4 @@
-package org.covlink.internal.channel;
+package org.covlink.internal.channel.tr38901;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
