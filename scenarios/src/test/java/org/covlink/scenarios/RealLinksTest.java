@@ -66,6 +66,7 @@ class RealLinksTest {
     Path summary = folder.resolve("summary.csv");
     assertThat(Covlink.figure(summary, "ci_low", "64", "auto", "eta"))
         .isGreaterThan(Covlink.figure(summary, "mean", "1", "auto", "eta") + 0.1);
+    assertThat(Covlink.figure(summary, "mean", "64", "auto", "eta")).isGreaterThan(0.68);
   }
 
   @Test

@@ -12,16 +12,51 @@ import org.covlink.estimators.internal.likelihood.Source;
 import org.covlink.estimators.internal.likelihood.Whiteness;
 import org.covlink.estimators.internal.modes.ModeSearch;
 import org.covlink.estimators.internal.modes.Modes;
+import org.covlink.estimators.internal.sensing.Block;
 import org.covlink.estimators.internal.sensing.Sensing;
+import org.covlink.math.ComplexMatrix;
 
 /**
  * Explains a capture whose beams vary. They tell the antennas' gains, so it calibrates first and
  * samples uncorrelated paths on the arrays that result. Modes replace those where they fit better.
  */
 final class VaryingBeams {
+  private static final String ERRORS = "antenna_errors";
+  private static final double PILOT_EFFORT = 0.3;
+
   private VaryingBeams() {}
 
   static CovarianceEstimate estimate(PathFit fit, double effort) {
+    if (fit.sensing().layout().subcarriers() == 1 || onePilotAsksForMore(fit.sensing())) {
+      return withGainsAndModes(fit, effort);
+    }
+    Posterior posterior = Sampler.sample(fit, effort);
+    return Explanation.of(posterior, posterior.factor(), posterior.paths(atBs -> 0), 0)
+        .estimate(fit);
+  }
+
+  /**
+   * A snapshot's subcarriers share much of their fading, which passes for gains and modes. Only
+   * those of separate snapshots are sure to be separate draws.
+   */
+  private static boolean onePilotAsksForMore(Sensing whole) {
+    double ratio = whole.blocks().get(0).frequencyRatio();
+    List<Block> pilots =
+        whole.blocks().stream()
+            .filter(block -> block.frequencyRatio() == ratio)
+            .map(
+                block -> {
+                  ComplexMatrix y = block.snapshots().column(0);
+                  return new Block(block.precoder(), block.combiner(), ratio, y, y.timesAdjoint(y));
+                })
+            .toList();
+    CovarianceEstimate estimate =
+        withGainsAndModes(PathFit.of(whole.with(pilots, whole.noise())), PILOT_EFFORT);
+    return estimate.diagnostics().getOrDefault("modes", 0.0) > 0
+        || estimate.warnings().stream().anyMatch(warning -> warning.topic().equals(ERRORS));
+  }
+
+  private static CovarianceEstimate withGainsAndModes(PathFit fit, double effort) {
     ModeSearch search = new ModeSearch(fit.sensing());
     Modes arrays = search.calibrate(fit.fit());
     PathFit calibrated = arrays.isCalibrated() ? PathFit.of(arrays.calibrated()) : fit;
@@ -75,7 +110,7 @@ final class VaryingBeams {
         ? calibrated
         : calibrated.withWarning(
             new EstimateWarning(
-                "antenna_errors",
+                ERRORS,
                 String.format(
                     Locale.ROOT,
                     "The antennas differ from their description by about %.1f dB and %.0f°. The"
