@@ -45,6 +45,7 @@ class RunTest {
   @MethodSource("examples")
   void everyExampleRunsWithoutAFailure(Path scenario) throws IOException {
     assumeFalse(scenario.getParent().endsWith("calibration"), "CellTest draws their links");
+    assumeFalse(scenario.endsWith("leaderboard.yaml"), "LeaderboardTest runs its cases");
     Covlink.run("run", scenario, "--set", "trials=1", "--out", folder).succeeds();
     assertThat(Covlink.table(folder.resolve("failures.csv"))).isEmpty();
     assertThat(folder.resolve("report.html")).content().contains("<svg").doesNotContain("NaN");
