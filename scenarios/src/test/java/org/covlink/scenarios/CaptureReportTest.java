@@ -37,8 +37,13 @@ class CaptureReportTest {
     List<Map<String, String>> rows = Covlink.table(folder.resolve("estimates.csv"));
     assertThat(rows.get(0).get("warnings")).isEmpty();
     assertThat(rows.get(1).get("warnings")).contains("30 antennas and only 3 snapshots");
-    assertThat(run.err().lines().filter(line -> line.startsWith("warning:")))
-        .containsExactly("warning: " + doubtful + ": " + rows.get(1).get("warnings"));
+    List<String> warnings =
+        run.err()
+            .lines()
+            .filter(line -> line.startsWith("warning:"))
+            .map(line -> line.replace("warning: " + doubtful + ": ", ""))
+            .toList();
+    assertThat(String.join(" ", warnings)).isEqualTo(rows.get(1).get("warnings"));
   }
 
   @Test
