@@ -60,14 +60,16 @@ class AdaptiveLoopTest {
 
   @Test
   void aTrackedTrainingsBeliefTakesTheEstimatorsPlace() throws IOException {
-    run("""
-    trials: 3
-    snr_db: 0
-    mobility: {drift_deg_per_s: 5, steps: 6, retrain_every: 1}
-    estimators: [{type: blind, training: {tracking_snapshots: 2}}]
-    """)
-        .succeeds();
+    String yaml =
+        """
+        trials: 3
+        snr_db: 0
+        mobility: {drift_deg_per_s: 5, steps: 6, retrain_every: 1}
+        estimators: [{type: blind, training: {tracking_snapshots: 2}}]
+        """;
 
+    assertThat(run(yaml).succeeds().err())
+        .contains("warning: blind warned in 3 of 3 trials (replaced_by_belief in 3)");
     Path timeline = folder.resolve("out/timeline.csv");
     double best = Covlink.figure(timeline, "mean", "oracle", "500");
     assertThat(Covlink.figure(timeline, "mean", "blind", "0")).isLessThan(0.5 * best);

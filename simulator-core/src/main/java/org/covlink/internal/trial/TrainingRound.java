@@ -9,7 +9,9 @@ import java.util.function.Function;
 import org.covlink.beams.AnalogBeams;
 import org.covlink.estimate.Capture;
 import org.covlink.estimate.CovarianceEstimate;
+import org.covlink.estimate.EstimateWarning;
 import org.covlink.internal.scenario.Contender;
+import org.covlink.internal.scenario.Keys;
 import org.covlink.internal.sounding.SimulatedTrainer;
 import org.covlink.internal.sounding.TrainingMethod;
 
@@ -54,6 +56,10 @@ final class TrainingRound {
   private static Optional<Choice> estimate(
       Contender.Estimating stages, SimulatedTrainer.Result training, Tally tally) {
     List<CovarianceEstimate> estimates = new ArrayList<>(training.beliefs());
+    String estimator = stages.estimator().name();
+    if (!estimates.isEmpty() && !estimator.equals(Keys.DEFAULT_ESTIMATOR)) {
+      tally.addWarning(replaced(estimator));
+    }
     for (Capture capture : estimates.isEmpty() ? training.captures() : List.<Capture>of()) {
       Attempt<CovarianceEstimate> attempt = Attempt.of(() -> stages.estimator().estimate(capture));
       tally.addEstimateTime(attempt.seconds());
@@ -65,5 +71,14 @@ final class TrainingRound {
     return tally
         .check(Attempt.of(() -> stages.beams(estimates)))
         .map(beams -> new Choice(beams, estimates, training));
+  }
+
+  private static EstimateWarning replaced(String estimator) {
+    return new EstimateWarning(
+        "replaced_by_belief",
+        "While the training tracks, its own belief takes the place of "
+            + estimator
+            + ", so these figures are mostly not that estimator's. Retrain afresh to compare"
+            + " estimators.");
   }
 }
