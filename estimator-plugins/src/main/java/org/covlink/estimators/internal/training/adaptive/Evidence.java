@@ -1,6 +1,7 @@
 package org.covlink.estimators.internal.training.adaptive;
 
 import java.util.List;
+import java.util.Optional;
 
 /** The likelihood of the looks so far, under one kind of fading. */
 interface Evidence {
@@ -17,6 +18,15 @@ interface Evidence {
      * direction][the base station's].
      */
     double[][][] logRatios(Places places, double[] powers);
+
+    /**
+     * Returns what is known of that path's gain in the next snapshot, if the looks tell anything.
+     *
+     * @param chances its posterior but for a factor, indexed as {@link #logRatios} is
+     */
+    default Optional<Moments> moments(Places places, double[] powers, double[][][] chances) {
+      return Optional.empty();
+    }
   }
 
   Fit fit(List<Look> looks, List<Source> paths, double noise);

@@ -59,7 +59,18 @@ record Look(
     return HermitianEigen.of(combiner.adjointTimes(combiner)).inverseFactor();
   }
 
-  private static double[] vector(ComplexMatrix y) {
+  /** Undoes {@link #vector}. */
+  static ComplexMatrix matrix(double[] vector, int rows) {
+    int size = vector.length / 2;
+    ComplexMatrix.Builder y = ComplexMatrix.builder(rows, size / rows);
+    for (int i = 0; i < size; i++) {
+      y.set(i % rows, i / rows, vector[i], vector[size + i]);
+    }
+    return y.build();
+  }
+
+  /** Returns vec(Y), as real parts and then imaginary ones. */
+  static double[] vector(ComplexMatrix y) {
     int size = y.rows() * y.columns();
     double[] vector = new double[2 * size];
     for (int i = 0; i < size; i++) {

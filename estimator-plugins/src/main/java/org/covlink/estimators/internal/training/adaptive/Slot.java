@@ -11,20 +11,24 @@ import java.util.Optional;
 final class Slot {
   private final double[][] chance;
   private final double[][] power;
+  private final Optional<Moments> gain;
   private final Optional<Fix> fix;
 
-  Slot(double[][] chance, double[][] power, Optional<Fix> fix) {
+  Slot(double[][] chance, double[][] power, Optional<Moments> gain, Optional<Fix> fix) {
     this.chance = chance;
     this.power = power;
+    this.gain = gain;
     this.fix = fix;
   }
 
   /** Averages one slot over some sweeps. Its fix is that on which the most of them agree. */
   static Slot mean(List<Slot> sweeps) {
     List<Fix> fixes = sweeps.stream().flatMap(slot -> slot.fix.stream()).toList();
+    List<Moments> gains = sweeps.stream().flatMap(slot -> slot.gain.stream()).toList();
     return new Slot(
         Forms.sum(sweeps.stream().map(Slot::chance).toList(), 1.0 / sweeps.size()),
         Forms.sum(sweeps.stream().map(Slot::power).toList(), 1.0 / sweeps.size()),
+        gains.isEmpty() ? Optional.empty() : Optional.of(Moments.mean(gains)),
         fixes.stream()
             .map(fix -> fixes.stream().filter(fix::touches).toList())
             .max(Comparator.comparingInt(List::size))
@@ -39,6 +43,16 @@ final class Slot {
   /** Returns the chance times the path's power. */
   double[][] power() {
     return power;
+  }
+
+  /** Returns what is known of the path's gain in the next snapshot, if it is steady. */
+  Optional<Moments> gain() {
+    return gain;
+  }
+
+  /** Returns the chance times the power that the path is expected to have in the next snapshot. */
+  double[][] nextPower() {
+    return gain.map(Moments::second).orElse(power);
   }
 
   /** Returns the posterior about its likeliest cell, if much of it lies there. */

@@ -82,11 +82,13 @@ final class SlotSampler {
         Forms.addMultiple(powers[level] / total, posterior[level][u], power[u]);
       }
     }
+    Optional<Moments> gain =
+        others.moments(grid, powers, posterior).map(moments -> moments.scale(1 / total));
     Optional<Drawn> drawn = draw(posterior, total, held);
     Places likeliest = likeliest(chance, held);
     List<Double> near = near(posterior, total, likeliest);
     if (near.stream().mapToDouble(level -> level).sum() < FOUND) {
-      return new Visit(new Slot(chance, power, Optional.empty()), drawn);
+      return new Visit(new Slot(chance, power, gain, Optional.empty()), drawn);
     }
     Optional<Drawn> close = drawn.filter(path -> touch(path.place(), likeliest));
     Drawn start = close.orElseGet(() -> new Drawn(likeliest, near.indexOf(Collections.max(near))));
@@ -96,7 +98,7 @@ final class SlotSampler {
     Refined to =
         refine(ue, place.ue(), line -> new Places(from.drawn(), line), start.level(), Fix::ue);
     return new Visit(
-        new Slot(chance, power, Optional.of(new Fix(from.bump(), to.bump(), near))),
+        new Slot(chance, power, gain, Optional.of(new Fix(from.bump(), to.bump(), near))),
         close.isEmpty()
             ? drawn
             : Optional.of(new Drawn(new Places(from.drawn(), to.drawn()), start.level())));

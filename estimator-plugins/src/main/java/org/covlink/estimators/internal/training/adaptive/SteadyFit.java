@@ -2,7 +2,9 @@ package org.covlink.estimators.internal.training.adaptive;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
@@ -16,6 +18,7 @@ import org.covlink.math.HermitianEigen;
 final class SteadyFit implements Evidence.Fit {
   private final double noise;
   private final List<Stack> stacks = new ArrayList<>();
+  private final IdentityHashMap<Places, List<Scan>> scans = new IdentityHashMap<>();
   private double logLikelihood;
 
   /**
@@ -25,6 +28,25 @@ final class SteadyFit implements Evidence.Fit {
    * @param residuals C⁻¹y, a column for each pilot
    */
   private record Stack(List<Look> looks, ComplexMatrix taken, ComplexMatrix residuals) {}
+
+  /** One stack at some places. */
+  private static final class Scan {
+    // dᴴC⁻¹d.
+    private final double[][] q;
+    // conj(dᴴC⁻¹y), a map for each pilot.
+    private final List<ComplexMatrix> matches;
+
+    Scan(Places places, Stack stack) {
+      q = gains(places, stack.looks());
+      double[][] taken = squares(places, correlations(places, stack.looks(), stack.taken()));
+      for (int u = 0; u < q.length; u++) {
+        for (int b = 0; b < q[u].length; b++) {
+          q[u][b] = Math.max(0, q[u][b] - taken[u][b]);
+        }
+      }
+      matches = correlations(places, stack.looks(), stack.residuals());
+    }
+  }
 
   SteadyFit(List<Look> looks, List<Evidence.Source> paths, double noise) {
     this.noise = noise;
@@ -80,22 +102,52 @@ final class SteadyFit implements Evidence.Fit {
   public double[][][] logRatios(Places places, double[] powers) {
     double[][][] sums = new double[powers.length][][];
     Arrays.setAll(sums, level -> places.newMap());
-    for (Stack stack : stacks) {
-      double[][] gains = gains(places, stack.looks());
-      double[][] taken = correlations(places, stack.looks(), stack.taken());
-      double[][] s = correlations(places, stack.looks(), stack.residuals());
+    for (Scan scan : scans(places)) {
+      double[][] s = squares(places, scan.matches);
       for (int level = 0; level < powers.length; level++) {
         double x = powers[level] / noise;
         for (int u = 0; u < s.length; u++) {
           for (int b = 0; b < s[u].length; b++) {
-            double growth = 1 + x * Math.max(0, gains[u][b] - taken[u][b]);
+            double growth = 1 + x * scan.q[u][b];
             sums[level][u][b] +=
-                x * s[u][b] / noise / growth - stack.residuals().columns() * Math.log(growth);
+                x * s[u][b] / noise / growth - scan.matches.size() * Math.log(growth);
           }
         }
       }
     }
     return sums;
+  }
+
+  /**
+   * α is CN(x·dᴴC⁻¹y/(1 + x·q), p/(1 + x·q)). Each pilot has its own; one amid the band stands for
+   * them all.
+   */
+  @Override
+  public Optional<Moments> moments(Places places, double[] powers, double[][][] chances) {
+    if (stacks.isEmpty()) {
+      return Optional.empty();
+    }
+    Scan scan = scans(places).get(stacks.size() / 2);
+    ComplexMatrix match = scan.matches.get(scan.matches.size() / 2);
+    double[][] s = squares(places, List.of(match));
+    double[][] factors = places.newMap();
+    double[][] second = places.newMap();
+    for (int level = 0; level < powers.length; level++) {
+      double x = powers[level] / noise;
+      for (int u = 0; u < s.length; u++) {
+        for (int b = 0; b < s[u].length; b++) {
+          double factor = x / (1 + x * scan.q[u][b]);
+          factors[u][b] += chances[level][u][b] * factor;
+          second[u][b] += chances[level][u][b] * factor * (factor * s[u][b] + noise);
+        }
+      }
+    }
+    return Optional.of(new Moments(Moments.weighted(match.conjugate(), factors), second));
+  }
+
+  private List<Scan> scans(Places places) {
+    return scans.computeIfAbsent(
+        places, absent -> stacks.stream().map(stack -> new Scan(places, stack)).toList());
   }
 
   /** Returns ‖d‖² of each place. */
@@ -106,13 +158,13 @@ final class SteadyFit implements Evidence.Fit {
         seen.stream().map(own -> own.bs().gains()).toArray(double[][]::new));
   }
 
-  /** Returns Σ |vᴴd|² of each place, over the columns v. */
-  private static double[][] correlations(Places places, List<Look> looks, ComplexMatrix columns) {
-    double[][] sums = places.newMap();
+  /** Returns vᴴd of each place, a map for each column v. */
+  private static List<ComplexMatrix> correlations(
+      Places places, List<Look> looks, ComplexMatrix columns) {
     ComplexMatrix arrivals =
         ComplexMatrix.sideBySide(
-                looks.stream().map(look -> places.through(look).ue().values()).toList())
-            .transpose();
+            looks.stream().map(look -> places.through(look).ue().values()).toList());
+    List<ComplexMatrix> maps = new ArrayList<>();
     for (int k = 0; k < columns.columns(); k++) {
       ComplexMatrix row = columns.column(k).transpose();
       List<ComplexMatrix> departures = new ArrayList<>();
@@ -124,10 +176,18 @@ final class SteadyFit implements Evidence.Fit {
         departures.add(places.through(look).bs().values().timesAdjoint(part));
         first += look.size();
       }
-      ComplexMatrix map = ComplexMatrix.sideBySide(departures).times(arrivals);
+      maps.add(arrivals.times(ComplexMatrix.sideBySide(departures).transpose()));
+    }
+    return maps;
+  }
+
+  /** Returns the sum of the maps' squared moduli. */
+  private static double[][] squares(Places places, List<ComplexMatrix> maps) {
+    double[][] sums = places.newMap();
+    for (ComplexMatrix map : maps) {
       for (int u = 0; u < sums.length; u++) {
         for (int b = 0; b < sums[u].length; b++) {
-          sums[u][b] += map.re(b, u) * map.re(b, u) + map.im(b, u) * map.im(b, u);
+          sums[u][b] += map.re(u, b) * map.re(u, b) + map.im(u, b) * map.im(u, b);
         }
       }
     }

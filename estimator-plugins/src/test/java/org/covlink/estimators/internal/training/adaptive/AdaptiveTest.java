@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.assertj.core.data.Offset;
 import org.covlink.Trainer;
 import org.covlink.array.AntennaArray;
@@ -31,6 +32,7 @@ class AdaptiveTest {
   private static final Offset<Double> CLOSE = within(0.5 / 32);
 
   private final Draws draws = new Draws(3);
+  private Supplier<ComplexMatrix> gain = () -> draws.gaussian(1, 1);
 
   private static Trainer trainer(Map<String, ?> training, Map<String, ?> more) {
     Map<String, Object> keys = new HashMap<>(training);
@@ -62,7 +64,7 @@ class AdaptiveTest {
         ComplexMatrix combiner = beams.combiners().get(0);
         ComplexMatrix signal = combiner.adjointTimes(path.times(beams.precoder())).reshape(8, 1);
         ComplexMatrix noise = combiner.adjointTimes(draws.gaussian(4, 4)).reshape(8, 1);
-        trainer.observe(signal.times(draws.gaussian(1, 1)).plus(noise).scale(unit / Math.sqrt(2)));
+        trainer.observe(signal.times(gain.get()).plus(noise).scale(unit / Math.sqrt(2)));
       }
     }
     return sizes;
@@ -149,6 +151,9 @@ class AdaptiveTest {
   @ValueSource(strings = {"rayleigh", "steady"})
   void findsNothingInSilenceAndGoesOnSearching(String fading) {
     Trainer trainer = trainer(Map.of("tracking_snapshots", 2, "fading", fading), Map.of());
+    if (fading.equals("steady")) {
+      gain = () -> ComplexMatrix.identity(1).scale(Math.sqrt(2));
+    }
 
     train(trainer, 0, 0, 0);
 

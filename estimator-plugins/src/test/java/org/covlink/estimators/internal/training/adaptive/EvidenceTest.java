@@ -11,6 +11,7 @@ import org.covlink.array.Manifold;
 import org.covlink.estimate.Capture;
 import org.covlink.math.ComplexMatrix;
 import org.covlink.math.HermitianEigen;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -65,6 +66,29 @@ class EvidenceTest {
     }
   }
 
+  @Test
+  void aSteadyGainsMomentsAreThoseOfTheGaussianPosterior() {
+    Draws draws = new Draws(3);
+    List<Capture> snapshots = Stream.generate(() -> draws.snapshot(1)).limit(3).toList();
+    List<Look> looks = snapshots.stream().flatMap(one -> Look.of(one).stream()).toList();
+    Path other = new Path(draws.point(), draws.point(), 9);
+    Path path = new Path(draws.point(), draws.point(), 4);
+
+    Moments moments =
+        new SteadyFit(looks, List.of(other.source()), NOISE)
+            .moments(path.source().place(), new double[] {4}, new double[][][] {{{0.5}}})
+            .orElseThrow();
+
+    // E[α | y] = p·dᴴΣ⁻¹y and Var[α | y] = p − p²·dᴴΣ⁻¹d, where Σ holds both paths.
+    ComplexMatrix whitener = covariance(snapshots, 0, List.of(other, path), NOISE).inverseFactor();
+    ComplexMatrix atom = whitener.adjointTimes(stacked(snapshots, one -> path.atom(one, 0)));
+    ComplexMatrix y = whitener.adjointTimes(stacked(snapshots, one -> one.measurements(0)));
+    ComplexMatrix mean = atom.adjointTimes(y).scale(4);
+    assertThat(moments.first().minus(mean.scale(0.5)).normSquared()).isLessThan(1e-16);
+    assertThat(moments.second()[0][0])
+        .isCloseTo(0.5 * (mean.normSquared() + 4 - 16 * atom.normSquared()), within(1e-8));
+  }
+
   private static double logDensity(
       List<Capture> snapshots, List<Path> paths, double noise, boolean steady) {
     List<List<Capture>> groups =
@@ -76,6 +100,14 @@ class EvidenceTest {
   }
 
   private static double withOneGain(
+      List<Capture> group, int pilot, List<Path> paths, double noise) {
+    HermitianEigen eigen = covariance(group, pilot, paths, noise);
+    ComplexMatrix y = stacked(group, one -> one.measurements(pilot));
+    return -eigen.inverseFactor().adjointTimes(y).normSquared()
+        - IntStream.range(0, y.rows()).mapToDouble(i -> Math.log(eigen.value(i))).sum();
+  }
+
+  private static HermitianEigen covariance(
       List<Capture> group, int pilot, List<Path> paths, double noise) {
     int size = 6 * group.size();
     ComplexMatrix.Builder noises = ComplexMatrix.builder(size, size);
@@ -91,10 +123,7 @@ class EvidenceTest {
       ComplexMatrix atom = stacked(group, one -> path.atom(one, pilot));
       covariance = covariance.plusScaled(path.power(), atom.timesAdjoint(atom));
     }
-    HermitianEigen eigen = HermitianEigen.of(covariance);
-    ComplexMatrix y = stacked(group, one -> one.measurements(pilot));
-    return -eigen.inverseFactor().adjointTimes(y).normSquared()
-        - IntStream.range(0, size).mapToDouble(i -> Math.log(eigen.value(i))).sum();
+    return HermitianEigen.of(covariance);
   }
 
   private static ComplexMatrix stacked(List<Capture> group, Function<Capture, ComplexMatrix> part) {
