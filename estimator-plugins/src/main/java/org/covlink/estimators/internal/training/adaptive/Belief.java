@@ -208,7 +208,10 @@ final class Belief {
 
   Intensity intensity() {
     boolean hopes = snapshots < HOPEFUL_SNAPSHOTS && !hasFound();
-    return Intensity.of(slots, hopes ? noise / HOPE : noise);
+    Intensity intensity = Intensity.of(slots, hopes ? noise / HOPE : noise);
+    return model.slots() == 1
+        ? intensity.times(Stakes.of(model.bs(), model.ue(), intensity.count()))
+        : intensity;
   }
 
   CovarianceEstimate estimate() {

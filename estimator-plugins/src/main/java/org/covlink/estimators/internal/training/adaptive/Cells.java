@@ -136,6 +136,13 @@ final class Cells {
     return manifold.direction(point);
   }
 
+  /** Returns the direction of each cell's centre. */
+  Direction[] directions() {
+    Direction[] directions = new Direction[size()];
+    Arrays.setAll(directions, cell -> direction(centres().point(cell)));
+    return directions;
+  }
+
   /** Returns the cell that holds a point. */
   int holding(Manifold.Point point) {
     int cell = 0;

@@ -90,6 +90,10 @@ final class Forms {
     }
   }
 
+  static double[] rowSums(double[][] map) {
+    return Arrays.stream(map).mapToDouble(row -> Arrays.stream(row).sum()).toArray();
+  }
+
   static double[][] transpose(double[][] a) {
     double[][] flipped = zeros(a[0].length, a.length);
     for (int i = 0; i < a.length; i++) {

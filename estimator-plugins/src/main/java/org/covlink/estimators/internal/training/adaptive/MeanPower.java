@@ -72,23 +72,23 @@ record MeanPower(Model model, List<Slot> slots) {
 
   private PathEstimate meanPath(Slot slot) {
     return new PathEstimate(
-        mean(model.bs(), rowSums(Forms.transpose(slot.chance())), slot.fix().map(Fix::bs)),
-        mean(model.ue(), rowSums(slot.chance()), slot.fix().map(Fix::ue)),
-        Arrays.stream(rowSums(slot.power())).sum());
+        mean(model.bs(), Forms.rowSums(Forms.transpose(slot.chance())), slot.fix().map(Fix::bs)),
+        mean(model.ue(), Forms.rowSums(slot.chance()), slot.fix().map(Fix::ue)),
+        Arrays.stream(Forms.rowSums(slot.power())).sum());
   }
 
-  private static double[] rowSums(double[][] map) {
-    return Arrays.stream(map).mapToDouble(row -> Arrays.stream(row).sum()).toArray();
-  }
-
-  /** The direction of the mean unit vector, with the cells about a fix moved on to it. */
+  /** The mean direction, with the cells about a fix moved on to it. */
   private static Direction mean(Cells end, double[] chances, Optional<Bump> fix) {
-    Direction[] directions = new Direction[end.size()];
-    Arrays.setAll(directions, cell -> centre(end, cell));
+    Direction[] directions = end.directions();
     fix.ifPresent(
         bump ->
             Arrays.stream(end.around(bump.cell()))
                 .forEach(cell -> directions[cell] = end.direction(bump.mean())));
+    return mean(directions, chances);
+  }
+
+  /** Returns the direction of the mean unit vector. */
+  static Direction mean(Direction[] directions, double[] chances) {
     double x = 0;
     double y = 0;
     double z = 0;
