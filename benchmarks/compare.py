@@ -142,7 +142,8 @@ def speed(prototypes: Prototypes, scratch: Path) -> None:
     theirs["auto"] = theirs["ml"]
     print("estimator  NumPy ms  covlink ms  ratio")
     for row in jmh(scratch, "EstimatorBenchmark", "-wi", "4", "-w", "1s", "-i",
-                   "5", "-r", "1s", "-p", f"folder={scratch / 'captures'}"):
+                   "5", "-r", "1s", "-p", f"folder={scratch / 'captures'}",
+                   "-p", "name=" + ",".join(theirs)):
         name, ours = row["params"]["name"], score(row) / len(trials)
         print(f"{name:9} {theirs[name]:9.3g} {ours:11.3g}"
               f" {theirs[name] / ours:6.1f}")
