@@ -1,6 +1,6 @@
 # Where the loop's lead is hardest to tell. Hopping beams are far behind nr in these cases.
 name: Closed-loop training, the close cases
-trials: 100
+trials: 400
 bs: {antennas: 64, rf_chains: 4}
 ue: {antennas: 8, rf_chains: 2}
 training: {snapshots: 20}
