@@ -221,7 +221,7 @@
           <configuration>
             <systemPropertyVariables>
               <covlink.root>${project.basedir}/..</covlink.root>
-              <jqwik.database>target/jqwik-database</jqwik.database>
+              <jqwik.database>target/jqwik-database-${surefire.forkNumber}</jqwik.database>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
             </systemPropertyVariables>
           </configuration>
