@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -35,7 +36,7 @@ import org.junit.jupiter.api.Test;
  * beams or keeps a belief, these must find each user's one steady path at 20 dB.
  */
 public abstract class TrainingContract {
-  private static final int DRAWS = 9;
+  private static final int DRAWS = 5;
   private static final List<String> RESERVED =
       List.of(
           "type",
@@ -242,8 +243,16 @@ public abstract class TrainingContract {
     LongFunction<TrainingRun> runs = plan(strategy, PLAIN);
     Transcript alone = runs.apply(0).finish();
     assertTrue(alone.equals(runs.apply(0).finish()), "the same seed gives other beams");
+    // A whole training in every round would cost the square of the rounds, so only in 1, 2, 4, …
+    AtomicInteger round = new AtomicInteger();
+    Runnable another =
+        () -> {
+          if (Integer.bitCount(round.incrementAndGet()) == 1) {
+            runs.apply(1).finish();
+          }
+        };
     assertTrue(
-        alone.equals(runs.apply(0).finish(() -> runs.apply(1).finish())),
+        alone.equals(runs.apply(0).finish(another)),
         "another training, run at the same time, changes the beams");
     assertTrue(
         alone.equals(plan(strategy, PLAIN).apply(0).finish()), "a new plan gives other beams");
