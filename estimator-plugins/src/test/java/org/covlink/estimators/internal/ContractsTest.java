@@ -68,7 +68,13 @@ class ContractsTest {
   class Nomp extends ByName {}
 
   @Nested
-  class Spa extends ByName {}
+  class Spa extends ByName {
+    /** The last digits of its duality gap take most of its time, and these links need none. */
+    @Override
+    protected Map<String, ?> settings(int paths) {
+      return Map.of("tolerance", 1e-2, "iterations", 10);
+    }
+  }
 
   @Nested
   class Ml extends ByName {}
