@@ -219,6 +219,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <argLine>-XX:+UseParallelGC</argLine>
             <systemPropertyVariables>
               <covlink.root>${project.basedir}/..</covlink.root>
               <jqwik.database>target/jqwik-database-${surefire.forkNumber}</jqwik.database>
