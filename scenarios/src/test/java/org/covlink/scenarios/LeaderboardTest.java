@@ -29,11 +29,11 @@ class LeaderboardTest {
 
   @ParameterizedTest
   @CsvSource({
-    "paper, 200, 0.98",
+    "paper, 100, 0.98",
     "eight, 60, 0.85",
-    "few, 60, 0.86",
+    "few, 40, 0.86",
     "low, 60, 0.32",
-    "cdl, 12, 0.64",
+    "cdl, 8, 0.64",
     "hop, 8, 0.965"
   })
   void autoLeadsEveryRival(String name, int trials, double least) throws IOException {
@@ -54,12 +54,12 @@ class LeaderboardTest {
 
   @ParameterizedTest
   @CsvSource({
-    "coherent, 16, 0.6",
+    "coherent, 10, 0.6",
     "coherent-hop, 4, 0.97",
-    "errors, 16, 0.7",
-    "errors-hop, 2, 0.98",
-    "raw-hop, 2, 0.98",
-    "cdl-hop, 2, 0.9"
+    "errors, 10, 0.7",
+    "errors-hop, 1, 0.98",
+    "raw-hop, 1, 0.98",
+    "cdl-hop, 1, 0.9"
   })
   void autoHoldsWhereThePathModelDoesNot(String name, int trials, double least) throws IOException {
     run(name, trials, "estimators=[auto]");

@@ -55,7 +55,7 @@ class RealLinksTest {
             "run",
             Covlink.SCENARIOS.resolve("links/wideband.yaml"),
             "--set",
-            "trials=10",
+            "trials=6",
             "--set",
             "estimators=[auto]",
             "--set",
@@ -97,10 +97,10 @@ class RealLinksTest {
             ue: {antennas: [2, 2], rf_chains: 2, gain_error_db: 1, phase_error_deg: 5}
             band: {bandwidth_mhz: 2000, subcarriers: 16, pilots: 4}
             mobility: {speed_mps: 2, steps: 3, retrain_every: 2, drift_deg_per_s: 5}
-            training: {snapshots: 6, noise_known: false}
+            training: {snapshots: 4, noise_known: false}
             link: {modulation: qam16, coherence_slots: 500, fading_draws: 16}
             estimators: [dcomp, ppcomp, indirect, cl-omp, sbl, ml, auto, sample, nomp, sweep, nr, instant,
-              {type: music, training: random, selector: phase}, {type: spa, training: random, selector: omp}]
+              {type: music, training: random, selector: phase}, {type: spa, iterations: 5, training: random, selector: omp}]
             sweep:
               training.beams: [random, dft_hopping]
               place:

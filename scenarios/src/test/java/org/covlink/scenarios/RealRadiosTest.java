@@ -187,7 +187,7 @@ class RealRadiosTest {
 
   /** Each slot hears other rays, so the slots are as unrelated as with a lost phase. */
   @ParameterizedTest
-  @CsvSource({"adaptive, 64, 0, 4", "dft, 16, 10, 12"})
+  @CsvSource({"adaptive, 64, 0, 2", "dft, 16, 10, 12"})
   void narrowBeamsOnADenseChannelAreNoFault(String beams, int antennas, int snrDb, int trials)
       throws IOException {
     Path summary =

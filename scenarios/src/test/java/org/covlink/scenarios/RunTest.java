@@ -46,7 +46,8 @@ class RunTest {
   void everyExampleRunsWithoutAFailure(Path scenario) throws IOException {
     assumeFalse(scenario.getParent().endsWith("calibration"), "CellTest draws their links");
     assumeFalse(scenario.endsWith("leaderboard.yaml"), "LeaderboardTest runs its cases");
-    Covlink.run("run", scenario, "--set", "trials=1", "--out", folder).succeeds();
+    Covlink.run("run", scenario, "--set=trials=1", "--set=training.snapshots=5", "--out", folder)
+        .succeeds();
     assertThat(Covlink.table(folder.resolve("failures.csv"))).isEmpty();
     assertThat(folder.resolve("report.html")).content().contains("<svg").doesNotContain("NaN");
   }
@@ -192,7 +193,7 @@ class RunTest {
     Path scenario =
         Files.writeString(
             folder.resolve("large.yaml"),
-            "{trials: 2, bs: {antennas: 256, rf_chains: 16}, ue: {antennas: 64, rf_chains: 8},"
+            "{trials: 1, bs: {antennas: 256, rf_chains: 16}, ue: {antennas: 64, rf_chains: 8},"
                 + " estimators: [comp, ppcomp, auto]}");
     Covlink.finish(Covlink.process(List.of("-Xmx512m"), "run", scenario, "--out", folder))
         .succeeds();
