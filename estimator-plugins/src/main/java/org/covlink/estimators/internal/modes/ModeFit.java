@@ -42,10 +42,15 @@ final class ModeFit {
     value = score.value();
     slopes = model.parts(score.slope());
     information = model.parts(score.information());
+    // A stray part can fit few snapshots exactly, and then their squared slopes vanish.
+    double[] least = model.modes() > 0 ? likelihood.strayInformation(model) : new double[0];
+    int firstStray = model.effects().size() - model.modes();
     // All antennas are heard about equally well, and a mean is steadier than each sum of squares.
     for (int i = 0; i < model.effects().size(); i++) {
       if (!isPath(i)) {
-        Arrays.fill(information.get(i), Arrays.stream(information.get(i)).average().orElseThrow());
+        double mean = Arrays.stream(information.get(i)).average().orElseThrow();
+        Arrays.fill(
+            information.get(i), i < firstStray ? mean : Math.max(mean, least[i - firstStray]));
       }
     }
   }

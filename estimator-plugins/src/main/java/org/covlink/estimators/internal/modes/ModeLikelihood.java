@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.covlink.estimators.internal.likelihood.Entries;
+import org.covlink.estimators.internal.likelihood.Gaussian;
 import org.covlink.estimators.internal.likelihood.PathFit;
 import org.covlink.estimators.internal.sensing.Angles;
 import org.covlink.estimators.internal.sensing.Axis;
@@ -43,6 +45,8 @@ final class ModeLikelihood {
       ComplexMatrix sent,
       ComplexMatrix heard,
       ComplexMatrix atoms,
+      ComplexMatrix columns,
+      int count,
       BlockScore score) {}
 
   ModeLikelihood(Sensing sensing) {
@@ -94,6 +98,8 @@ final class ModeLikelihood {
               sent,
               heard,
               atoms,
+              columns,
+              block.count(),
               BlockScore.of(block.snapshots(), columns, noise(model), model.steady())));
     }
   }
@@ -126,6 +132,31 @@ final class ModeLikelihood {
           }
         });
     return new Score(value[0], slope, information);
+  }
+
+  /**
+   * Returns Fisher's information on an entry of each fading mode's stray part, as a mean over the
+   * entries: 2·Σ_t cᴴΣ⁻¹c·tr(ΦᴴΣ⁻¹Φ)/(M·N) for the mode's column c, with ΦΦᴴ taken as white.
+   */
+  double[] strayInformation(ModeModel model) {
+    double[] sums = new double[model.modes()];
+    double entries = (double) sensing.layout().bs().size() * sensing.layout().ue().size();
+    see(
+        model,
+        seen -> {
+          ComplexMatrix precision = Gaussian.of(seen.columns(), noise(model)).precision();
+          ComplexMatrix weighted = precision.times(seen.columns());
+          double heard =
+              IntStream.range(0, precision.rows()).mapToDouble(i -> precision.re(i, i)).sum()
+                  / precision.rows()
+                  * seen.beams().precoder().normSquared()
+                  * seen.beams().combiner().normSquared()
+                  / entries;
+          for (int j = model.steady() ? 1 : 0; j < sums.length; j++) {
+            sums[j] += 2 * seen.count() * heard * Entries.realDot(seen.columns(), weighted, j);
+          }
+        });
+    return sums;
   }
 
   /** The chain rule, from ∂/∂conj(C). A real variable x has the slope 2·Re tr(∂Cᴴ·∂/∂conj(C)). */
