@@ -36,6 +36,7 @@ final class Chain {
   private final Draws draws;
   private final DirectionPrior directions;
   private final PowerPrior powers;
+  private final double least;
   private final SlotMoves moves;
   private final @Nullable Path[] paths = new Path[SLOTS];
   private double noise;
@@ -58,12 +59,15 @@ final class Chain {
     bsHopShare = atBs / (atBs + atUe + Double.MIN_NORMAL);
     directions = new DirectionPrior(sensing.axes(), draws);
     // Half the standard error of the measured power: a weaker channel looks no different.
-    double least =
-        0.5 * Math.min(1, start.noise()) * Math.sqrt((double) sensing.size() / sensing.count());
+    least = 0.5 * Math.min(1, start.noise()) * Math.sqrt((double) sensing.size() / sensing.count());
     powers = new PowerPrior(least, 1000.0 * sensing.size(), SLOTS);
     moves = new SlotMoves(likelihood, directions, powers, draws);
-    List<Source> sources =
-        start.sources().isEmpty() ? List.of(new Source(Angles.BROADSIDE, least)) : start.sources();
+    startAt(start.sources(), start.noise());
+  }
+
+  /** Puts the chain at the nearest paths that the prior allows. */
+  void startAt(List<Source> wanted, double atNoise) {
+    List<Source> sources = wanted.isEmpty() ? List.of(new Source(Angles.BROADSIDE, least)) : wanted;
     double boost = Math.max(1, 1.01 * least / Arrays.stream(Source.powersOf(sources)).sum());
     moveTo(
         new Fit(
@@ -72,7 +76,7 @@ final class Chain {
                     source ->
                         new Source(source.angles().visible(sensing.axes()), boost * source.power()))
                 .toList(),
-            start.noise(),
+            atNoise,
             Double.NaN));
   }
 

@@ -35,6 +35,9 @@ public final class Sampler {
 
   private static final int MANY_PATHS = 16;
 
+  /** The beams' gain towards a faint direction, over their mean gain. */
+  private static final double FAINT = 0.5;
+
   private final Sensing sensing;
   private final Chain chain;
   private int sweeps;
@@ -51,7 +54,7 @@ public final class Sampler {
     boolean shallow = start.gain() < SHALLOW;
     for (int cycle = 0; cycle < Math.ceil(CYCLES_PER_EFFORT * effort); cycle++) {
       if (cycle == 0) {
-        IntStream.range(0, COOLING_SWEEPS).forEach(sweep -> sampler.sweep(1, source -> {}));
+        sampler.burnIn(start.fit());
       } else if (shallow || sampler.isDense()) {
         IntStream.range(0, COOLING_SWEEPS).forEach(sweep -> samples.add(sampler.next()));
       } else {
@@ -83,11 +86,36 @@ public final class Sampler {
     return new Posterior.Sample(chain.state(), visits);
   }
 
+  /**
+   * Aimed beams leave most directions faint, each with sidelobes of its own. A few huge paths there
+   * fit what a dense channel leaves, and a chain is slow to give them up. So it starts without.
+   */
+  private void burnIn(Fit start) {
+    Fit takeOff = chain.state();
+    Aim aim = new Aim(sensing);
+    List<Source> heard =
+        start.sources().stream()
+            .filter(path -> !sensing.layout().hopping() || aim.gain(path) >= FAINT)
+            .toList();
+    boolean drops = heard.size() < start.sources().size();
+    if (drops) {
+      chain.startAt(heard, start.noise());
+    }
+    IntStream.range(0, COOLING_SWEEPS).forEach(sweep -> sweep(1, source -> {}));
+    if (drops) {
+      undoIfWorseThan(takeOff);
+    }
+  }
+
   private void excursion() {
     Fit takeOff = chain.state();
     for (int sweep = 0; sweep < COOLING_SWEEPS; sweep++) {
       sweep(heat(sweep, sensing.count()), source -> {});
     }
+    undoIfWorseThan(takeOff);
+  }
+
+  private void undoIfWorseThan(Fit takeOff) {
     Fit landing = chain.state();
     // Two samples of one mode with d parameters differ in log-likelihood by about √d.
     double usual = Math.sqrt(takeOff.sources().size() * (sensing.axes().size() + 1.0));
