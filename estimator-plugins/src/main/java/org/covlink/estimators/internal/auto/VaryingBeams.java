@@ -61,11 +61,20 @@ final class VaryingBeams {
     Modes arrays = search.calibrate(fit.fit());
     PathFit calibrated = arrays.isCalibrated() ? PathFit.of(arrays.calibrated()) : fit;
     Posterior posterior = Sampler.sample(calibrated, effort);
+    // The search holds few paths, so it can take a dense channel's other paths for gains.
+    if (arrays.isCalibrated() && !arrays.hasSureErrors()) {
+      Posterior ideal = Sampler.sample(fit, effort);
+      if (ideal.mean(Fit::logLikelihood)
+          > posterior.mean(Fit::logLikelihood) - arrays.gainsCost()) {
+        arrays = search.ideal(fit.fit());
+        posterior = ideal;
+      }
+    }
     Modes modes = search.withModes(arrays, List.of(fit.fit(), posterior.best()));
     if (fit.sensing().size() == 1) {
       modes = search.orSteady(modes, fit);
     }
-    // The search holds few paths, so it can take a dense channel's other paths for a mode.
+    // Or for a mode.
     if (modes.count() > 0 && modes.paths().logLikelihood() > posterior.mean(Fit::logLikelihood)) {
       Fit paths = modes.paths();
       Likelihood likelihood = new Likelihood(modes.calibrated(), PathFit.LEAST_NOISE);
@@ -86,7 +95,7 @@ final class VaryingBeams {
                 arrays.withGains(posterior.factor()),
                 posterior.paths(arrays::phaseSpread),
                 missed(posterior))
-            .estimate(calibrated),
+            .estimate(posterior.start()),
         arrays);
   }
 

@@ -69,17 +69,22 @@ final class ModeFit {
 
   /** Returns ln p(Y), less a constant. */
   double evidence() {
+    double[] rest = information.get(model.effects().size());
+    return value
+        - cost(model.effects().size())
+        - Arrays.stream(rest, 0, rest.length - 1).map(f -> Math.log1p(ANGLE_VARIANCE * f)).sum()
+            / 2;
+  }
+
+  /** Returns what so many of the first effects take from the evidence. */
+  double cost(int count) {
     List<Effect> effects = model.effects();
     double cost = 0;
-    for (int i = 0; i < effects.size(); i++) {
+    for (int i = 0; i < count; i++) {
       cost +=
           effects.get(i).cost(information.get(i)) + (effects.get(i).isPresent() ? EFFECT_PRICE : 0);
     }
-    double[] rest = information.get(effects.size());
-    return value
-        - cost
-        - Arrays.stream(rest, 0, rest.length - 1).map(f -> Math.log1p(ANGLE_VARIANCE * f)).sum()
-            / 2;
+    return cost;
   }
 
   /**

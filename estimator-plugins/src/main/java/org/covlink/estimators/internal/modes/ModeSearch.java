@@ -54,6 +54,11 @@ public final class ModeSearch {
     return sum.get(0);
   }
 
+  /** Returns uncorrelated paths on ideal arrays. */
+  public Modes ideal(Fit paths) {
+    return result(fit(ModeModel.of(sensing, paths)));
+  }
+
   /** Fits the antennas' gains, and searches the paths again on the arrays that they give. */
   public Modes calibrate(Fit start) {
     ModeFit best = fit(ModeModel.of(sensing, start)).settled();

@@ -48,6 +48,11 @@ public final class Modes {
     return fit.gainsEvidence() > (count() > 0 ? 4 : 1) * SURE;
   }
 
+  /** Returns what the gains' freedom takes from the log-evidence. */
+  public double gainsCost() {
+    return fit.cost(model.gains().size());
+  }
+
   /** Returns the antennas' gains. */
   public AntennaGains gains() {
     return new AntennaGains(model.antennaGains(true), model.antennaGains(false));
