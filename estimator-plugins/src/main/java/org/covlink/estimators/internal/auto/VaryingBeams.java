@@ -87,7 +87,8 @@ final class VaryingBeams {
                   modes.count(),
                   modes.missedShare())
               .estimate(fit),
-          modes);
+          modes,
+          modes.hasSureErrors());
     }
     return withGains(
         Explanation.of(
@@ -96,7 +97,8 @@ final class VaryingBeams {
                 posterior.paths(arrays::phaseSpread),
                 missed(posterior))
             .estimate(posterior.start()),
-        arrays);
+        arrays,
+        arrays.hasSureErrors() && modes.hasSureErrors());
   }
 
   /**
@@ -112,10 +114,11 @@ final class VaryingBeams {
     return excess / (excess + Arrays.stream(Source.powersOf(state.sources())).sum());
   }
 
-  private static CovarianceEstimate withGains(CovarianceEstimate estimate, Modes modes) {
+  private static CovarianceEstimate withGains(
+      CovarianceEstimate estimate, Modes modes, boolean sure) {
     CovarianceEstimate calibrated =
         modes.isCalibrated() ? estimate.withGains(modes.gains()) : estimate;
-    return !modes.hasSureErrors()
+    return !sure
         ? calibrated
         : calibrated.withWarning(
             new EstimateWarning(

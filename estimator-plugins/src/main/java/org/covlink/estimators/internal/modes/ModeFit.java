@@ -30,11 +30,13 @@ final class ModeFit {
   private final Sensing sensing;
   private final ModeLikelihood likelihood;
   private final ModeModel model;
+  private final boolean learnsGains;
   private final double value;
   private final List<double[]> slopes;
   private final List<double[]> information;
 
-  ModeFit(Sensing sensing, ModeLikelihood likelihood, ModeModel model) {
+  ModeFit(Sensing sensing, ModeLikelihood likelihood, ModeModel model, boolean learnsGains) {
+    this.learnsGains = learnsGains;
     this.sensing = sensing;
     this.likelihood = likelihood;
     this.model = model;
@@ -60,7 +62,7 @@ final class ModeFit {
   }
 
   private ModeFit of(ModeModel other) {
-    return new ModeFit(sensing, likelihood, other);
+    return new ModeFit(sensing, likelihood, other, learnsGains);
   }
 
   private boolean isPath(int effect) {
@@ -102,6 +104,9 @@ final class ModeFit {
   }
 
   private Effect.Learned learn(int effect) {
+    if (effect < model.gains().size() && !learnsGains) {
+      return new Effect.Learned(0, 0);
+    }
     // Fewer powers than twice the unknowns can be fitted exactly, where the information vanishes.
     if (sensing.size() == 1 && sensing.count() < 2 * model.effects().get(effect).values().length) {
       return new Effect.Learned(0, 0);

@@ -29,15 +29,21 @@ public final class ModeSearch {
 
   private final Sensing sensing;
   private final ModeLikelihood likelihood;
+  private final boolean learnsGains;
 
   /** Prepares for one capture. */
   public ModeSearch(Sensing sensing) {
+    this(sensing, true);
+  }
+
+  private ModeSearch(Sensing sensing, boolean learnsGains) {
     this.sensing = sensing;
+    this.learnsGains = learnsGains;
     likelihood = new ModeLikelihood(sensing);
   }
 
   private ModeFit fit(ModeModel model) {
-    return new ModeFit(sensing, likelihood, model);
+    return new ModeFit(sensing, likelihood, model, learnsGains);
   }
 
   /** Returns the slope of the log-likelihood in the paths' correlation coefficients. */
@@ -85,11 +91,28 @@ public final class ModeSearch {
         best = rival.model().modes() > 0 && rival.evidence() > best.evidence() ? rival : best;
       }
     }
+    double idealEvidence = Double.NEGATIVE_INFINITY;
+    if (result(best).isCalibrated() && result(best).mayHideRays()) {
+      ModeFit ideal = onIdealArrays(others.get(0));
+      idealEvidence = ideal.evidence();
+      ModeFit rival = fit(ideal.model()).settled();
+      best = rival.evidence() > best.evidence() ? rival : best;
+    }
     for (int modes = 1; modes < MAX_MODES && best.model().modes() == modes; modes++) {
       ModeFit next = withPaths(fit(oneMoreMode(best.model(), false)).settled(), 1);
       best = beats(next, best) ? next : best;
     }
-    return result(best);
+    return new Modes(
+        sensing, likelihood, best, Math.min(best.gainsEvidence(), best.evidence() - idealEvidence));
+  }
+
+  /**
+   * A mode of close rays is one path with a taper. Gains that are free take that up at once, and
+   * leave no ray to be found, so this search holds them at 1.
+   */
+  private ModeFit onIdealArrays(Fit paths) {
+    ModeSearch ideal = new ModeSearch(sensing, false);
+    return ideal.firstMode(ideal.fit(ModeModel.of(sensing, paths)));
   }
 
   private ModeFit firstMode(ModeFit start) {
@@ -180,6 +203,6 @@ public final class ModeSearch {
   }
 
   private Modes result(ModeFit fit) {
-    return new Modes(sensing, likelihood, fit);
+    return new Modes(sensing, likelihood, fit, fit.gainsEvidence());
   }
 }

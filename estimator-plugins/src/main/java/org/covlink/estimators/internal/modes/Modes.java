@@ -21,8 +21,11 @@ public final class Modes {
   private final ModeLikelihood likelihood;
   private final ModeFit fit;
   private final ModeModel model;
+  private final double gainsEvidence;
 
-  Modes(Sensing sensing, ModeLikelihood likelihood, ModeFit fit) {
+  /** Takes the evidence that the gains add, over the best model on ideal arrays. */
+  Modes(Sensing sensing, ModeLikelihood likelihood, ModeFit fit, double gainsEvidence) {
+    this.gainsEvidence = gainsEvidence;
     this.sensing = sensing;
     this.likelihood = likelihood;
     this.fit = fit;
@@ -43,9 +46,14 @@ public final class Modes {
     return model.gains().stream().anyMatch(Effect::isPresent);
   }
 
-  /** Returns whether they differ beyond doubt. Within a mode, close rays can pass for a taper. */
+  /** Returns whether they differ beyond doubt. */
   public boolean hasSureErrors() {
-    return fit.gainsEvidence() > (count() > 0 ? 4 : 1) * SURE;
+    return gainsEvidence > (mayHideRays() ? 4 : 1) * SURE;
+  }
+
+  /** Within a mode or a lone path, close rays can pass for a taper. */
+  boolean mayHideRays() {
+    return count() > 0 || model.paths().size() == 1;
   }
 
   /** Returns what the gains' freedom takes from the log-evidence. */

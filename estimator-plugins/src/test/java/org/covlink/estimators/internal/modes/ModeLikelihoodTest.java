@@ -84,7 +84,7 @@ class ModeLikelihoodTest {
     ModeLikelihood likelihood = new ModeLikelihood(sensing);
     ModeModel model = model(3, false);
     ComplexMatrix factor =
-        new Modes(sensing, likelihood, new ModeFit(sensing, likelihood, model))
+        new Modes(sensing, likelihood, new ModeFit(sensing, likelihood, model, true), 0)
             .factor()
             .scale(1 / Math.sqrt(sensing.unscaledPower(1)));
     double plain = 0;
