@@ -21,6 +21,7 @@ final class FixedBeams {
   private static final double MODES_EFFORT = 6;
 
   private static final int STATES_TESTED = 4;
+  private static final int FEW_PATHS = 8;
 
   /** ln of the prior odds against paths that are coherent. */
   private static final double MARGIN = 5;
@@ -92,9 +93,12 @@ final class FixedBeams {
         sensing.blocks().stream().mapToDouble(block -> block.snapshots().normSquared()).sum()
             / sensing.count();
     List<PathEstimate> paths = draws.paths(atBs -> 0);
-    // With more paths than modes, coherence explains the misfit unless all samples miss something.
+    // Paths that fade as one explain a misfit, unless all samples miss something, or each of
+    // several modes has a path of its own.
     boolean sure =
-        paths.size() <= sensing.count() || missed[0] > sensing.size() * reduction.noise();
+        !isFittedByAnyPaths(sensing)
+            && ((sensing.count() > 1 && paths.size() <= sensing.count())
+                || missed[0] > sensing.size() * reduction.noise());
     return new Explanation(
         factor(draws),
         paths,
@@ -102,6 +106,12 @@ final class FixedBeams {
         draws.mean(fit -> fit.sources().size()),
         sensing.count(),
         sure ? Math.min(1, missed[missed.length / 2] / signal) : 0);
+  }
+
+  /** Whether a few coherent paths have as many unknowns as the draws have real values. */
+  private static boolean isFittedByAnyPaths(Sensing draws) {
+    return FEW_PATHS * (draws.axes().size() + 2 * draws.count())
+        >= 2 * draws.size() * draws.count();
   }
 
   /**
