@@ -65,9 +65,14 @@ public final class Sampler {
     return new Posterior(start, samples);
   }
 
-  /** Returns the mean log-likelihood of a short run's samples. */
-  public static double typicalLogLikelihood(PathFit start) {
-    return sample(start, 0.2).mean(Fit::logLikelihood);
+  /** Returns the mean log-likelihood of the later half of a run's samples. */
+  public static double typicalLogLikelihood(PathFit start, double effort) {
+    List<Fit> states = sample(start, effort).states();
+    return states.stream()
+        .skip(states.size() / 2)
+        .mapToDouble(Fit::logLikelihood)
+        .average()
+        .orElseThrow();
   }
 
   /** Returns β, the power of the likelihood in one sweep of an excursion: from its weakest to 1. */

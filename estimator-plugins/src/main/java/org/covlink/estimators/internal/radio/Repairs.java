@@ -3,7 +3,6 @@ package org.covlink.estimators.internal.radio;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.covlink.estimate.Capture;
 import org.covlink.estimate.CaptureLayout;
@@ -23,8 +22,20 @@ public final class Repairs {
   /** About how well the log-likelihood of many paths is known. */
   private static final double SAMPLING_ERROR = 3;
 
+  private static final double SHORT_RUN = 0.2;
+
+  /** More log-likelihood than a longer run can add. */
+  private static final double BEYOND_DOUBT = 100;
+
   private final Hearing hearing;
-  private final ToDoubleFunction<PathFit> byManyPaths;
+  private final ManyPaths byManyPaths;
+
+  /** Gives the log-likelihood of a model that may have any number of paths. */
+  @FunctionalInterface
+  public interface ManyPaths {
+    /** Samples for this multiple of an estimate's time. */
+    double logLikelihood(PathFit start, double effort);
+  }
 
   private record Suspect(Hearing hearing, double evidence) {
     static Suspect byPaths(Hearing hearing) {
@@ -32,17 +43,13 @@ public final class Repairs {
     }
   }
 
-  private Repairs(Hearing hearing, ToDoubleFunction<PathFit> byManyPaths) {
+  private Repairs(Hearing hearing, ManyPaths byManyPaths) {
     this.hearing = hearing;
     this.byManyPaths = byManyPaths;
   }
 
-  /**
-   * Undoes the faults that show at a quick look, in a capture that is not silent.
-   *
-   * @param byManyPaths gives the log-likelihood of a model that may have any number of paths
-   */
-  public static Repairs of(Capture capture, ToDoubleFunction<PathFit> byManyPaths) {
+  /** Undoes the faults that show at a quick look, in a capture that is not silent. */
+  public static Repairs of(Capture capture, ManyPaths byManyPaths) {
     CaptureLayout layout = capture.layout();
     // The phase of a lone measurement says nothing of a path's direction.
     Repairs best =
@@ -90,11 +97,17 @@ public final class Repairs {
 
   /**
    * Each narrow beam hears other rays of a dense channel, which to a few paths looks like a lost
-   * phase, or like a chain's own noise.
+   * phase, or like a chain's own noise. A short run settles most cases, but may not have found
+   * those rays yet.
    */
   private boolean holdsAmongManyPaths(Hearing repaired) {
-    return repaired.evidence(byManyPaths.applyAsDouble(repaired.fit()))
-        > hearing.evidence(byManyPaths.applyAsDouble(hearing.fit())) + SAMPLING_ERROR;
+    double lead = lead(repaired, SHORT_RUN);
+    return lead > SAMPLING_ERROR && (lead > BEYOND_DOUBT || lead(repaired, 1) > SAMPLING_ERROR);
+  }
+
+  private double lead(Hearing repaired, double effort) {
+    return repaired.evidence(byManyPaths.logLikelihood(repaired.fit(), effort))
+        - hearing.evidence(byManyPaths.logLikelihood(hearing.fit(), effort));
   }
 
   /** Returns the repaired capture's paths. */
