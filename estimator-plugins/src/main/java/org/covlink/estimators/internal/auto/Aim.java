@@ -1,5 +1,6 @@
 package org.covlink.estimators.internal.auto;
 
+import java.util.List;
 import org.covlink.estimators.internal.likelihood.Source;
 import org.covlink.estimators.internal.sensing.Atoms;
 import org.covlink.estimators.internal.sensing.Block;
@@ -10,6 +11,12 @@ import org.covlink.estimators.internal.sensing.Sensing;
  * directions faint. Not thread-safe.
  */
 final class Aim {
+  /** A path counts in full from this share of the gain with which the signal is heard. */
+  private static final double WELL_HEARD = 0.3;
+
+  /** Or from this SNR, summed over the snapshots. */
+  private static final double SURE_SNR = 100;
+
   private final Sensing sensing;
   private final Atoms atoms;
   private final double[] re;
@@ -32,5 +39,30 @@ final class Aim {
       }
     }
     return sum / sensing.blocks().size();
+  }
+
+  /** Returns the gain below which a path is faint beside these, or 0 if none of them is. */
+  double faintBelow(List<Source> paths) {
+    double heard = 0;
+    double weighted = 0;
+    double least = Double.POSITIVE_INFINITY;
+    for (Source path : paths) {
+      double gain = gain(path);
+      heard += path.power() * gain;
+      weighted += path.power() * gain * gain;
+      least = Math.min(least, gain);
+    }
+    double limit = WELL_HEARD * weighted / heard;
+    return least < limit ? limit : 0;
+  }
+
+  /**
+   * Returns the share of a sampled path's power that counts. In a faint direction its place is
+   * little more than a draw from the prior, and a few such draws make a peak that draws a beam.
+   */
+  double trust(Source path, double faintBelow, double noise) {
+    double gain = gain(path);
+    double sure = path.power() * gain * sensing.count() / noise / SURE_SNR;
+    return Math.min(1, Math.max(gain / faintBelow, sure * sure));
   }
 }

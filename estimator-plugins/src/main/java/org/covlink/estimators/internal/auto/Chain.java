@@ -21,7 +21,7 @@ final class Chain {
   private static final int SLOTS = 64;
   private static final int JUMPS_WITH_HINTS = 6;
   private static final int HOPS = 5;
-  private static final int NUDGES = 3;
+  static final int NUDGES = 3;
 
   /** Most slots are idle, so a sweep tries a birth in only this share of them. */
   private static final double BIRTH_RATE = 0.4;

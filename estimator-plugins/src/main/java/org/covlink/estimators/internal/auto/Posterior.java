@@ -19,6 +19,8 @@ import org.covlink.math.ComplexMatrix;
 
 /** The sets of paths that a {@link Sampler} drew, from the fit at which it started. */
 record Posterior(PathFit start, List<Sample> samples) {
+  private static final int STATES_SURVEYED = 4;
+
   /**
    * One sweep.
    *
@@ -103,10 +105,21 @@ record Posterior(PathFit start, List<Sample> samples) {
   /** Returns the sources whose Σ p·ψψᴴ is the weighted mean over the samples. */
   private List<Source> cloud() {
     double[] weights = weights();
+    Aim aim = new Aim(sensing());
+    double faintBelow =
+        sensing().layout().hopping()
+            ? aim.faintBelow(
+                someStates(Math.min(STATES_SURVEYED, samples.size())).stream()
+                    .flatMap(fit -> fit.sources().stream())
+                    .toList())
+            : 0;
     List<Source> cloud = new ArrayList<>();
     for (int i = 0; i < weights.length; i++) {
+      // A visit has only its share of the path's power, so the noise is shared alike.
+      double noise = samples.get(i).state().noise() / Chain.NUDGES;
       for (Source source : samples.get(i).visits()) {
-        cloud.add(new Source(source.angles(), source.power() * weights[i]));
+        double trust = faintBelow > 0 ? aim.trust(source, faintBelow, noise) : 1;
+        cloud.add(new Source(source.angles(), source.power() * weights[i] * trust));
       }
     }
     return cloud;
