@@ -14,7 +14,7 @@ import org.covlink.runner.internal.plot.Scale;
 /**
  * How a plot lays out the directions of one array: by u where that is what it tells, or by azimuth.
  */
-final class Horizon {
+final class Horizon implements Track {
   private static final int POINTS = 721;
 
   private final AntennaArray array;
@@ -58,8 +58,8 @@ final class Horizon {
     return byAzimuth;
   }
 
-  /** Returns a direction's place along the axis. */
-  double place(Direction direction) {
+  @Override
+  public double place(Direction direction) {
     return byAzimuth ? placeOfAzimuth(array.seen(direction).azimuthDegrees()) : direction.u();
   }
 
@@ -67,10 +67,8 @@ final class Horizon {
     return centre + Math.IEEEremainder(azimuth - centre, 360);
   }
 
-  /**
-   * Returns the stretches of the axis that an interval about a direction takes: two if it wraps.
-   */
-  List<Patch.Range> stretches(Patch patch, Direction inside) {
+  @Override
+  public List<Patch.Range> stretches(Patch patch, Direction inside) {
     Patch.Range range = byAzimuth ? patch.azimuth(array.seen(inside).azimuthDegrees()) : patch.u();
     double from = byAzimuth ? placeOfAzimuth(range.from()) : range.from();
     double to = byAzimuth ? placeOfAzimuth(range.to()) : range.to();
@@ -81,8 +79,8 @@ final class Horizon {
     return List.of(new Patch.Range(from, ends.getMax()), new Patch.Range(ends.getMin(), to));
   }
 
-  /** Returns directions along the whole axis, at the height of a given one. */
-  List<Direction> cut(Direction through) {
+  @Override
+  public List<Direction> cut(Direction through) {
     double up = manifold.locate(through).up();
     return IntStream.range(0, POINTS)
         .mapToDouble(i -> 2.0 * i / (POINTS - 1) - 1)

@@ -25,15 +25,30 @@ public final class SpectrumPlot {
 
   private final Chart chart;
   private final List<PathEstimate> paths;
+  private final boolean byAzimuth;
 
-  private SpectrumPlot(Chart chart, List<PathEstimate> paths) {
+  private SpectrumPlot(Chart chart, List<PathEstimate> paths, boolean byAzimuth) {
+    this.byAzimuth = byAzimuth;
     this.chart = chart;
     this.paths = paths;
   }
 
   /** One end of the link, with the covariance of its antennas. */
   private record End(
-      String name, Pen pen, AntennaArray array, Horizon horizon, ComplexMatrix covariance) {}
+      String name, Pen pen, AntennaArray array, Track track, ComplexMatrix covariance) {
+    static End of(
+        String name, Pen pen, AntennaArray array, Horizon horizon, ComplexMatrix covariance) {
+      return isUpright(array)
+          ? new End(name + ", by " + Meridian.TITLE, pen, array, new Meridian(), covariance)
+          : new End(name, pen, array, horizon, covariance);
+    }
+  }
+
+  /** Returns whether these arrays tell the zenith angle, and none the azimuth. */
+  private static boolean isUpright(AntennaArray... arrays) {
+    return Arrays.stream(arrays).noneMatch(AntennaArray::tellsAzimuth)
+        && Arrays.stream(arrays).anyMatch(AntennaArray::tellsZenith);
+  }
 
   /** Returns the plot as SVG, with each path's intervals as bars, and the warnings below it. */
   public static String of(
@@ -46,41 +61,46 @@ public final class SpectrumPlot {
     Chart chart =
         new Chart(
             title,
-            Horizon.scale("direction", List.of(bs, ue), 8),
+            isUpright(layout.bs(), layout.ue())
+                ? Scale.fixed("direction, " + Meridian.TITLE, -1, 1, 8)
+                : Horizon.scale("direction", List.of(bs, ue), 8),
             Scale.fixed("power relative to the peak (dB)", FLOOR_DB, 5, 9));
-    SpectrumPlot plot = new SpectrumPlot(chart, estimate.paths());
-    if (layout.bs().tellsAzimuth()) {
-      plot.draw(
-          new End(
-              "base station",
-              Pen.number(0),
-              layout.bs(),
-              bs,
-              covariance.atBs(ComplexMatrix.identity(layout.ue().size()))),
-          PathEstimate::bs,
-          interval -> new Patch(layout.bs(), interval.bsFrom(), interval.bsTo()));
-    }
-    if (layout.ue().tellsAzimuth()) {
-      plot.draw(
-          new End(
-              "receiver",
-              Pen.number(1),
-              layout.ue(),
-              ue,
-              covariance.atUe(ComplexMatrix.identity(layout.bs().size()))),
-          PathEstimate::ue,
-          interval -> new Patch(layout.ue(), interval.ueFrom(), interval.ueTo()));
-    }
+    SpectrumPlot plot = new SpectrumPlot(chart, estimate.paths(), byAzimuth);
+    plot.draw(
+        End.of(
+            "base station",
+            Pen.number(0),
+            layout.bs(),
+            bs,
+            covariance.atBs(ComplexMatrix.identity(layout.ue().size()))),
+        PathEstimate::bs,
+        interval -> new Patch(layout.bs(), interval.bsFrom(), interval.bsTo()));
+    plot.draw(
+        End.of(
+            "receiver",
+            Pen.number(1),
+            layout.ue(),
+            ue,
+            covariance.atUe(ComplexMatrix.identity(layout.bs().size()))),
+        PathEstimate::ue,
+        interval -> new Patch(layout.ue(), interval.ueFrom(), interval.ueTo()));
     warnings.forEach(warning -> chart.note("Warning: " + warning));
     return chart.toSvg();
   }
 
   private void draw(
       End end, Function<PathEstimate, Direction> direction, Function<PathInterval, Patch> patch) {
+    if (isUpright(end.array()) && byAzimuth) {
+      chart.note("An upright line tells no azimuth, so it is not drawn.");
+      return;
+    }
+    if (!end.array().tellsAzimuth() && !end.array().tellsZenith()) {
+      return;
+    }
     List<Direction> cut =
-        end.horizon().cut(paths.stream().findFirst().map(direction).orElse(Direction.of(0)));
+        end.track().cut(paths.stream().findFirst().map(direction).orElse(Direction.of(0)));
     double[] power =
-        end.array().isLattice() && !end.horizon().byAzimuth()
+        end.array().isLattice() && end.array().tellsAzimuth() && !byAzimuth
             ? summedOverV(end, cut)
             : steered(end, cut);
     double peak = Arrays.stream(power).max().orElseThrow();
@@ -88,15 +108,14 @@ public final class SpectrumPlot {
         "at the " + end.name(),
         end.pen(),
         IntStream.range(0, cut.size())
-            .mapToObj(
-                i -> Chart.Datum.at(end.horizon().place(cut.get(i)), decibels(power[i] / peak)))
+            .mapToObj(i -> Chart.Datum.at(end.track().place(cut.get(i)), decibels(power[i] / peak)))
             .toList());
     List<Chart.Datum> marks = new ArrayList<>();
     for (PathEstimate path : paths) {
       double level = relative(path.power());
       marks.add(
           new Chart.Datum(
-              end.horizon().place(direction.apply(path)),
+              end.track().place(direction.apply(path)),
               level,
               relative(path.interval().map(PathInterval::powerFrom).orElse(Double.NaN)),
               relative(path.interval().map(PathInterval::powerTo).orElse(Double.NaN)),
@@ -104,7 +123,7 @@ public final class SpectrumPlot {
       path.interval().stream()
           .flatMap(
               interval ->
-                  end.horizon().stretches(patch.apply(interval), direction.apply(path)).stream())
+                  end.track().stretches(patch.apply(interval), direction.apply(path)).stream())
           .forEach(stretch -> chart.bar(end.pen(), stretch.from(), stretch.to(), level));
     }
     chart.points(
