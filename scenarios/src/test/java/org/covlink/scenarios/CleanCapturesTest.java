@@ -1,0 +1,57 @@
+package org.covlink.scenarios;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Map;
+import org.covlink.estimate.CovarianceEstimate;
+import org.covlink.internal.scenario.ScenarioLoader;
+import org.covlink.internal.trial.Trial;
+import org.covlink.plugin.ConfiguredEstimator;
+import org.covlink.plugin.Plugins;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Rare draws from ideal radios, which look like something else at a first fit. */
+class CleanCapturesTest {
+  private static CovarianceEstimate estimate(String file, Map<String, String> settings, int trial) {
+    Plugins plugins = Plugins.load();
+    return new ConfiguredEstimator(plugins.estimator("auto"), Map.of())
+        .estimate(
+            new Trial(
+                    ScenarioLoader.load(Covlink.SCENARIOS.resolve(file), settings, plugins)
+                        .points()
+                        .get(0)
+                        .scenario(),
+                    trial)
+                .captures()
+                .get(0));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"153, a mode", "108, huge paths", "691, antenna errors", "159, a lost phase"})
+  void aimedBeamsOnADenseChannelGiveItsPower(int trial, String looksLike) {
+    CovarianceEstimate estimate =
+        estimate(
+            "links/adaptive-cases.yaml",
+            Map.of("case", "cdl-c", "seed", "90211", "training.beams", "adaptive"),
+            trial);
+    assertThat(estimate.warnings()).as(looksLike).isEmpty();
+    assertThat(estimate.diagnostics()).as(looksLike).containsEntry("modes", 0.0);
+    // The truth has the power 1 at each pair of antennas.
+    assertThat(estimate.factor().normSquared() / (64 * 8)).as(looksLike).isBetween(0.4, 2.5);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "coherent, 24",
+    "coherent, 228",
+    "coherent, 372",
+    "coherent-hop, 45",
+    "coherent-hop, 169",
+    "coherent-hop, 170"
+  })
+  void steadyRaysGetNoWarning(String name, int trial) {
+    assertThat(estimate("leaderboard.yaml", Map.of("case", name, "seed", "77"), trial).warnings())
+        .isEmpty();
+  }
+}
