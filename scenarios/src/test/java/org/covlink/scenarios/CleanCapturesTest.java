@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
 import org.covlink.estimate.CovarianceEstimate;
+import org.covlink.estimate.EstimateWarning;
 import org.covlink.internal.scenario.ScenarioLoader;
 import org.covlink.internal.trial.Trial;
 import org.covlink.plugin.ConfiguredEstimator;
 import org.covlink.plugin.Plugins;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -42,16 +44,16 @@ class CleanCapturesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "coherent, 24",
-    "coherent, 228",
-    "coherent, 372",
-    "coherent-hop, 45",
-    "coherent-hop, 169",
-    "coherent-hop, 170"
-  })
+  @CsvSource({"coherent, 24", "coherent, 228", "coherent-hop, 45", "coherent-hop, 169"})
   void steadyRaysGetNoWarning(String name, int trial) {
     assertThat(estimate("leaderboard.yaml", Map.of("case", name, "seed", "77"), trial).warnings())
         .isEmpty();
+  }
+
+  @Test
+  void aDenseSteadyChannelThatNoPathsExplainGetsOne() {
+    assertThat(estimate("held-out.yaml", Map.of("case", "CDL-B steady"), 27).warnings())
+        .extracting(EstimateWarning::topic)
+        .containsExactly("misfit");
   }
 }

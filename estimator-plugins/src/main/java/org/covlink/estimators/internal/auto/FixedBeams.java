@@ -32,6 +32,9 @@ final class FixedBeams {
   /** A misfit 20 dB below the measurements. */
   private static final double FAINT = 0.01;
 
+  /** A misfit that is worth a warning even where coherent paths could explain it. */
+  private static final double GROSS = 0.25;
+
   private final Posterior whole;
   private final Reduction reduction;
   private final double effort;
@@ -96,9 +99,10 @@ final class FixedBeams {
     // Paths that fade as one explain a misfit, unless all samples miss something, or each of
     // several modes has a path of its own.
     boolean sure =
-        !isFittedByAnyPaths(sensing)
-            && ((sensing.count() > 1 && paths.size() <= sensing.count())
-                || missed[0] > sensing.size() * reduction.noise());
+        isFittedByAnyPaths(sensing)
+            ? missed[missed.length / 10] > GROSS * signal
+            : (sensing.count() > 1 && paths.size() <= sensing.count())
+                || missed[0] > sensing.size() * reduction.noise();
     return new Explanation(
         factor(draws),
         paths,
