@@ -12,6 +12,8 @@ import java.util.OptionalDouble;
  * @param specular whether it keeps its amplitude while other rays fade, as a line of sight does
  * @param phaseRad the phase of its gain at the carrier, the delay's share included. Steady fading
  *     keeps it, or draws one if there is none
+ * @param crossShare 1/κ: it keeps its power in each polarisation, and adds this share of it to the
+ *     other (TR 38.901, equation 7.5-22). A specular ray adds none
  */
 public record Ray(
     double power,
@@ -19,7 +21,8 @@ public record Ray(
     Bearing departure,
     Bearing arrival,
     boolean specular,
-    OptionalDouble phaseRad) {
+    OptionalDouble phaseRad,
+    double crossShare) {
   /** Requires a finite delay, and a finite power of at least 0. */
   public Ray {
     if (!(power >= 0 && Double.isFinite(power) && Double.isFinite(delaySeconds))) {
@@ -33,21 +36,38 @@ public record Ray(
     if (!Double.isFinite(phaseRad.orElse(0))) {
       throw new IllegalArgumentException("a ray's phase must be finite");
     }
+    if (!(crossShare >= 0 && Double.isFinite(crossShare))) {
+      throw new IllegalArgumentException("a ray's cross-polar share must be finite and at least 0");
+    }
+    crossShare = specular ? 0 : crossShare;
   }
 
   /** Creates a ray that fades, and has no phase of its own. */
   public Ray(double power, double delaySeconds, Bearing departure, Bearing arrival) {
-    this(power, delaySeconds, departure, arrival, false, OptionalDouble.empty());
+    this(power, delaySeconds, departure, arrival, false, OptionalDouble.empty(), 0);
   }
 
   /** Returns this ray as one that keeps its amplitude. */
   public Ray asSpecular() {
-    return new Ray(power, delaySeconds, departure, arrival, true, phaseRad);
+    return new Ray(power, delaySeconds, departure, arrival, true, phaseRad, crossShare);
   }
 
   /** Returns this ray with a phase of its own. */
   public Ray withPhase(double radians) {
-    return new Ray(power, delaySeconds, departure, arrival, specular, OptionalDouble.of(radians));
+    return new Ray(
+        power, delaySeconds, departure, arrival, specular, OptionalDouble.of(radians), crossShare);
+  }
+
+  /** Returns this ray with a cross-polarisation power ratio κ. */
+  public Ray withXprDb(double decibels) {
+    return new Ray(
+        power,
+        delaySeconds,
+        departure,
+        arrival,
+        specular,
+        phaseRad,
+        Math.exp(-Math.log(10) / 10 * decibels));
   }
 
   /** Returns this ray with degrees added to its azimuth at each end. */
@@ -58,6 +78,7 @@ public record Ray(
         new Bearing(departure.zenithDeg(), departure.azimuthDeg() + departureDeg),
         new Bearing(arrival.zenithDeg(), arrival.azimuthDeg() + arrivalDeg),
         specular,
-        phaseRad);
+        phaseRad,
+        crossShare);
   }
 }

@@ -5,9 +5,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.covlink.channel.Ray;
 import org.covlink.internal.channel.tr38901.Mast;
 import org.covlink.internal.channel.tr38901.Place;
-import org.covlink.internal.channel.tr38901.PolarisedRay;
 import org.covlink.internal.channel.tr38901.Tr38901Source;
 import org.covlink.internal.channel.tr38901.User;
 import org.covlink.internal.random.RandomStream;
@@ -45,7 +45,7 @@ public final class Drop {
   }
 
   /** Returns the rays from a site to a user. */
-  public List<PolarisedRay> rays(int site, int index) {
+  public List<Ray> rays(int site, int index) {
     User user = user(index);
     return masts
         .get(site)
@@ -57,7 +57,7 @@ public final class Drop {
     Ports ports = cell.user().turned(360 * seeds.stream("turn", index).nextDouble());
     List<Coupling> couplings = new ArrayList<>();
     for (int site = 0; site < masts.size(); site++) {
-      List<PolarisedRay> rays = rays(site, index);
+      List<Ray> rays = rays(site, index);
       Layout.SECTORS_DEG.forEach(
           bearing -> couplings.add(Coupling.of(rays, cell.sector().turned(bearing), ports)));
     }
@@ -72,6 +72,6 @@ public final class Drop {
         layout.nearest(site, user.place()).minus(user.place()).length(),
         serving.mean(),
         serving.first() / couplings.stream().mapToDouble(Coupling::first).sum(),
-        rays(site, index).stream().map(PolarisedRay::ray).toList());
+        rays(site, index));
   }
 }

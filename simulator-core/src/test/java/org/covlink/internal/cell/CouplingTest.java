@@ -15,7 +15,6 @@ import org.covlink.array.AntennaArray;
 import org.covlink.array.Direction;
 import org.covlink.channel.Bearing;
 import org.covlink.channel.Ray;
-import org.covlink.internal.channel.tr38901.PolarisedRay;
 import org.covlink.internal.link.Mount;
 import org.covlink.math.ComplexMatrix;
 import org.junit.jupiter.api.Test;
@@ -65,8 +64,8 @@ class CouplingTest {
   }
 
   /** Returns |F_rxᵀ·M·F_tx|², as a mean over 4⁴ even choices of M's phases. */
-  private static double plainMatch(PolarisedRay path, double[] sent, double[] heard) {
-    if (path.ray().specular()) {
+  private static double plainMatch(Ray path, double[] sent, double[] heard) {
+    if (path.specular()) {
       return Math.pow(heard[0] * sent[0] - heard[1] * sent[1], 2);
     }
     double sum = 0;
@@ -88,8 +87,7 @@ class CouplingTest {
   void polarisationsMatchAsTheirFieldsDo() {
     for (int draw = 0; draw < 200; draw++) {
       Ray ray = new Ray(1, 0, bearing(), bearing());
-      PolarisedRay path =
-          draw % 3 == 0 ? new PolarisedRay(ray.asSpecular(), 0) : new PolarisedRay(ray, 0.2);
+      Ray path = draw % 3 == 0 ? ray.asSpecular() : ray.withXprDb(7);
       Ports sector =
           new Ports(mount(Mount.Element.ISOTROPIC), AntennaArray.line(1), 0, List.of(30.0));
       Ports user =

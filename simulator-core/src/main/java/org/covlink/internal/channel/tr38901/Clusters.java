@@ -121,16 +121,14 @@ final class Clusters {
   }
 
   /** Returns the line of sight, with a share of the link's power. */
-  static PolarisedRay directRay(LargeScale link, double share) {
-    return new PolarisedRay(
-        new Ray(share * link.gain(), 0, link.reach().departure(), link.reach().arrival())
-            .asSpecular(),
-        0);
+  static Ray directRay(LargeScale link, double share) {
+    return new Ray(share * link.gain(), 0, link.reach().departure(), link.reach().arrival())
+        .asSpecular();
   }
 
   /** Returns the rays. Their delays count from the first one's. */
-  List<PolarisedRay> rays() {
-    List<PolarisedRay> rays = new ArrayList<>(delays.length * OFFSETS.length + 1);
+  List<Ray> rays() {
+    List<Ray> rays = new ArrayList<>(delays.length * OFFSETS.length + 1);
     if (direct) {
       rays.add(directRay(link, directShare));
     }
@@ -153,7 +151,7 @@ final class Clusters {
   }
 
   /** Equations 7.5-13, 7.5-18 and 7.5-20, coupled at random (step 8), and equation 7.5-21. */
-  private void addRays(int n, int[] group, double delay, List<PolarisedRay> rays) {
+  private void addRays(int n, int[] group, double delay, List<Ray> rays) {
     double power = link.gain() * (1 - directShare) * powers[n] / OFFSETS.length;
     double[] aods = spread(aod[n], table.get("cluster_asd"), group);
     double[] aoas = spread(aoa[n], table.get("cluster_asa"), group);
@@ -163,9 +161,8 @@ final class Clusters {
     double xprDeviation = table.get("xpr_deviation_db");
     for (int m = 0; m < group.length; m++) {
       rays.add(
-          new PolarisedRay(
-              new Ray(power, delay, bearing(zods[m], aods[m]), bearing(zoas[m], aoas[m])),
-              Math.exp(-Math.log(10) / 10 * (xprMean + xprDeviation * random.nextGaussian()))));
+          new Ray(power, delay, bearing(zods[m], aods[m]), bearing(zoas[m], aoas[m]))
+              .withXprDb(xprMean + xprDeviation * random.nextGaussian()));
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
+import org.covlink.channel.Ray;
 
 /** One site in one drop. Its users' large-scale parameters are correlated; other sites' are not. */
 public final class Mast {
@@ -31,7 +32,7 @@ public final class Mast {
   }
 
   /** Returns the rays to a user, from this mast at some place. All its sectors share them. */
-  public List<PolarisedRay> rays(Place place, User user, RandomGenerator random) {
+  public List<Ray> rays(Place place, User user, RandomGenerator random) {
     LargeScale link = largeScale(place, user, random);
     return model.fastFading()
         ? new Clusters(link, random).rays()

@@ -59,8 +59,7 @@ public record Tr38901Source(
         indoor
             ? User.inBuilding(place, gigahertz(request.carrierHz()), random)
             : User.inTheOpen(terrain, place);
-    return new Mast(this, request.carrierHz(), random)
-        .rays(Place.CENTRE, user, random).stream().map(PolarisedRay::ray).toList();
+    return new Mast(this, request.carrierHz(), random).rays(Place.CENTRE, user, random);
   }
 
   @Override

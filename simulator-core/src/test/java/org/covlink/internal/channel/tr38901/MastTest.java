@@ -93,7 +93,7 @@ class MastTest {
       LargeScale link =
           new Mast(model, 28e9, random)
               .largeScale(Place.CENTRE, User.inTheOpen(model.terrain(), PLACE), random);
-      List<Ray> rays = new Clusters(link, random).rays().stream().map(PolarisedRay::ray).toList();
+      List<Ray> rays = new Clusters(link, random).rays();
       double scattered = rays.stream().skip(1).mapToDouble(Ray::power).sum();
 
       // The clusters that are removed hold at most 14·10^(−2.5) of the power.
