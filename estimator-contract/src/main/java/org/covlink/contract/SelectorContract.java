@@ -108,8 +108,7 @@ public abstract class SelectorContract {
 
   private AnalogBeams select(BeamSelector selector, Link link) {
     Assumptions.assumeTrue(
-        selector.takesAnyArray()
-            || Feature.ofArrays(link.bs().array(), link.ue().array()).isEmpty(),
+        selector.features().containsAll(Feature.ofArrays(link.bs().array(), link.ue().array())),
         "it does not declare such arrays");
     try {
       selector.check(link.bs(), link.ue(), checkedSettings());

@@ -102,7 +102,6 @@ class CellTest {
         "links | channel: tr38901, cell: {port: [4, 4]} | do not tile",
         "links | users: 2, " + CELL + " | drops its own users",
         "links | bs: {field_deg: [-60, 60]}, " + CELL + " | see all round",
-        "run | bs: {polarization: dual} | Remove bs.polarization",
         "run | " + CELL + " | Use covlink links",
         "export | " + CELL + " | Use covlink links"
       })

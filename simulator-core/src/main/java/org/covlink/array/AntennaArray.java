@@ -21,6 +21,8 @@ import org.covlink.math.ComplexMatrix;
  * @param positions each element's, if they are given and form no lattice
  * @param table the measured response, if that describes the array
  * @param field the azimuths between which paths may lie, if they are limited
+ * @param polarizations 1, or 2 where each element is a crossed pair. The two polarisations share
+ *     the response and every beam, so a pair counts as one element
  */
 public record AntennaArray(
     int rows,
@@ -29,7 +31,8 @@ public record AntennaArray(
     double horizontalSpacing,
     Optional<List<Position>> positions,
     Optional<ResponseTable> table,
-    Optional<FieldOfView> field) {
+    Optional<FieldOfView> field,
+    int polarizations) {
   /** In wavelengths. Positions beyond it were surely given in another unit. */
   private static final double MAX_POSITION = 1e5;
 
@@ -42,6 +45,9 @@ public record AntennaArray(
     }
     if (!(verticalSpacing > 0 && horizontalSpacing > 0)) {
       throw new IllegalArgumentException("the element spacing must be above 0 wavelengths");
+    }
+    if (polarizations != 1 && polarizations != 2) {
+      throw new IllegalArgumentException("an array has 1 or 2 polarisations, not " + polarizations);
     }
     positions = positions.map(List::copyOf);
     int described =
@@ -62,7 +68,8 @@ public record AntennaArray(
         horizontalSpacing,
         Optional.empty(),
         Optional.empty(),
-        Optional.empty());
+        Optional.empty(),
+        1);
   }
 
   /**
@@ -93,13 +100,21 @@ public record AntennaArray(
                     0.5,
                     Optional.of(positions),
                     Optional.empty(),
-                    Optional.empty()));
+                    Optional.empty(),
+                    1));
   }
 
   /** Returns the array with a measured response. */
   public static AntennaArray ofTable(ResponseTable table) {
     return new AntennaArray(
-        1, table.values().rows(), 0.5, 0.5, Optional.empty(), Optional.of(table), Optional.empty());
+        1,
+        table.values().rows(),
+        0.5,
+        0.5,
+        Optional.empty(),
+        Optional.of(table),
+        Optional.empty(),
+        1);
   }
 
   /**
@@ -110,7 +125,20 @@ public record AntennaArray(
   public AntennaArray withField(FieldOfView view) {
     table.ifPresent(measured -> measured.chart(Optional.of(view)));
     return new AntennaArray(
-        rows, columns, verticalSpacing, horizontalSpacing, positions, table, Optional.of(view));
+        rows,
+        columns,
+        verticalSpacing,
+        horizontalSpacing,
+        positions,
+        table,
+        Optional.of(view),
+        polarizations);
+  }
+
+  /** Returns this array with a crossed pair of elements at each place. */
+  public AntennaArray dualPolarized() {
+    return new AntennaArray(
+        rows, columns, verticalSpacing, horizontalSpacing, positions, table, field, 2);
   }
 
   /** Returns whether the rows, columns and spacings describe the array. */
@@ -217,7 +245,8 @@ public record AntennaArray(
                     .map(p -> new Position(ratio * p.x(), ratio * p.y(), ratio * p.z()))
                     .toList()),
         table,
-        field);
+        field,
+        polarizations);
   }
 
   /** Returns the unit-norm responses to some directions, one column each. */

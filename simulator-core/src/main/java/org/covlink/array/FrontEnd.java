@@ -8,7 +8,8 @@ import org.covlink.math.ComplexMatrix;
 /**
  * An array with its RF chains and phase shifters. It decides which analog beams can be formed.
  *
- * @param chains the number of beams that it forms at once
+ * @param chains the number of beams that it forms at once. With two polarisations, each beam takes
+ *     a pair of RF chains
  * @param phaseBits the phase shifters' resolution; 0 means ideal
  */
 public record FrontEnd(AntennaArray array, int chains, Architecture architecture, int phaseBits) {

@@ -17,7 +17,7 @@ public interface BeamRequest {
   /** Returns each user's covariance. It is zero for a user of whom nothing was found. */
   List<LinkCovariance> users();
 
-  /** Returns the data streams of each user. */
+  /** Returns the data streams of each user. Two that differ only in polarisation count as one. */
   int streams();
 
   /**

@@ -22,6 +22,14 @@ public interface ChannelSource {
   }
 
   /**
+   * Returns whether the rays have their {@linkplain Ray#crossShare cross-polar shares}. If not, a
+   * link with two polarisations is refused before the first trial.
+   */
+  default boolean hasPolarization() {
+    return false;
+  }
+
+  /**
    * Returns the last revision of the model that changed this source's rays, for a model whose
    * corrections touch only some of its settings or files. The higher of this and {@link
    * ChannelModel#revision} counts.

@@ -65,7 +65,11 @@ public final class Capture {
     return combiners.get(combiners.size() == 1 ? 0 : snapshot);
   }
 
-  /** Returns Y of one subcarrier, (M_RF·N_RF)×T. A narrowband capture has subcarrier 0 alone. */
+  /**
+   * Returns Y of one subcarrier, (M_RF·N_RF)×T. A narrowband capture has subcarrier 0 alone. With P
+   * {@linkplain CaptureLayout#polarizationPairs pairs of polarisations}, pair i of subcarrier k has
+   * the index i + P·k.
+   */
   public ComplexMatrix measurements(int subcarrier) {
     return measurements.get(subcarrier);
   }
@@ -151,6 +155,17 @@ public final class Capture {
       combiners = checkedBeams("W", combiners, ue);
       for (int k = 0; k < measurements.size(); k++) {
         checkMeasurements(measurements.get(k), frequencyRatios.get(k));
+      }
+      int pairs = bs.polarizations() * ue.polarizations();
+      if (measurements.size() % pairs != 0) {
+        throw new BadInputException(
+            "the arrays have "
+                + pairs
+                + " pairs of polarisations, but Y has "
+                + measurements.size()
+                + " along its third axis. Give each subcarrier's "
+                + pairs
+                + " pairs in a row there.");
       }
       double variance = noiseVariance.orElse(0);
       if (!(variance >= 0 && Double.isFinite(variance))) {

@@ -11,7 +11,8 @@ import org.covlink.array.AntennaArray;
  * @param bsChains M_RF, the number of columns of F
  * @param ueChains N_RF, the number of columns of W
  * @param snapshots T
- * @param subcarriers the number of subcarriers that carry pilots
+ * @param subcarriers the number of subcarriers that carry pilots. Each counts once for every
+ *     {@linkplain #polarizationPairs pair of polarisations}
  * @param hopping whether the beams change with every snapshot
  * @param noiseKnown whether the noise variance is given
  * @param phases what the measurements' phases are worth
@@ -45,6 +46,15 @@ public record CaptureLayout(
     return bsChains * ueChains;
   }
 
+  /**
+   * Returns P, the pairs of a sending and a receiving polarisation: 1, 2 or 4. The pair of the
+   * user's q and the base station's p is number q + p·(the user's polarisations). All pairs share
+   * the beams and the paths' directions, and R is their mean.
+   */
+  public int polarizationPairs() {
+    return bs.polarizations() * ue.polarizations();
+  }
+
   /** Returns the features that an estimator needs for such a capture. */
   public Set<Feature> features() {
     Set<Feature> needed = Feature.ofArrays(bs, ue);
@@ -54,7 +64,7 @@ public record CaptureLayout(
     if (hopping) {
       needed.add(Feature.HOPPING_BEAMS);
     }
-    if (subcarriers > 1) {
+    if (subcarriers > polarizationPairs()) {
       needed.add(Feature.WIDEBAND);
     }
     if (!noiseKnown) {

@@ -21,7 +21,9 @@ public enum Feature {
   /** An array that is no {@linkplain org.covlink.array.AntennaArray#isLattice lattice}. */
   IRREGULAR_ARRAYS("arrays given by positions or by a measured response"),
   /** An array with a field of view. */
-  FIELD_OF_VIEW("a field of view");
+  FIELD_OF_VIEW("a field of view"),
+  /** An array with {@linkplain AntennaArray#polarizations two polarisations}. */
+  DUAL_POLARIZATION("dual polarisation");
 
   private final String description;
 
@@ -35,7 +37,8 @@ public enum Feature {
   }
 
   /**
-   * Returns those of {@link #IRREGULAR_ARRAYS} and {@link #FIELD_OF_VIEW} that two arrays demand.
+   * Returns those of {@link #IRREGULAR_ARRAYS}, {@link #FIELD_OF_VIEW} and {@link
+   * #DUAL_POLARIZATION} that two arrays demand.
    */
   public static Set<Feature> ofArrays(AntennaArray bs, AntennaArray ue) {
     Set<Feature> needed = EnumSet.noneOf(Feature.class);
@@ -44,6 +47,9 @@ public enum Feature {
     }
     if (bs.field().isPresent() || ue.field().isPresent()) {
       needed.add(FIELD_OF_VIEW);
+    }
+    if (bs.polarizations() > 1 || ue.polarizations() > 1) {
+      needed.add(DUAL_POLARIZATION);
     }
     return needed;
   }

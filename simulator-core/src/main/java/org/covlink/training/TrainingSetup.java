@@ -20,13 +20,16 @@ public interface TrainingSetup {
   /** Returns the number of users. All listen in every slot. */
   int users();
 
-  /** Returns the data streams of each user. */
+  /** Returns the data streams of each user. Two that differ only in polarisation count as one. */
   int streams();
 
   /** Returns T. A snapshot is M_RF slots in a row, within which the fading holds. */
   int snapshots();
 
-  /** Returns the number of subcarriers on which each slot is heard. */
+  /**
+   * Returns the number of subcarriers on which each slot is heard, as a {@link
+   * org.covlink.estimate.CaptureLayout} counts them.
+   */
   int subcarriers();
 
   /** Returns σ² per antenna, if the receivers know it. */
@@ -48,7 +51,10 @@ public interface TrainingSetup {
     return needed;
   }
 
-  /** Returns the most slots that one training may take, T·M_RF. */
+  /**
+   * Returns the most slots that one training may take, T·M_RF. A base station with two
+   * polarisations sends each on one and then on the other, and pays for both.
+   */
   default int slots() {
     return snapshots() * bs().chains();
   }

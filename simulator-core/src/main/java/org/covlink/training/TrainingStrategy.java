@@ -21,9 +21,9 @@ public interface TrainingStrategy extends Configurable {
   }
 
   /**
-   * Returns which of {@link Feature#IRREGULAR_ARRAYS}, {@link Feature#FIELD_OF_VIEW}, {@link
-   * Feature#LOST_PHASES} and {@link Feature#POWERS_ALONE} it handles. A link that needs another of
-   * these is refused before the first trial.
+   * Returns which of {@link Feature#DUAL_POLARIZATION}, {@link Feature#IRREGULAR_ARRAYS}, {@link
+   * Feature#FIELD_OF_VIEW}, {@link Feature#LOST_PHASES} and {@link Feature#POWERS_ALONE} it
+   * handles. A link that needs another of these is refused before the first trial.
    */
   default Set<Feature> features() {
     return Set.of();

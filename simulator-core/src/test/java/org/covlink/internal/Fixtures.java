@@ -21,6 +21,7 @@ import org.covlink.beams.BeamRequest;
 import org.covlink.beams.BeamSelector;
 import org.covlink.channel.Bearing;
 import org.covlink.channel.ChannelModel;
+import org.covlink.channel.ChannelRequest;
 import org.covlink.channel.ChannelSource;
 import org.covlink.channel.Ray;
 import org.covlink.config.Parameter;
@@ -137,8 +138,8 @@ public final class Fixtures {
     }
 
     @Override
-    public boolean takesAnyArray() {
-      return true;
+    public Set<Feature> features() {
+      return EnumSet.allOf(Feature.class);
     }
 
     @Override
@@ -181,7 +182,17 @@ public final class Fixtures {
 
       @Override
       public ChannelSource open(Settings settings) {
-        return request -> rays;
+        return new ChannelSource() {
+          @Override
+          public List<Ray> rays(ChannelRequest request) {
+            return rays;
+          }
+
+          @Override
+          public boolean hasPolarization() {
+            return true;
+          }
+        };
       }
     };
   }

@@ -11,8 +11,9 @@ import org.covlink.internal.files.Resources;
  * of departure and arrival, then the zeniths of departure and arrival.
  *
  * @param spreads the RMS spread of each angle within a cluster
+ * @param xprDb the rays' cross-polarisation power ratio
  */
-record CdlProfile(List<Double> spreads, List<Cluster> clusters) {
+record CdlProfile(List<Double> spreads, double xprDb, List<Cluster> clusters) {
   static final List<String> ANGLE_NAMES = List.of("aod", "aoa", "zod", "zoa");
   static final int ANGLES = ANGLE_NAMES.size();
 
@@ -44,7 +45,7 @@ record CdlProfile(List<Double> spreads, List<Cluster> clusters) {
                 values.subList(2, 2 + ANGLES)));
       }
     }
-    return new CdlProfile(spreads, List.copyOf(clusters));
+    return new CdlProfile(spreads.subList(0, ANGLES), spreads.get(ANGLES), List.copyOf(clusters));
   }
 
   /** Returns one angle of one ray, as the table has it. */

@@ -50,7 +50,7 @@ record CdlSource(
                 cluster.delay() * delaySpread,
                 new Bearing(angles[2][i], angles[0][i]),
                 new Bearing(angles[3][i], angles[1][i]));
-        rays.add(cluster.specular() ? ray.asSpecular() : ray);
+        rays.add(cluster.specular() ? ray.asSpecular() : ray.withXprDb(profile.xprDb()));
       }
     }
     double place =
@@ -64,6 +64,11 @@ record CdlSource(
   @Override
   public double userBearingDeg() {
     return randomTurn ? 0 : 180 + (scalings.get(1).wantedMean() - scalings.get(1).mean());
+  }
+
+  @Override
+  public boolean hasPolarization() {
+    return true;
   }
 
   @Override

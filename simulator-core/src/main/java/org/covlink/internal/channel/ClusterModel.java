@@ -11,6 +11,7 @@ import org.covlink.array.FieldOfView;
 import org.covlink.array.Manifold;
 import org.covlink.channel.Bearing;
 import org.covlink.channel.ChannelModel;
+import org.covlink.channel.ChannelRequest;
 import org.covlink.channel.ChannelSource;
 import org.covlink.channel.Ray;
 import org.covlink.config.Parameter;
@@ -19,6 +20,9 @@ import org.covlink.config.Settings;
 /** Clusters at random centres, each with rays of equal power in a Laplacian spread about it. */
 public final class ClusterModel implements ChannelModel {
   private static final int MAX_TRIES = 1000;
+
+  /** That of TR 38.901's street canyon without a line of sight. */
+  private static final double DEFAULT_XPR_DB = 8;
 
   private static final Parameter<Integer> CLUSTERS =
       Parameter.integer("clusters", "clusters, K", 1, 100).withDefault(2);
@@ -36,6 +40,12 @@ public final class ClusterModel implements ChannelModel {
               0,
               100_000)
           .withDefault(30.0);
+  private static final Parameter<Double> XPR =
+      Parameter.real(
+          "xpr_db",
+          "with two polarisations, the rays' cross-polarisation power ratio; 8 if left out",
+          -30,
+          100);
 
   @Override
   public String name() {
@@ -49,31 +59,44 @@ public final class ClusterModel implements ChannelModel {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(CLUSTERS, RAYS, SPREAD, DELAY_SPREAD);
+    return List.of(CLUSTERS, RAYS, SPREAD, DELAY_SPREAD, XPR);
   }
 
   @Override
   public ChannelSource open(Settings settings) {
+    return new ChannelSource() {
+      @Override
+      public List<Ray> rays(ChannelRequest request) {
+        double xprDb = settings.find(XPR).orElse(DEFAULT_XPR_DB);
+        return draw(request, settings).stream().map(ray -> ray.withXprDb(xprDb)).toList();
+      }
+
+      @Override
+      public boolean hasPolarization() {
+        return true;
+      }
+    };
+  }
+
+  private static List<Ray> draw(ChannelRequest request, Settings settings) {
     int clusters = settings.get(CLUSTERS);
     int perCluster = settings.get(RAYS);
     double spread = settings.get(SPREAD);
-    return request -> {
-      RandomGenerator random = request.random();
-      List<Ray> rays = new ArrayList<>();
-      for (int k = 0; k < clusters; k++) {
-        Bearing departure = centre(request.bs(), random);
-        Bearing arrival = centre(request.ue(), random);
-        for (int l = 0; l < perCluster; l++) {
-          rays.add(
-              new Ray(
-                  1.0 / (clusters * perCluster),
-                  0,
-                  scatter(departure, request.bs(), spread, random),
-                  scatter(arrival, request.ue(), spread, random)));
-        }
+    RandomGenerator random = request.random();
+    List<Ray> rays = new ArrayList<>();
+    for (int k = 0; k < clusters; k++) {
+      Bearing departure = centre(request.bs(), random);
+      Bearing arrival = centre(request.ue(), random);
+      for (int l = 0; l < perCluster; l++) {
+        rays.add(
+            new Ray(
+                1.0 / (clusters * perCluster),
+                0,
+                scatter(departure, request.bs(), spread, random),
+                scatter(arrival, request.ue(), spread, random)));
       }
-      return delayed(rays, perCluster, settings.get(DELAY_SPREAD) * 1e-9, random);
-    };
+    }
+    return delayed(rays, perCluster, settings.get(DELAY_SPREAD) * 1e-9, random);
   }
 
   private static List<Ray> delayed(

@@ -2,6 +2,7 @@ package org.covlink.internal.channel;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.covlink.channel.ChannelSource;
 import org.covlink.internal.channel.tr38901.Tr38901Source;
@@ -9,6 +10,7 @@ import org.covlink.internal.link.Band;
 import org.covlink.internal.link.Level;
 import org.covlink.internal.link.Mobility;
 import org.covlink.internal.link.Radio;
+import org.covlink.internal.link.Radios;
 import org.covlink.internal.random.TrialSeeds;
 
 /**
@@ -29,6 +31,12 @@ public record Environment(
   /** Returns every user's paths at one time step. */
   public List<Propagation> users(TrialSeeds seeds) {
     return IntStream.range(0, users).mapToObj(user -> new Propagation(this, seeds, user)).toList();
+  }
+
+  /** Returns what the radios know, where each user has so many streams. */
+  public Radios radios(int streams) {
+    return new Radios(
+        bs.frontEnd(), ue.frontEnd(), users, streams, band, OptionalDouble.of(noiseVariance()));
   }
 
   /** Returns σ² per antenna, at a transmit power of 1. */

@@ -11,6 +11,7 @@ import org.covlink.channel.ChannelRequest;
 import org.covlink.channel.Ray;
 import org.covlink.estimate.PathEstimate;
 import org.covlink.internal.link.Mount;
+import org.covlink.internal.link.Polarisations;
 import org.covlink.internal.link.Radio;
 import org.covlink.internal.random.RandomStream;
 import org.covlink.internal.random.TrialSeeds;
@@ -26,6 +27,7 @@ public final class Propagation {
   private final ComplexMatrix bsErrors;
   private final ComplexMatrix ueErrors;
   private final Channel atCarrier;
+  private final Crossing crossing;
   private final Fading fading;
   private final boolean drawsPhases;
   private @Nullable Covariance covariance;
@@ -76,6 +78,7 @@ public final class Propagation {
     double departureDrift = sense.nextInt(2) == 0 ? drift : -drift;
     double arrivalDrift = sense.nextInt(2) == 0 ? drift : -drift;
     List<Ray> heard = new ArrayList<>();
+    crossing = new Crossing(heard, Polarisations.atBs(bs), Polarisations.atUe(ue));
     for (Ray given : rays) {
       Ray ray = given.turned(departureDrift, arrivalDrift);
       Mount.View departure = bs.view(ray.departure());
@@ -86,7 +89,7 @@ public final class Propagation {
             new PathEstimate(
                 departure.direction(),
                 arrival.direction(),
-                scale * ray.power() * departure.gain() * arrival.gain()));
+                scale * ray.power() * departure.gain() * arrival.gain() * crossing.meanShare(ray)));
       }
     }
     rays = heard;
@@ -104,8 +107,8 @@ public final class Propagation {
                 .orElse(360 * fixed.stream("heading", user).nextDouble()));
     fading =
         isSteady()
-            ? new SteadyFading(rays, motion, seeds, user)
-            : new RayleighFading(rays, motion, seeds, user);
+            ? new SteadyFading(crossing.entries(), motion, seeds, user)
+            : new RayleighFading(crossing.entries(), motion, seeds, user);
     drawsPhases = rays.stream().anyMatch(ray -> ray.phaseRad().isEmpty());
   }
 
@@ -164,9 +167,14 @@ public final class Propagation {
     return phases.build().khatriRao(gains.transpose()).transpose();
   }
 
-  /** Returns the paths' gains. */
+  /** Returns how the paths fade, before their polarisations are mixed. */
   public Fading fading() {
     return fading;
+  }
+
+  /** Returns the paths' gains at the training snapshots, K×T for each pair of polarisations. */
+  public List<ComplexMatrix> trainingGains(int snapshots) {
+    return crossing.byPair(fading.training(snapshots));
   }
 
   private boolean isSteady() {
@@ -178,24 +186,30 @@ public final class Propagation {
   }
 
   /**
-   * Returns the gains on which a rate is measured, K×D: the draws of one {@linkplain
-   * Environment#dataOffsetsHz subcarrier} after another.
+   * Returns the gains on which a rate is measured, K×D for each pair of polarisations: the draws of
+   * one {@linkplain Environment#dataOffsetsHz subcarrier} after another.
    */
-  public ComplexMatrix dataGains() {
+  public List<ComplexMatrix> dataGains() {
+    return crossing
+        .byPair(fading.data(environment.drawsEach() * environment.dataOffsetsHz().length))
+        .stream()
+        .map(gains -> isSteady() ? spreadOverBand(gains) : gains)
+        .toList();
+  }
+
+  private ComplexMatrix spreadOverBand(ComplexMatrix gains) {
     double[] offsetsHz = environment.dataOffsetsHz();
     int each = environment.drawsEach();
-    ComplexMatrix gains = fading.data(each * offsetsHz.length);
-    return isSteady()
-        ? ComplexMatrix.sideBySide(
-            IntStream.range(0, offsetsHz.length)
-                .mapToObj(k -> delayed(gains.columnRange(k * each, (k + 1) * each), offsetsHz[k]))
-                .toList())
-        : gains;
+    return ComplexMatrix.sideBySide(
+        IntStream.range(0, offsetsHz.length)
+            .mapToObj(k -> delayed(gains.columnRange(k * each, (k + 1) * each), offsetsHz[k]))
+            .toList());
   }
 
   /**
    * Returns the true R, with the arrays at the carrier. Fading rays are uncorrelated. Steady ones
-   * are not: R is the mean of h·hᴴ over the instants and subcarriers on which the rate is measured.
+   * are not: R is the mean of h·hᴴ over the instants, subcarriers and polarisations on which the
+   * rate is measured.
    */
   public Covariance covariance() {
     if (covariance == null) {
@@ -212,7 +226,7 @@ public final class Propagation {
 
   /** Returns L of full rank, with L·Lᴴ the mean of g·gᴴ. Equal draws come equally often. */
   private ComplexMatrix correlationFactor() {
-    ComplexMatrix all = dataGains();
+    ComplexMatrix all = ComplexMatrix.sideBySide(dataGains());
     ComplexMatrix gains =
         ComplexMatrix.sideBySide(
             IntStream.range(0, all.columns()).mapToObj(all::column).distinct().toList());

@@ -1,5 +1,6 @@
 package org.covlink.internal.metrics;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -34,12 +35,16 @@ public final class DataLink {
   private final List<Propagation> users;
   private final double[] offsetsHz;
   private final int drawsEach;
-  private final List<ComplexMatrix> fading;
+  // Each user's gains, for each pair of polarisations.
+  private final List<List<ComplexMatrix>> fading;
 
-  /** Gives every user's effective channel in each of the draws on one subcarrier. */
+  /**
+   * Gives, for each draw on one subcarrier, every user's map from its gains (K×1) to its effective
+   * channel.
+   */
   @FunctionalInterface
   private interface Effective {
-    IntFunction<List<ComplexMatrix>> at(double offsetHz);
+    IntFunction<List<UnaryOperator<ComplexMatrix>>> at(double offsetHz);
   }
 
   /** Draws the fading. */
@@ -97,36 +102,43 @@ public final class DataLink {
           List<Channel> here = eachUser(user -> users.get(user).at(offsetHz));
           return draw -> {
             double ownHz = spread[draw * spread.length / (drawsEach * offsetsHz.length)];
-            List<List<ComplexMatrix>> channels =
-                IntStream.range(0, seen.length)
-                    .mapToObj(
-                        k ->
-                            eachUser(
-                                user ->
-                                    matrices
-                                        .get(k)
-                                        .get(user)
-                                        .apply(
-                                            users
-                                                .get(user)
-                                                .delayed(
-                                                    fading.get(user).column(draw),
-                                                    seen[k] - ownHz))))
-                    .toList();
+            List<List<ComplexMatrix>> channels = new ArrayList<>();
+            for (int k = 0; k < seen.length; k++) {
+              channels.addAll(inEachPair(matrices.get(k), draw, seen[k] - ownHz));
+            }
             AnalogBeams beams =
                 PhaseExtraction.beams(
                     channels,
                     environment.bs().frontEnd(),
                     environment.ue().frontEnd(),
-                    link.streams());
+                    environment.radios(link.streams()).spatialStreams());
             ComplexMatrix precoder = AnalogBeams.basis(beams.precoder());
             return eachUser(
                 user ->
                     here.get(user)
-                        .through(precoder, AnalogBeams.basis(beams.combiners().get(user)))
-                        .apply(fading.get(user).column(draw)));
+                        .through(precoder, AnalogBeams.basis(beams.combiners().get(user))));
           };
         });
+  }
+
+  /**
+   * Returns every user's matrix in each pair of polarisations, some way from a draw's own
+   * subcarrier.
+   */
+  private List<List<ComplexMatrix>> inEachPair(
+      List<UnaryOperator<ComplexMatrix>> matrices, int draw, double shiftHz) {
+    return IntStream.range(0, fading.get(0).size())
+        .mapToObj(
+            pair ->
+                eachUser(
+                    user ->
+                        matrices
+                            .get(user)
+                            .apply(
+                                users
+                                    .get(user)
+                                    .delayed(fading.get(user).get(pair).column(draw), shiftHz))))
+        .toList();
   }
 
   private <T> List<T> eachUser(IntFunction<T> value) {
@@ -143,18 +155,31 @@ public final class DataLink {
         offsetHz -> {
           List<UnaryOperator<ComplexMatrix>> links =
               eachUser(user -> ends.apply(users.get(user).at(offsetHz), user));
-          return draw -> eachUser(user -> links.get(user).apply(fading.get(user).column(draw)));
+          return draw -> links;
         });
   }
 
   private Map<Metric, Double> measure(Effective effective) {
     Sums sums = new Sums();
     for (int k = 0; k < offsetsHz.length; k++) {
-      IntStream.range(k * drawsEach, (k + 1) * drawsEach)
-          .mapToObj(effective.at(offsetsHz[k]))
-          .forEach(sums::add);
+      IntFunction<List<UnaryOperator<ComplexMatrix>>> links = effective.at(offsetsHz[k]);
+      for (int draw = k * drawsEach; draw < (k + 1) * drawsEach; draw++) {
+        sums.add(channels(links.apply(draw), fading, draw));
+      }
     }
     return sums.means(drawsEach * offsetsHz.length);
+  }
+
+  /** Returns every user's effective channel in one draw. */
+  private List<ComplexMatrix> channels(
+      List<UnaryOperator<ComplexMatrix>> links, List<List<ComplexMatrix>> gains, int draw) {
+    return eachUser(
+        user ->
+            Blocks.join(
+                gains.get(user).stream()
+                    .map(pair -> links.get(user).apply(pair.column(draw)))
+                    .toList(),
+                environment.ue().array().polarizations()));
   }
 
   /** Adds up the fading draws. */

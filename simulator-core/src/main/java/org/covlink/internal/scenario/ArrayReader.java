@@ -18,6 +18,12 @@ final class ArrayReader {
   // Shared between sweep points, so that a table is read once.
   private final Map<List<Object>, AntennaArray> files = new HashMap<>();
 
+  /** The elements at each place of an array. */
+  enum Polarization {
+    SINGLE,
+    DUAL
+  }
+
   AntennaArray read(Section section, String end, int defaultAntennas) {
     Optional<AntennaArray> described = described(section, end);
     described.ifPresent(array -> checkLatticeKeys(section, end, array));
@@ -27,10 +33,14 @@ final class ArrayReader {
           described.isPresent() ? Keys.ARRAY_FILE : Keys.ANTENNAS,
           end + " has " + array.size() + " antennas. Use at most " + Keys.MAX_ANTENNAS + ".");
     }
-    return section
-        .find(Keys.FIELD)
-        .map(ends -> section.locate(Keys.FIELD, () -> array.withField(field(ends))))
-        .orElse(array);
+    AntennaArray viewing =
+        section
+            .find(Keys.FIELD)
+            .map(ends -> section.locate(Keys.FIELD, () -> array.withField(field(ends))))
+            .orElse(array);
+    return section.find(Keys.POLARIZATION).orElse(Polarization.SINGLE) == Polarization.DUAL
+        ? viewing.dualPolarized()
+        : viewing;
   }
 
   private static AntennaArray lattice(Section section, int defaultAntennas) {

@@ -9,6 +9,7 @@ import org.covlink.internal.cell.Ports;
 import org.covlink.internal.channel.Environment;
 import org.covlink.internal.channel.tr38901.Terrain;
 import org.covlink.internal.channel.tr38901.Tr38901Source;
+import org.covlink.internal.link.Polarisations;
 import org.covlink.internal.link.Radio;
 
 /** Reads a sweep point's {@code cell}, and checks that the other keys fit it. */
@@ -18,12 +19,6 @@ final class CellReader {
   private final Ledger ledger;
   private final Environment environment;
 
-  /** The elements at each place of an array. */
-  enum Polarization {
-    SINGLE,
-    DUAL
-  }
-
   CellReader(Ledger ledger, Environment environment) {
     this.ledger = ledger;
     this.environment = environment;
@@ -32,7 +27,7 @@ final class CellReader {
   Optional<Cell> read() {
     Node node = ledger.root().child(Keys.CELL);
     if (node.isBlank()) {
-      requireOnePolarisation(ledger);
+
       return Optional.empty();
     }
     Section section = ledger.section(Keys.CELL);
@@ -58,35 +53,12 @@ final class CellReader {
                 environment.bs().mount(),
                 port(section),
                 section.get(Keys.PORT_TILT, terrain.tiltDeg()),
-                isDual(ledger, "bs") ? List.of(45.0, -45.0) : List.of(0.0)),
+                Polarisations.atBs(environment.bs()).slantsDeg()),
             new Ports(
                 environment.ue().mount(),
                 AntennaArray.line(1),
                 0,
-                isDual(ledger, "ue") ? List.of(0.0, 90.0) : List.of(0.0))));
-  }
-
-  private static Node polarization(Ledger ledger, String end) {
-    return ledger.root().child(end).child(Keys.POLARIZATION.name());
-  }
-
-  private static boolean isDual(Ledger ledger, String end) {
-    Node node = polarization(ledger, end);
-    return !node.isBlank() && Keys.POLARIZATION.parse(node.plain()) == Polarization.DUAL;
-  }
-
-  /** Refuses dual polarisation at either end. */
-  static void requireOnePolarisation(Ledger ledger) {
-    for (String end : List.of("bs", "ue")) {
-      if (isDual(ledger, end)) {
-        throw polarization(ledger, end)
-            .error(
-                "training and rates take one polarisation; only covlink links takes two, in a"
-                    + " cell. Remove "
-                    + end
-                    + ".polarization.");
-      }
-    }
+                Polarisations.atUe(environment.ue()).slantsDeg())));
   }
 
   private static Layout office(Section section) {

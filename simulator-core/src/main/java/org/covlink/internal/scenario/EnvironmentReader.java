@@ -46,6 +46,8 @@ final class EnvironmentReader {
     ChannelSource channel = model.source();
     Radio bs = radio(atBs, RadiosReader.bs(atBs, arrays), 0);
     Radio ue = radio(atUe, RadiosReader.ue(atUe, arrays), channel.userBearingDeg());
+    requirePolarisedRays(atBs, bs, channel);
+    requirePolarisedRays(atUe, ue, channel);
     int users = users(top, bs, channel);
     Band band = RadiosReader.band(ledger);
     if (channel instanceof Tr38901Source) {
@@ -83,6 +85,15 @@ final class EnvironmentReader {
             section.get(Keys.SLANT),
             section.get(Keys.ELEMENT));
     return new Radio(frontEnd, mount, section.get(Keys.GAIN_ERROR), section.get(Keys.PHASE_ERROR));
+  }
+
+  private static void requirePolarisedRays(Section section, Radio radio, ChannelSource channel) {
+    if (radio.array().polarizations() > 1 && !channel.hasPolarization()) {
+      throw section.error(
+          Keys.POLARIZATION,
+          "this channel model's rays have no polarisation. Remove polarization, or use the model"
+              + " cluster, cdl or tr38901.");
+    }
   }
 
   private static int users(Section top, Radio bs, ChannelSource channel) {

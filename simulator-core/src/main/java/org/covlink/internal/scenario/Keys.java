@@ -87,7 +87,8 @@ public final class Keys {
   static final Parameter<Integer> RF_CHAINS =
       Parameter.integer(
           "rf_chains",
-          "RF chains; 4 at the bs and 3 at the ue, at most the antennas, if left out",
+          "RF chains; if left out, 4 at the bs and 3 at the ue (4 with two polarisations), at most"
+              + " the antennas",
           1,
           MAX_ANTENNAS);
 
@@ -141,11 +142,12 @@ public final class Keys {
   static final Parameter<Mount.Element> ELEMENT =
       Parameter.choice("element", "the pattern of each element", Mount.Element.class)
           .withDefault(Mount.Element.ISOTROPIC);
-  static final Parameter<CellReader.Polarization> POLARIZATION =
+  static final Parameter<ArrayReader.Polarization> POLARIZATION =
       Parameter.choice(
           "polarization",
-          "in a cell, whether each element is a crossed pair; single if left out",
-          CellReader.Polarization.class);
+          "whether each element is a crossed pair, with an RF chain for each polarisation of a"
+              + " beam; single if left out",
+          ArrayReader.Polarization.class);
   static final Parameter<Integer> PHASE_BITS =
       Parameter.integer(
           "phase_bits",

@@ -3,7 +3,6 @@ package org.covlink.internal.scenario;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.covlink.channel.ChannelSource;
 import org.covlink.config.Parameter;
@@ -52,14 +51,7 @@ final class PointReader {
           .child(Keys.STOP_METRIC.name())
           .error("no bits are sent, so there is no ber to watch. Add link.modulation.");
     }
-    Radios radios =
-        new Radios(
-            environment.bs().frontEnd(),
-            environment.ue().frontEnd(),
-            environment.users(),
-            link.streams(),
-            environment.band(),
-            OptionalDouble.of(environment.noiseVariance()));
+    Radios radios = environment.radios(link.streams());
     TrainingReader trainings = new TrainingReader(ledger, plugins, radios);
     SelectorReader selectors = new SelectorReader(ledger, plugins, radios);
     Selection selection = selectors.read(linkKeys, true);

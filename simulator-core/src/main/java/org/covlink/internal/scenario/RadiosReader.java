@@ -18,35 +18,49 @@ final class RadiosReader {
 
   private static FrontEnd frontEnd(
       Section section, String name, AntennaArray array, int defaultChains) {
-    int chains = section.get(Keys.RF_CHAINS, Math.min(defaultChains, array.size()));
-    if (chains > array.size()) {
+    int perBeam = array.polarizations();
+    int antennas = perBeam * array.size();
+    int chains =
+        section.get(Keys.RF_CHAINS, Math.min(defaultChains + defaultChains % perBeam, antennas));
+    if (chains > antennas) {
       throw section.error(
           Keys.RF_CHAINS,
           name
               + ".rf_chains is "
               + chains
               + ", more than the "
-              + array.size()
+              + antennas
               + " antennas. Use at most "
-              + array.size()
+              + antennas
               + ", or add antennas.");
     }
+    if (chains % perBeam != 0) {
+      throw section.error(
+          Keys.RF_CHAINS,
+          name
+              + ".rf_chains is "
+              + chains
+              + ", but with two polarisations each beam takes a pair of chains. Use "
+              + (chains + 1)
+              + ".");
+    }
     FrontEnd.Architecture architecture = section.get(Keys.ARCHITECTURE);
-    if (architecture == FrontEnd.Architecture.SUBARRAY && array.size() % chains != 0) {
+    if (architecture == FrontEnd.Architecture.SUBARRAY && antennas % chains != 0) {
       throw section.error(
           Keys.ARCHITECTURE,
           name
               + " has "
-              + array.size()
+              + antennas
               + " antennas, which "
               + chains
               + " RF chains cannot share in equal subarrays. Set "
               + name
               + ".rf_chains to a divisor of "
-              + array.size()
+              + antennas
               + ".");
     }
-    return new FrontEnd(array, chains, architecture, section.find(Keys.PHASE_BITS).orElse(0));
+    return new FrontEnd(
+        array, chains / perBeam, architecture, section.find(Keys.PHASE_BITS).orElse(0));
   }
 
   static int users(Section top, FrontEnd bs) {
@@ -58,6 +72,7 @@ final class RadiosReader {
               + users
               + " users, but the bs has only "
               + bs.chains()
+              + (bs.array().polarizations() > 1 ? " pairs of" : "")
               + " RF chains. Use at most "
               + bs.chains()
               + ", or add RF chains.");
@@ -66,7 +81,10 @@ final class RadiosReader {
   }
 
   static int streams(Section section, FrontEnd bs, FrontEnd ue, int users) {
-    int most = Math.min(bs.chains() / users, ue.chains());
+    int most =
+        Math.min(
+            bs.chains() * bs.array().polarizations() / users,
+            ue.chains() * ue.array().polarizations());
     int streams = section.get(Keys.STREAMS, Math.min(2, most));
     if (streams > most) {
       throw section.error(

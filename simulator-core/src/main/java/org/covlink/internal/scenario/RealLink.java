@@ -44,7 +44,7 @@ public record RealLink(long seed, Band band, TrainingMethod training, Selection 
     ArrayReader arrays = new ArrayReader();
     FrontEnd bs = RadiosReader.bs(ledger.section("bs"), arrays);
     FrontEnd ue = RadiosReader.ue(ledger.section("ue"), arrays);
-    CellReader.requireOnePolarisation(ledger);
+
     int users = RadiosReader.users(top, bs);
     Radios radios =
         new Radios(

@@ -1,7 +1,6 @@
 package org.covlink.internal.scenario;
 
 import java.util.List;
-import java.util.Set;
 import org.covlink.beams.BeamSelector;
 import org.covlink.estimate.Feature;
 import org.covlink.internal.beams.Selection;
@@ -36,20 +35,18 @@ record SelectorReader(Ledger ledger, Plugins plugins, Radios radios) {
             && selector.name().equals(Keys.DEFAULT_SELECTOR)
             && section.chosen().size() == 1);
     ledger.revision("selector " + selector.name(), selector.revision());
-    if (!selector.takesAnyArray()) {
-      Support.require(
-          node,
-          "the beam selector " + selector.name(),
-          Set.of(),
-          Feature.ofArrays(radios.bs().array(), radios.ue().array()));
-    }
+    Support.require(
+        node,
+        "the beam selector " + selector.name(),
+        selector.features(),
+        Feature.ofArrays(radios.bs().array(), radios.ue().array()));
     Selection selection =
         new Selection(
             selector,
             section.settingsOf(selector),
             radios.bs(),
             radios.ue(),
-            radios.streams(),
+            radios.spatialStreams(),
             radios.band().frequencyRatios());
     return node.locate(
         () -> {

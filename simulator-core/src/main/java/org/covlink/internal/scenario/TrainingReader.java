@@ -169,9 +169,11 @@ final class TrainingReader {
             radios.bs(),
             radios.ue(),
             radios.users(),
-            radios.streams(),
+            radios.spatialStreams(),
             keys.get(Keys.SNAPSHOTS),
-            radios.band().pilots(),
+            radios.band().pilots()
+                * radios.bs().array().polarizations()
+                * radios.ue().array().polarizations(),
             keys.get(Keys.NOISE_KNOWN) ? radios.noiseVariance() : OptionalDouble.empty(),
             keys.get(Keys.PHASES));
     Support.require(

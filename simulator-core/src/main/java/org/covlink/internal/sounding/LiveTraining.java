@@ -135,23 +135,25 @@ public final class LiveTraining {
     }
     Capture.Builder capture = method.setup().capture(List.of(probe.precoder()), List.of(combiner));
     double[] offsetsHz = band.offsetsHz(band.pilots());
-    for (int k = 0; k < offsetsHz.length; k++) {
-      capture.measurements(y.column(k), band.frequencyRatio(offsetsHz[k]));
+    for (int k = 0; k < y.columns(); k++) {
+      capture.measurements(y.column(k), band.frequencyRatio(offsetsHz[k / method.setup().pairs()]));
     }
     return capture.build();
   }
 
   private void checkShape(ComplexMatrix y, int slots, int chains) {
-    if (y.rows() != slots * chains || y.columns() != band.pilots()) {
+    if (y.rows() != slots * chains || y.columns() != method.setup().subcarriers()) {
       throw new BadInputException(
           "y is "
               + y
               + ", not "
               + slots * chains
               + "×"
-              + band.pilots()
-              + ". Give a column for each pilot, with a row for each column of W in the first slot,"
-              + " then in the second, and so on.");
+              + method.setup().subcarriers()
+              + ". Give a column for each pilot"
+              + (method.setup().pairs() > 1 ? " and pair of polarisations" : "")
+              + ", with a row for each column of W in the first slot, then in the second, and so"
+              + " on.");
     }
   }
 

@@ -104,7 +104,7 @@ public final class SimulatedTrainer {
         captures,
         beliefs.size() == users.size() ? beliefs : List.of(),
         beams,
-        loop.sentSlots(),
+        loop.sentSlots() * setup.bs().array().polarizations(),
         loop.feedbackSlots(),
         loop.seconds());
   }

@@ -1,5 +1,6 @@
 package org.covlink.internal.sounding;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -17,7 +18,7 @@ final class Sounder {
   private final TrainingMethod.Setup setup;
   private final Propagation propagation;
   private final int user;
-  private final ComplexMatrix fading;
+  private final List<ComplexMatrix> fading;
   private final RandomStream noise;
   private final double noiseVariance;
   private final RandomStream slotPhases;
@@ -36,12 +37,13 @@ final class Sounder {
     this.user = user;
     this.noise = noise;
     this.noiseVariance = noiseVariance;
-    fading = propagation.fading().training(setup.snapshots());
+    fading = propagation.trainingGains(setup.snapshots());
   }
 
   /**
-   * Measures y = vec(Wᴴ(H_t F + N)) of a round's probes on every pilot, and returns each one's by
-   * its index. A round may have millions of slots, so they wait in one matrix.
+   * Measures y = vec(Wᴴ(H_t F + N)) of a round's probes on every pilot and pair of polarisations,
+   * and returns each one's by its index. A round may have millions of slots, so they wait in one
+   * matrix.
    */
   IntFunction<Capture> hear(List<Probe> round, int firstSlot, Band band) {
     double[] offsetsHz = band.offsetsHz(band.pilots());
@@ -50,18 +52,23 @@ final class Sounder {
       starts[i + 1] =
           starts[i] + (int) round.get(i).slots() * round.get(i).combiners().get(user).columns();
     }
-    ComplexMatrix.Builder values = ComplexMatrix.builder(starts[round.size()], offsetsHz.length);
+    ComplexMatrix.Builder values = ComplexMatrix.builder(starts[round.size()], setup.subcarriers());
     for (int k = 0; k < offsetsHz.length; k++) {
       Channel channel = propagation.at(offsetsHz[k]);
-      ComplexMatrix gains = propagation.delayed(fading, offsetsHz[k]);
-      int slot = firstSlot;
-      for (int i = 0; i < round.size(); i++) {
-        ComplexMatrix y = measure(round.get(i), slot, channel, gains);
-        for (int n = 0; n < starts[i + 1] - starts[i]; n++) {
-          values.set(
-              starts[i] + n, k, y.re(n % y.rows(), n / y.rows()), y.im(n % y.rows(), n / y.rows()));
+      for (int pair = 0; pair < setup.pairs(); pair++) {
+        ComplexMatrix gains = propagation.delayed(fading.get(pair), offsetsHz[k]);
+        int slot = firstSlot;
+        for (int i = 0; i < round.size(); i++) {
+          ComplexMatrix y = measure(round.get(i), slot, channel, gains);
+          for (int n = 0; n < starts[i + 1] - starts[i]; n++) {
+            values.set(
+                starts[i] + n,
+                pair + k * setup.pairs(),
+                y.re(n % y.rows(), n / y.rows()),
+                y.im(n % y.rows(), n / y.rows()));
+          }
+          slot += (int) round.get(i).slots();
         }
-        slot += (int) round.get(i).slots();
       }
     }
     ComplexMatrix heard = reported(values.build(), round);
@@ -70,12 +77,12 @@ final class Sounder {
       Capture.Builder capture =
           setup.capture(List.of(probe.precoder()), List.of(probe.combiners().get(user)));
       int rows = (starts[i + 1] - starts[i]) / probe.repeats();
-      for (int k = 0; k < offsetsHz.length; k++) {
+      for (int k = 0; k < heard.columns(); k++) {
         ComplexMatrix.Builder y = ComplexMatrix.builder(rows, probe.repeats());
         for (int n = 0; n < rows * probe.repeats(); n++) {
           y.set(n % rows, n / rows, heard.re(starts[i] + n, k), heard.im(starts[i] + n, k));
         }
-        capture.measurements(y.build(), band.frequencyRatio(offsetsHz[k]));
+        capture.measurements(y.build(), band.frequencyRatio(offsetsHz[k / setup.pairs()]));
       }
       return capture.build();
     };
@@ -93,24 +100,30 @@ final class Sounder {
     int row = 0;
     for (Probe probe : round) {
       for (long slot = 0; slot < probe.slots(); slot++) {
-        double phase = 2 * Math.PI * slotPhases.nextDouble();
+        // Each polarisation is sent in a slot of its own.
+        double[] phases = new double[setup.bs().array().polarizations()];
+        Arrays.setAll(phases, sending -> 2 * Math.PI * slotPhases.nextDouble());
         for (int chain = 0; chain < probe.combiners().get(user).columns(); chain++, row++) {
-          report(y, row, Math.cos(phase), Math.sin(phase), kept);
+          report(y, row, phases, kept);
         }
       }
     }
     return kept.build();
   }
 
-  private void report(
-      ComplexMatrix y, int row, double cos, double sin, ComplexMatrix.Builder kept) {
+  private void report(ComplexMatrix y, int row, double[] phases, ComplexMatrix.Builder kept) {
     for (int k = 0; k < y.columns(); k++) {
       double re = y.re(row, k);
       double im = y.im(row, k);
       if (setup.phases() == Phases.NONE) {
         kept.set(row, k, Math.hypot(re, im), 0);
       } else {
-        kept.set(row, k, re * cos - im * sin, re * sin + im * cos);
+        double phase = phases[k % setup.pairs() / setup.ue().array().polarizations()];
+        kept.set(
+            row,
+            k,
+            re * Math.cos(phase) - im * Math.sin(phase),
+            re * Math.sin(phase) + im * Math.cos(phase));
       }
     }
   }

@@ -95,7 +95,10 @@ public final class TrainingLoop {
     return timed(training::beams).formedBy(setup.bs(), setup.ue(), setup.users());
   }
 
-  /** Returns the slots of the rounds so far, without their feedback. */
+  /**
+   * Returns the slots of the rounds so far, as the strategy counts them, and without their
+   * feedback.
+   */
   int sentSlots() {
     return sentSlots;
   }

@@ -39,6 +39,11 @@ public record TrainingMethod(
       OptionalDouble noiseVariance,
       Phases phases)
       implements TrainingSetup {
+    /** Returns the pairs of a sending and a receiving polarisation. */
+    int pairs() {
+      return bs.array().polarizations() * ue.array().polarizations();
+    }
+
     /** Starts a capture of this link. */
     public Capture.Builder capture(List<ComplexMatrix> precoders, List<ComplexMatrix> combiners) {
       Capture.Builder capture =

@@ -84,6 +84,7 @@ final class EstimateScores {
   /** Returns whether the assumptions of the Cramér–Rao bound hold. */
   boolean hasBound() {
     return environment.band().subcarriers() == 1
+        && environment.bs().array().polarizations() * environment.ue().array().polarizations() == 1
         && environment.bs().isCalibrated()
         && environment.ue().isCalibrated()
         && users.stream().allMatch(user -> user.fading().isWhiteGaussian());

@@ -94,19 +94,30 @@ public final class CaptureReader {
   }
 
   private static String describe(CaptureLayout layout) {
+    String chains = layout.polarizationPairs() > 1 ? " beams" : " RF chains";
     return String.join(
         ", ",
-        layout.bs().size() + "×" + layout.ue().size() + " antennas",
+        layout.bs().size()
+            + "×"
+            + layout.ue().size()
+            + " antennas"
+            + (layout.polarizationPairs() > 1
+                ? " of "
+                    + layout.bs().polarizations()
+                    + "×"
+                    + layout.ue().polarizations()
+                    + " polarisations"
+                : ""),
         layout.bsChains()
             + "×"
             + layout.ueChains()
             + switch (layout.phases()) {
-              case KEPT -> " RF chains";
-              case PER_SLOT -> " RF chains with a phase for each slot";
+              case KEPT -> chains;
+              case PER_SLOT -> chains + " with a phase for each slot";
               case NONE -> " beams with powers alone";
             },
         Words.count(layout.snapshots(), "snapshot"),
-        Words.count(layout.subcarriers(), "subcarrier"),
+        Words.count(layout.subcarriers() / layout.polarizationPairs(), "subcarrier"),
         (layout.hopping() ? "hopping" : "fixed") + " beams",
         (layout.noiseKnown() ? "known" : "unknown") + " noise variance");
   }

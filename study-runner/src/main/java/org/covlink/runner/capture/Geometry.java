@@ -42,7 +42,21 @@ final class Geometry {
     AntennaArray array =
         described(roles, end, source, antennas)
             .orElseGet(() -> lattice(roles, end, source, antennas));
-    return ArrayDescription.field(roles, end).map(array::withField).orElse(array);
+    AntennaArray viewing = ArrayDescription.field(roles, end).map(array::withField).orElse(array);
+    return roles.find(end + "_polarizations", Geometry::isDual).orElse(false)
+        ? viewing.dualPolarized()
+        : viewing;
+  }
+
+  private static boolean isDual(NumericArray polarizations) {
+    double count = polarizations.reals(1)[0];
+    if (count != 1 && count != 2) {
+      throw new BadInputException(
+          "it is "
+              + Numbers.format(count, 6)
+              + ". Give 2 if each element is a crossed pair, and else 1.");
+    }
+    return count == 2;
   }
 
   private static Optional<AntennaArray> described(

@@ -52,7 +52,9 @@ final class Roles implements ArrayLookup {
           "bs_response_deg",
           "ue_response_deg",
           "bs_field_deg",
-          "ue_field_deg");
+          "ue_field_deg",
+          "bs_polarizations",
+          "ue_polarizations");
 
   private static final List<String> ALL =
       Stream.of(MEASURED, BASIC, FURTHER).flatMap(List::stream).toList();

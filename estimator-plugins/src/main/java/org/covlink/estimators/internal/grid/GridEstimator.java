@@ -24,7 +24,8 @@ public abstract class GridEstimator implements SpatialCovarianceEstimator {
         Feature.WIDEBAND,
         Feature.UNKNOWN_NOISE,
         Feature.IRREGULAR_ARRAYS,
-        Feature.FIELD_OF_VIEW);
+        Feature.FIELD_OF_VIEW,
+        Feature.DUAL_POLARIZATION);
   }
 
   @Override

@@ -80,7 +80,8 @@ public final class Music implements SpatialCovarianceEstimator {
         Feature.WIDEBAND,
         Feature.UNKNOWN_NOISE,
         Feature.IRREGULAR_ARRAYS,
-        Feature.FIELD_OF_VIEW);
+        Feature.FIELD_OF_VIEW,
+        Feature.DUAL_POLARIZATION);
   }
 
   @Override

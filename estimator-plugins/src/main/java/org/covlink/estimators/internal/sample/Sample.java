@@ -62,6 +62,7 @@ public final class Sample implements SpatialCovarianceEstimator {
         Feature.UNKNOWN_NOISE,
         Feature.IRREGULAR_ARRAYS,
         Feature.FIELD_OF_VIEW,
+        Feature.DUAL_POLARIZATION,
         Feature.LOST_PHASES,
         Feature.POWERS_ALONE);
   }

@@ -46,7 +46,11 @@ final class FileBeams implements TrainingStrategy {
   @Override
   public Set<Feature> features() {
     return EnumSet.of(
-        Feature.IRREGULAR_ARRAYS, Feature.FIELD_OF_VIEW, Feature.LOST_PHASES, Feature.POWERS_ALONE);
+        Feature.IRREGULAR_ARRAYS,
+        Feature.FIELD_OF_VIEW,
+        Feature.DUAL_POLARIZATION,
+        Feature.LOST_PHASES,
+        Feature.POWERS_ALONE);
   }
 
   @Override

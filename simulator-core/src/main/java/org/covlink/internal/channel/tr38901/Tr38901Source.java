@@ -68,6 +68,11 @@ public record Tr38901Source(
   }
 
   @Override
+  public boolean hasPolarization() {
+    return true;
+  }
+
+  @Override
   public double userBearingDeg() {
     return 180;
   }

@@ -81,6 +81,9 @@ public final class CaptureArrays {
             field ->
                 arrays.put(
                     end + "_field_deg", NumericArray.vector(field.fromDeg(), field.toDeg())));
+    if (array.polarizations() > 1) {
+      arrays.put(end + "_polarizations", NumericArray.scalar(array.polarizations()));
+    }
     if (array.isPlanar() || array.verticalSpacing() != 0.5 || array.horizontalSpacing() != 0.5) {
       arrays.put(end + "_shape", NumericArray.vector(array.rows(), array.columns()));
       arrays.put(

@@ -66,7 +66,7 @@ public final class Adaptive implements TrainingStrategy {
 
   @Override
   public Set<Feature> features() {
-    return EnumSet.of(Feature.IRREGULAR_ARRAYS, Feature.FIELD_OF_VIEW);
+    return EnumSet.of(Feature.IRREGULAR_ARRAYS, Feature.FIELD_OF_VIEW, Feature.DUAL_POLARIZATION);
   }
 
   @Override
