@@ -16,8 +16,8 @@ public interface Fading {
    */
   ComplexMatrix training(int snapshots);
 
-  /** Returns the gains on which a rate is measured, K×D. */
-  ComplexMatrix data(int draws);
+  /** Returns the gains on which a rate is measured, K×D, or what they were some time before. */
+  ComplexMatrix data(int draws, double secondsBefore);
 
   /** Returns whether the gains are Gaussian, and independent from snapshot to snapshot. */
   boolean isWhiteGaussian();

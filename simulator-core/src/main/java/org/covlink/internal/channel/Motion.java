@@ -36,4 +36,9 @@ record Motion(Mobility mobility, Band band, double headingDeg) {
         * seconds
         / mobility.snapshotSeconds();
   }
+
+  /** Returns 2π·f_D·t, the turn of a ray from straight ahead. */
+  double largestTurn(double seconds) {
+    return 2 * Math.PI * dopplerPerSnapshot().orElse(0) * seconds / mobility.snapshotSeconds();
+  }
 }

@@ -187,14 +187,20 @@ public final class Propagation {
 
   /**
    * Returns the gains on which a rate is measured, K×D for each pair of polarisations: the draws of
-   * one {@linkplain Environment#dataOffsetsHz subcarrier} after another.
+   * one {@linkplain Environment#dataOffsetsHz subcarrier} after another, as they were some time
+   * before.
    */
-  public List<ComplexMatrix> dataGains() {
-    return crossing
-        .byPair(fading.data(environment.drawsEach() * environment.dataOffsetsHz().length))
+  public List<ComplexMatrix> dataGains(double secondsBefore) {
+    return gainsAtCarrier(
+            environment.drawsEach() * environment.dataOffsetsHz().length, secondsBefore)
         .stream()
         .map(gains -> isSteady() ? spreadOverBand(gains) : gains)
         .toList();
+  }
+
+  /** Returns the same for any number of draws, all at the carrier. */
+  public List<ComplexMatrix> gainsAtCarrier(int draws, double secondsBefore) {
+    return crossing.byPair(fading.data(draws, secondsBefore));
   }
 
   private ComplexMatrix spreadOverBand(ComplexMatrix gains) {
@@ -226,7 +232,7 @@ public final class Propagation {
 
   /** Returns L of full rank, with L·Lᴴ the mean of g·gᴴ. Equal draws come equally often. */
   private ComplexMatrix correlationFactor() {
-    ComplexMatrix all = ComplexMatrix.sideBySide(dataGains());
+    ComplexMatrix all = ComplexMatrix.sideBySide(dataGains(0));
     ComplexMatrix gains =
         ComplexMatrix.sideBySide(
             IntStream.range(0, all.columns()).mapToObj(all::column).distinct().toList());

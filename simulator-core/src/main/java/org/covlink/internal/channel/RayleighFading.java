@@ -2,6 +2,7 @@ package org.covlink.internal.channel;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.apache.commons.math3.special.BesselJ;
 import org.covlink.channel.Ray;
 import org.covlink.internal.random.RandomStream;
 import org.covlink.internal.random.TrialSeeds;
@@ -13,6 +14,9 @@ import org.covlink.math.ComplexMatrix;
  */
 record RayleighFading(List<Ray> rays, Motion motion, TrialSeeds seeds, int user) implements Fading {
   private static final int SINUSOIDS = 32;
+
+  /** From here on |J₀| < 0.01. */
+  private static final double UNCORRELATED_TURN = 10_000;
 
   @Override
   public ComplexMatrix training(int snapshots) {
@@ -26,9 +30,35 @@ record RayleighFading(List<Ray> rays, Motion motion, TrialSeeds seeds, int user)
   }
 
   @Override
-  public ComplexMatrix data(int draws) {
-    return withSpecularRays(
-        seeds.stream("data fading", user).complexGaussian(rays.size(), draws, 1), false);
+  public ComplexMatrix data(int draws, double secondsBefore) {
+    ComplexMatrix now =
+        withSpecularRays(
+            seeds.stream("data fading", user).complexGaussian(rays.size(), draws, 1), false);
+    return secondsBefore > 0 ? before(now, secondsBefore) : now;
+  }
+
+  /**
+   * Jakes' process was ρ·g + √(1 − ρ²)·w, with ρ = J₀(2π·f_D·τ). A specular ray has only turned.
+   */
+  private ComplexMatrix before(ComplexMatrix now, double seconds) {
+    double largest = motion.largestTurn(seconds);
+    double rho = largest < UNCORRELATED_TURN ? BesselJ.value(0, largest) : 0;
+    ComplexMatrix fresh =
+        seeds.stream("earlier fading", user)
+            .complexGaussian(rays.size(), now.columns(), 1 - rho * rho);
+    ComplexMatrix.Builder earlier = ComplexMatrix.builder(rays.size(), now.columns());
+    for (int l = 0; l < rays.size(); l++) {
+      for (int t = 0; t < now.columns(); t++) {
+        if (rays.get(l).specular()) {
+          double phase = Math.atan2(now.im(l, t), now.re(l, t)) - motion.turn(rays.get(l), seconds);
+          earlier.set(l, t, Math.cos(phase), Math.sin(phase));
+        } else {
+          earlier.set(
+              l, t, rho * now.re(l, t) + fresh.re(l, t), rho * now.im(l, t) + fresh.im(l, t));
+        }
+      }
+    }
+    return earlier.build();
   }
 
   @Override

@@ -19,12 +19,14 @@ record SteadyFading(List<Ray> rays, Motion motion, TrialSeeds seeds, int user) i
    * shifts.
    */
   @Override
-  public ComplexMatrix data(int draws) {
+  public ComplexMatrix data(int draws, double secondsBefore) {
     RandomStream random = seeds.stream("data instants", 0);
     return at(
         IntStream.range(0, draws)
             .mapToDouble(
-                draw -> (draw + random.nextDouble()) / draws * motion.mobility().stepSeconds())
+                draw ->
+                    (draw + random.nextDouble()) / draws * motion.mobility().stepSeconds()
+                        - secondsBefore)
             .toArray());
   }
 

@@ -9,9 +9,14 @@ import java.util.OptionalInt;
  * @param streams for each user
  * @param coherenceSlots the slots for which the geometry holds, if the user gave them
  * @param symbols the symbols on each stream in each fading draw, for the bit error rate
+ * @param csiDelaySeconds the age of the channel from which the baseband precodes
  */
 public record Link(
-    int streams, OptionalInt coherenceSlots, Optional<Modulation> modulation, int symbols) {
+    int streams,
+    OptionalInt coherenceSlots,
+    Optional<Modulation> modulation,
+    int symbols,
+    double csiDelaySeconds) {
   /** The coherence time that {@code se_net} assumes if none is given, in slots. */
   public static final int DEFAULT_COHERENCE_SLOTS = 2000;
 

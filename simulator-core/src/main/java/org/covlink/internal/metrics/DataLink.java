@@ -37,6 +37,9 @@ public final class DataLink {
   private final int drawsEach;
   // Each user's gains, for each pair of polarisations.
   private final List<List<ComplexMatrix>> fading;
+  // The same, as the baseband knows them.
+  private final List<List<ComplexMatrix>> known;
+  private final boolean isStale;
 
   /**
    * Gives, for each draw on one subcarrier, every user's map from its gains (K×1) to its effective
@@ -55,7 +58,9 @@ public final class DataLink {
     this.users = users;
     offsetsHz = environment.dataOffsetsHz();
     drawsEach = environment.drawsEach();
-    fading = users.stream().map(Propagation::dataGains).toList();
+    fading = eachUser(user -> users.get(user).dataGains(0));
+    isStale = link.csiDelaySeconds() > 0 && environment.mobility().speedMps().orElse(0) > 0;
+    known = isStale ? eachUser(user -> users.get(user).dataGains(link.csiDelaySeconds())) : fading;
   }
 
   /** Returns the rates, and the bit error rate if there is a modulation, through analog beams. */
@@ -137,7 +142,7 @@ public final class DataLink {
                             .apply(
                                 users
                                     .get(user)
-                                    .delayed(fading.get(user).get(pair).column(draw), shiftHz))))
+                                    .delayed(known.get(user).get(pair).column(draw), shiftHz))))
         .toList();
   }
 
@@ -164,7 +169,9 @@ public final class DataLink {
     for (int k = 0; k < offsetsHz.length; k++) {
       IntFunction<List<UnaryOperator<ComplexMatrix>>> links = effective.at(offsetsHz[k]);
       for (int draw = k * drawsEach; draw < (k + 1) * drawsEach; draw++) {
-        sums.add(channels(links.apply(draw), fading, draw));
+        List<UnaryOperator<ComplexMatrix>> maps = links.apply(draw);
+        List<ComplexMatrix> now = channels(maps, fading, draw);
+        sums.add(now, isStale ? channels(maps, known, draw) : now);
       }
     }
     return sums.means(drawsEach * offsetsHz.length);
@@ -192,17 +199,18 @@ public final class DataLink {
             .map(modulation -> new BitErrors(modulation, link.symbols(), noise, seeds));
     private double waterFilling;
 
-    void add(List<ComplexMatrix> channels) {
-      if (rates.length == 1) {
+    void add(List<ComplexMatrix> channels, List<ComplexMatrix> believed) {
+      boolean alongModes = rates.length == 1 && !isStale;
+      if (alongModes) {
         double[] snrs = Baseband.modeSnrs(channels.get(0), streams, noise);
         rates[0] += Baseband.equalPowerRate(snrs, streams);
         waterFilling += Baseband.waterFillingRate(snrs);
       }
-      if (rates.length > 1 || bits.isPresent()) {
-        ComplexMatrix precoder = Baseband.precoder(channels, streams, noise);
+      if (!alongModes || bits.isPresent()) {
+        ComplexMatrix precoder = Baseband.precoder(believed, streams, noise);
         List<ComplexMatrix> received =
             channels.stream().map(channel -> channel.times(precoder)).toList();
-        for (int user = 0; user < rates.length && rates.length > 1; user++) {
+        for (int user = 0; user < rates.length && !alongModes; user++) {
           rates[user] += Baseband.rateAmongOthers(received.get(user), user, streams, noise);
         }
         bits.ifPresent(counter -> counter.send(received, streams));
@@ -213,9 +221,9 @@ public final class DataLink {
       double sum = Arrays.stream(rates).sum() / draws;
       Map<Metric, Double> means =
           new TreeMap<>(Map.of(Metric.SE, sum / rates.length, Metric.SUM_SE, sum));
-      if (rates.length == 1) {
+      if (rates.length == 1 && !isStale) {
         means.put(Metric.SE_WATERFILL, waterFilling / draws);
-      } else {
+      } else if (rates.length > 1) {
         IntStream.range(0, rates.length)
             .forEach(user -> means.put(Metric.rateOfUser(user), rates[user] / draws));
       }

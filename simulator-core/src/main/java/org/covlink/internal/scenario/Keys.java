@@ -290,6 +290,9 @@ public final class Keys {
               + " if left out",
           1,
           Integer.MAX_VALUE);
+  static final Parameter<Double> CSI_DELAY =
+      Parameter.real("csi_delay_ms", "the age of the baseband's channel knowledge", 0, 10_000)
+          .withDefault(0.0);
   static final Parameter<Link.Modulation> MODULATION =
       Parameter.choice(
           "modulation", "the constellation; no bits are sent if left out", Link.Modulation.class);
@@ -358,7 +361,8 @@ public final class Keys {
     sections.put("bs", radio);
     sections.put("ue", radio);
     sections.put(TRAINING, List.of(SNAPSHOTS, BEAMS, NOISE_KNOWN, PHASES, FEEDBACK_SLOTS));
-    sections.put("link", List.of(STREAMS, FADING_DRAWS, COHERENCE_SLOTS, MODULATION, SYMBOLS));
+    sections.put(
+        "link", List.of(STREAMS, FADING_DRAWS, COHERENCE_SLOTS, CSI_DELAY, MODULATION, SYMBOLS));
     sections.put("band", List.of(CARRIER, BANDWIDTH, SUBCARRIERS, PILOTS, SQUINT));
     sections.put(
         "mobility", List.of(SPEED, HEADING, SNAPSHOT_TIME, STEPS, STEP_TIME, RETRAIN_EVERY, DRIFT));

@@ -113,6 +113,7 @@ final class PointReader {
             section, environment.bs().frontEnd(), environment.ue().frontEnd(), environment.users()),
         optional(section, Keys.COHERENCE_SLOTS),
         section.find(Keys.MODULATION),
-        section.get(Keys.SYMBOLS));
+        section.get(Keys.SYMBOLS),
+        section.get(Keys.CSI_DELAY) / 1000);
   }
 }

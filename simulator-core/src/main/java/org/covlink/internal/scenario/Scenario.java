@@ -1,5 +1,6 @@
 package org.covlink.internal.scenario;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -31,5 +32,15 @@ public record Scenario(
   /** Returns the labels in the results: the contenders', then the bounds'. */
   public List<String> labels() {
     return Contender.withBounds(contenders.stream().map(Contender::label));
+  }
+
+  /** Returns what a user must know before trusting this point. */
+  List<String> warnings() {
+    List<String> warnings = new ArrayList<>(environment.warnings());
+    if (link.csiDelaySeconds() > 0 && environment.mobility().speedMps().isEmpty()) {
+      warnings.add(
+          "link.csi_delay_ms costs nothing while the user stands still. Add mobility.speed_mps.");
+    }
+    return warnings;
   }
 }

@@ -51,10 +51,10 @@ public record StudyPlan(
     return points.stream().mapToLong(point -> point.scenario().trials()).sum();
   }
 
-  /** Returns what the channels have to say about their settings. */
+  /** Returns what a user must know about the settings. */
   public List<String> warnings() {
     return points.stream()
-        .flatMap(point -> point.scenario().environment().warnings().stream())
+        .flatMap(point -> point.scenario().warnings().stream())
         .distinct()
         .toList();
   }

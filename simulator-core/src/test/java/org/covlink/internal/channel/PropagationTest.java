@@ -239,6 +239,6 @@ class PropagationTest {
     assertThat(first.training(9).column(8))
         .isEqualTo(first.training(9).column(0))
         .isNotEqualTo(next.training(9).column(0));
-    assertThat(first.data(2).column(1)).isNotEqualTo(first.data(2).column(0));
+    assertThat(first.data(2, 0).column(1)).isNotEqualTo(first.data(2, 0).column(0));
   }
 }
