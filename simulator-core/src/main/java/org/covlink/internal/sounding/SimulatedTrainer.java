@@ -1,10 +1,9 @@
 package org.covlink.internal.sounding;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.covlink.beams.AnalogBeams;
 import org.covlink.estimate.Capture;
@@ -56,6 +55,15 @@ public final class SimulatedTrainer {
   /** The same, where a watcher is shown each probe once the training has heard it. */
   public Result train(
       TrialSeeds seeds, List<Propagation> users, BiConsumer<Probe, TrainingLoop> watcher) {
+    SimulatedTraining training = start(seeds, users);
+    while (!training.ask().isEmpty()) {
+      training.send(UnaryOperator.identity(), watcher);
+    }
+    return training.result();
+  }
+
+  /** Starts the next training. */
+  public SimulatedTraining start(TrialSeeds seeds, List<Propagation> users) {
     TrainingMethod.Setup setup = method.setup();
     boolean chooses = method.strategy().choosesBeams();
     List<Sounder> sounders =
@@ -74,44 +82,6 @@ public final class SimulatedTrainer {
         last.map(earlier -> earlier.next(seeds)).orElseGet(() -> new TrainingLoop(method, seeds));
     last = Optional.of(loop);
 
-    List<List<Capture>> heard = new ArrayList<>();
-    int firstSlot = 0;
-    for (List<Probe> round = loop.ask(); !round.isEmpty(); round = loop.ask()) {
-      List<IntFunction<Capture>> byUser = play(round, firstSlot, sounders);
-      for (int i = 0; i < round.size(); i++) {
-        int probe = i;
-        List<Capture> answers = byUser.stream().map(user -> user.apply(probe)).toList();
-        loop.hear(answers);
-        watcher.accept(round.get(probe), loop);
-        if (!chooses) {
-          heard.add(answers);
-        }
-      }
-      firstSlot = loop.sentSlots();
-    }
-
-    List<Capture> captures =
-        IntStream.range(0, chooses ? 0 : users.size())
-            .mapToObj(user -> method.join(heard.stream().map(probe -> probe.get(user)).toList()))
-            .toList();
-    Optional<AnalogBeams> beams = chooses ? Optional.of(loop.beams()) : Optional.empty();
-    List<CovarianceEstimate> beliefs =
-        IntStream.range(0, loop.continues() ? captures.size() : 0)
-            .mapToObj(loop::belief)
-            .flatMap(Optional::stream)
-            .toList();
-    return new Result(
-        captures,
-        beliefs.size() == users.size() ? beliefs : List.of(),
-        beams,
-        loop.sentSlots() * setup.bs().array().polarizations(),
-        loop.feedbackSlots(),
-        loop.seconds());
-  }
-
-  /** Returns what each user hears of each probe. */
-  private List<IntFunction<Capture>> play(
-      List<Probe> round, int firstSlot, List<Sounder> sounders) {
-    return sounders.stream().map(sounder -> sounder.hear(round, firstSlot, band)).toList();
+    return new SimulatedTraining(method, loop, band, sounders);
   }
 }

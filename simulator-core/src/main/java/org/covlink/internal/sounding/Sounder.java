@@ -3,6 +3,7 @@ package org.covlink.internal.sounding;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.covlink.estimate.Capture;
 import org.covlink.estimate.Phases;
@@ -45,7 +46,8 @@ final class Sounder {
    * and returns each one's by its index. A round may have millions of slots, so they wait in one
    * matrix.
    */
-  IntFunction<Capture> hear(List<Probe> round, int firstSlot, Band band) {
+  IntFunction<Capture> hear(
+      List<Probe> round, int firstSlot, Band band, UnaryOperator<ComplexMatrix> disturbance) {
     double[] offsetsHz = band.offsetsHz(band.pilots());
     int[] starts = new int[round.size() + 1];
     for (int i = 0; i < round.size(); i++) {
@@ -71,7 +73,7 @@ final class Sounder {
         }
       }
     }
-    ComplexMatrix heard = reported(values.build(), round);
+    ComplexMatrix heard = reported(disturbance.apply(values.build()), round);
     return i -> {
       Probe probe = round.get(i);
       Capture.Builder capture =
