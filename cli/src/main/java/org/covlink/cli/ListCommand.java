@@ -55,6 +55,9 @@ final class ListCommand implements Runnable {
     out.println("Beam selectors");
     plugins.selectors().forEach(selector -> describe(selector, out));
     out.println();
+    out.println("Schedulers, for a cell");
+    plugins.schedulers().forEach(scheduler -> describe(scheduler, out));
+    out.println();
     out.println("Channel models");
     plugins.channelModels().forEach(model -> describe(model, out));
   }

@@ -13,6 +13,7 @@ import org.covlink.config.Configurable;
 import org.covlink.config.Parameter;
 import org.covlink.estimate.SpatialCovarianceEstimator;
 import org.covlink.internal.text.Spelling;
+import org.covlink.schedule.Scheduler;
 import org.covlink.training.TrainingStrategy;
 
 /**
@@ -47,7 +48,9 @@ record Kind<T extends Configurable>(
               "snapshots",
               "noise_known",
               "feedback_slots"));
-  static final List<Kind<?>> ALL = List.of(ESTIMATOR, CHANNEL_MODEL, TRAINING, SELECTOR);
+  static final Kind<Scheduler> SCHEDULER =
+      new Kind<>(Scheduler.class, "scheduler", Set.of(), Set.of("type"));
+  static final List<Kind<?>> ALL = List.of(ESTIMATOR, CHANNEL_MODEL, TRAINING, SELECTOR, SCHEDULER);
 
   /** Sorts plugins by name, and refuses a name or a parameter that is taken. */
   Map<String, Configurable> byName(Collection<? extends Configurable> plugins) {

@@ -5,6 +5,7 @@ import com.google.inject.multibindings.Multibinder;
 import org.covlink.beams.BeamSelector;
 import org.covlink.channel.ChannelModel;
 import org.covlink.estimate.SpatialCovarianceEstimator;
+import org.covlink.schedule.Scheduler;
 import org.covlink.training.TrainingStrategy;
 
 /**
@@ -39,5 +40,10 @@ public abstract class PluginModule extends AbstractModule {
   /** Makes a training strategy available under its name. */
   protected final void bindTrainingStrategy(Class<? extends TrainingStrategy> type) {
     Multibinder.newSetBinder(binder(), TrainingStrategy.class).addBinding().to(type);
+  }
+
+  /** Makes a scheduler available under its name. */
+  protected final void bindScheduler(Class<? extends Scheduler> type) {
+    Multibinder.newSetBinder(binder(), Scheduler.class).addBinding().to(type);
   }
 }

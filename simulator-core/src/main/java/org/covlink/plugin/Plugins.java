@@ -28,6 +28,7 @@ import org.covlink.estimate.SpatialCovarianceEstimator;
 import org.covlink.internal.arrays.NamedArrays;
 import org.covlink.internal.arrays.NumericArray;
 import org.covlink.internal.text.Spelling;
+import org.covlink.schedule.Scheduler;
 import org.covlink.training.TrainingStrategy;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -104,6 +105,15 @@ public final class Plugins implements AutoCloseable {
     return with(Kind.TRAINING, strategy);
   }
 
+  /**
+   * Returns these plugins and one more scheduler, which needs no module or jar.
+   *
+   * @throws BadInputException if its name is taken
+   */
+  public Plugins withScheduler(Scheduler scheduler) {
+    return with(Kind.SCHEDULER, scheduler);
+  }
+
   private <T extends Configurable> Plugins with(Kind<T> own, T plugin) {
     return new Plugins(
         kind ->
@@ -130,6 +140,11 @@ public final class Plugins implements AutoCloseable {
   /** Returns the beam selectors, sorted by name. */
   public List<BeamSelector> selectors() {
     return all(Kind.SELECTOR);
+  }
+
+  /** Returns the schedulers, sorted by name. */
+  public List<Scheduler> schedulers() {
+    return all(Kind.SCHEDULER);
   }
 
   /**
@@ -166,6 +181,15 @@ public final class Plugins implements AutoCloseable {
    */
   public TrainingStrategy trainingStrategy(String name) {
     return find(Kind.TRAINING, name);
+  }
+
+  /**
+   * Returns the scheduler of this name.
+   *
+   * @throws BadInputException if there is none
+   */
+  public Scheduler scheduler(String name) {
+    return find(Kind.SCHEDULER, name);
   }
 
   /**
