@@ -1,6 +1,8 @@
 package org.covlink.internal.trial;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -27,5 +29,16 @@ public record Attempt<T>(Optional<T> result, double seconds, String error) {
           (System.nanoTime() - start) * 1e-9,
           message == null || message.isBlank() ? e.toString() : message);
     }
+  }
+
+  /**
+   * Does some parts at once, and throws the error of the first that fails, whatever the threads.
+   */
+  static <T> List<T> all(int parts, IntFunction<T> work) {
+    return OrderedPool.each(parts, part -> of(() -> work.apply(part))).stream()
+        .map(
+            attempt ->
+                attempt.result().orElseThrow(() -> new IllegalStateException(attempt.error())))
+        .toList();
   }
 }

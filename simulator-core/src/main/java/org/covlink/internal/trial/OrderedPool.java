@@ -3,16 +3,22 @@ package org.covlink.internal.trial;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** Works on items with several threads, and hands the results over in the items' order. */
 public final class OrderedPool {
@@ -21,7 +27,26 @@ public final class OrderedPool {
 
   private static final int POLL_MILLISECONDS = 100;
 
+  private static final class Worker extends ForkJoinWorkerThread {
+    Worker(ForkJoinPool pool) {
+      super(pool);
+      setName("covlink-worker");
+    }
+  }
+
   private OrderedPool() {}
+
+  /** Does the parts of one item, in order, with the help of its pool's idle threads. */
+  static <R> List<R> each(int parts, IntFunction<R> work) {
+    if (!(Thread.currentThread() instanceof Worker)) {
+      return IntStream.range(0, parts).mapToObj(work).toList();
+    }
+    List<ForkJoinTask<R>> tasks =
+        IntStream.range(0, parts)
+            .mapToObj(part -> ForkJoinTask.adapt(() -> work.apply(part)))
+            .toList();
+    return ForkJoinTask.invokeAll(tasks).stream().map(ForkJoinTask::join).toList();
+  }
 
   /**
    * Works through the items, unless it is cancelled. The sink is called on the caller's thread; the
@@ -33,20 +58,16 @@ public final class OrderedPool {
       int threads,
       Consumer<R> sink,
       BooleanSupplier cancelled) {
-    ExecutorService pool =
-        Executors.newFixedThreadPool(
-            threads,
-            task -> {
-              Thread thread = new Thread(task, "covlink-worker");
-              thread.setDaemon(true);
-              return thread;
-            });
+    ExecutorService pool = new ForkJoinPool(threads, Worker::new, null, false);
     try {
       Deque<Future<R>> pending = new ArrayDeque<>();
       while ((items.hasNext() || !pending.isEmpty()) && !cancelled.getAsBoolean()) {
         while (items.hasNext() && pending.size() < ITEMS_PER_THREAD * threads) {
           I item = items.next();
-          pending.add(pool.submit(() -> work.apply(item)));
+          // The pool's own tasks would throw a copy of an exception, with another message.
+          FutureTask<R> task = new FutureTask<>(() -> work.apply(item));
+          pool.execute(task);
+          pending.add(task);
         }
         Optional<R> result = poll(pending.element());
         if (result.isPresent() && !cancelled.getAsBoolean()) {
