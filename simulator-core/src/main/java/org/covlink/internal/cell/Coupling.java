@@ -3,6 +3,7 @@ package org.covlink.internal.cell;
 import java.util.Arrays;
 import java.util.List;
 import org.covlink.channel.Ray;
+import org.covlink.internal.link.Polarisations;
 
 /**
  * The power gain from a sector's ports to a user's. It is the mean over the rays' random phases and
@@ -24,21 +25,11 @@ record Coupling(double mean, double first) {
     return new Coupling(Arrays.stream(sums).average().orElseThrow(), sums[0]);
   }
 
-  /**
-   * Returns E|F_rxᵀ·M·F_tx|² for fields F = (cos χ, sin χ). M is diag(1, −1) for a line of sight
-   * (equation 7.5-29), and else has four random phases, and √(1/κ) off its diagonal (7.5-28).
-   */
   private static double match(Ray ray, Ports sector, int slant, Ports user) {
-    if (user.slantsDeg().size() == 2) {
-      // Two crossed ports share all that arrives.
-      return (1 + ray.crossShare()) / 2;
-    }
-    double sent = sector.polarisation(slant, ray.departure());
-    double heard = user.polarisation(0, ray.arrival());
-    if (ray.specular()) {
-      return (1 + Math.cos(2 * (sent + heard))) / 2;
-    }
-    double aligned = Math.cos(2 * sent) * Math.cos(2 * heard);
-    return (1 + aligned + ray.crossShare() * (1 - aligned)) / 2;
+    // Two crossed ports share all that arrives.
+    return user.slantsDeg().size() == 2
+        ? (1 + ray.crossShare()) / 2
+        : Polarisations.match(
+            sector.polarisation(slant, ray.departure()), user.polarisation(0, ray.arrival()), ray);
   }
 }

@@ -2,6 +2,7 @@ package org.covlink.internal.link;
 
 import java.util.List;
 import org.covlink.channel.Bearing;
+import org.covlink.channel.Ray;
 
 /**
  * The polarisations of one end's elements.
@@ -35,5 +36,28 @@ public record Polarisations(Mount mount, List<Double> slantsDeg) {
    */
   public double angle(int which, Bearing bearing) {
     return Math.toRadians(slantsDeg.get(which)) + mount.polarisationTurn(bearing);
+  }
+
+  /**
+   * Returns a ray's mean power gain in one of these polarisations, from each of a sender's in turn.
+   * Two single polarisations count as aligned.
+   */
+  public double share(int which, Polarisations sender, Ray ray) {
+    if (sender.count() > 1 || count() == 1) {
+      return sender.count() > 1 ? (1 + ray.crossShare()) / 2 : 1;
+    }
+    return match(sender.angle(0, ray.departure()), angle(which, ray.arrival()), ray);
+  }
+
+  /**
+   * Returns E|F_rxᵀ·M·F_tx|² for fields at two angles. M is diag(1, −1) for a line of sight
+   * (equation 7.5-29), and else has four random phases, and √(1/κ) off its diagonal (7.5-28).
+   */
+  public static double match(double sent, double heard, Ray ray) {
+    if (ray.specular()) {
+      return (1 + Math.cos(2 * (sent + heard))) / 2;
+    }
+    double aligned = Math.cos(2 * sent) * Math.cos(2 * heard);
+    return (1 + aligned + ray.crossShare() * (1 - aligned)) / 2;
   }
 }

@@ -31,4 +31,9 @@ public record Radio(FrontEnd frontEnd, Mount mount, double gainErrorDb, double p
   public boolean isCalibrated() {
     return gainErrorDb == 0 && phaseErrorDeg == 0;
   }
+
+  /** Returns this radio, turned further about z. */
+  public Radio turned(double degrees) {
+    return new Radio(frontEnd, mount.turned(degrees), gainErrorDb, phaseErrorDeg);
+  }
 }
