@@ -44,7 +44,7 @@ public final class Study {
    * @throws BadInputException if the scenario, or a file that it names, is unusable
    */
   public static Study load(Path scenario, Map<String, String> settings, Plugins plugins) {
-    return new Study(ScenarioLoader.load(scenario, settings, plugins).withoutCells(scenario));
+    return new Study(ScenarioLoader.load(scenario, settings, plugins).trainable(scenario));
   }
 
   /** Runs the study on all cores, and returns the rows of its {@code summary.csv}. */

@@ -102,7 +102,16 @@ class CellTest {
         "links | channel: tr38901, cell: {port: [4, 4]} | do not tile",
         "links | users: 2, " + CELL + " | drops its own users",
         "links | bs: {field_deg: [-60, 60]}, " + CELL + " | see all round",
-        "run | " + CELL + " | Use covlink links",
+        "run | snr_db: 0, " + CELL + " | budget.tx_power_dbm",
+        "run | link: {modulation: qpsk}, " + CELL + " | sends no bits",
+        "run | estimators: [instant], " + CELL + " | Remove instant",
+        "run | mobility: {steps: 2}, " + CELL + " | one time step",
+        "run | stop: {metric: sum_se, half_width: 1}, " + CELL + " | Watch throughput_mbps",
+        "run | stop: {metric: sinr_db, half_width: 1} | only a cell",
+        "run | nr: {numerology: 3} | Add a cell",
+        "run | nr: {numerology: 0}, " + CELL + " | resource blocks",
+        "run | channel: tr38901, cell: {users_per_sector: 51} | at most 50",
+        "run | channel: tr38901, cell: {scheduler: fair} | proportional_fair",
         "export | " + CELL + " | Use covlink links"
       })
   void refusesWithTheCure(String command, String keys, String cure) throws IOException {

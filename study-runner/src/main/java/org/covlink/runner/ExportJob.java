@@ -37,7 +37,13 @@ final class ExportJob {
   ExportJob(Path scenario, Options options, Plugins plugins) {
     this.scenario = scenario;
     this.options = options;
-    plan = options.plan(scenario, plugins).withoutCells(scenario);
+    plan = options.plan(scenario, plugins);
+    if (plan.outline().hasCell()) {
+      throw new BadInputException(
+          scenario
+              + ": a cell's captures depend on what its neighbours estimate, so they cannot be"
+              + " exported. Use covlink links, or remove the cell to export single links.");
+    }
     if (plan.points().stream().anyMatch(point -> point.scenario().stop().isPresent())) {
       throw new BadInputException(
           scenario

@@ -230,7 +230,7 @@ public final class Runner {
   }
 
   private StudyJob study(Path scenario, Options options, Plugins plugins) {
-    StudyPlan plan = options.plan(scenario, plugins).withoutCells(scenario);
+    StudyPlan plan = options.plan(scenario, plugins).trainable(scenario);
     return new StudyJob(
         scenario,
         plan,

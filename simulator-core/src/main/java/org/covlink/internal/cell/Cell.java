@@ -16,7 +16,8 @@ public record Cell(
     int usersPerSector,
     double indoorShare,
     Ports sector,
-    Ports user) {
+    Ports user,
+    Service service) {
   /** Returns the users of one drop. */
   public int users() {
     return usersPerSector * layout.sectors();

@@ -52,9 +52,23 @@ public final class Drop {
         .rays(layout.nearest(site, user.place()), user, seeds.stream("link " + site, index));
   }
 
+  /** Returns how far a user is turned. */
+  double bearingDeg(int index) {
+    return 360 * seeds.stream("turn", index).nextDouble();
+  }
+
+  /** Returns the source of a user's fading, noise and training beams. */
+  TrialSeeds seeds(int index) {
+    return new TrialSeeds(seeds.stream("terminal", index).nextLong(), seeds.trial(), 0);
+  }
+
+  Layout layout() {
+    return layout;
+  }
+
   /** Attaches a user to the sector whose first port it hears best. */
   public ServingLink attach(int index) {
-    Ports ports = cell.user().turned(360 * seeds.stream("turn", index).nextDouble());
+    Ports ports = cell.user().turned(bearingDeg(index));
     List<Coupling> couplings = new ArrayList<>();
     for (int site = 0; site < masts.size(); site++) {
       List<Ray> rays = rays(site, index);
@@ -64,7 +78,7 @@ public final class Drop {
     int best =
         couplings.indexOf(Collections.max(couplings, Comparator.comparingDouble(Coupling::first)));
     Coupling serving = couplings.remove(best);
-    int site = best / Layout.SECTORS_DEG.size();
+    int site = Layout.siteOf(best);
     User user = user(index);
     return new ServingLink(
         user,

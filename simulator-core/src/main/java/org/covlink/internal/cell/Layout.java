@@ -55,8 +55,17 @@ public record Layout(Terrain terrain, List<Place> sites, List<Place> copies) {
         List.of(Place.CENTRE));
   }
 
-  int sectors() {
+  /** Returns the number of sectors. */
+  public int sectors() {
     return sites.size() * SECTORS_DEG.size();
+  }
+
+  static int siteOf(int sector) {
+    return sector / SECTORS_DEG.size();
+  }
+
+  static double bearingDeg(int sector) {
+    return SECTORS_DEG.get(sector % SECTORS_DEG.size());
   }
 
   /** Returns a place in a sector. The office has no sectors' areas, so there it is any place. */
@@ -64,9 +73,7 @@ public record Layout(Terrain terrain, List<Place> sites, List<Place> copies) {
     return terrain == Terrain.INH
         ? new Place(
             OFFICE_LENGTH * (random.nextDouble() - 0.5), OFFICE_WIDTH * (random.nextDouble() - 0.5))
-        : sites
-            .get(sector / SECTORS_DEG.size())
-            .plus(User.inSector(terrain, SECTORS_DEG.get(sector % SECTORS_DEG.size()), random));
+        : sites.get(siteOf(sector)).plus(User.inSector(terrain, bearingDeg(sector), random));
   }
 
   /** Returns the copy of a site that is nearest to a user. */

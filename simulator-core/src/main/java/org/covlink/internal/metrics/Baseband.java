@@ -2,6 +2,7 @@ package org.covlink.internal.metrics;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.covlink.math.ComplexMatrix;
 import org.covlink.math.HermitianEigen;
@@ -11,7 +12,7 @@ import org.covlink.math.HermitianEigen;
  * 1. The effective channels lie between orthonormal bases of the analog beams, so their noise is
  * white.
  */
-final class Baseband {
+public final class Baseband {
   private Baseband() {}
 
   /**
@@ -57,8 +58,16 @@ final class Baseband {
    * singular vectors.
    */
   static ComplexMatrix precoder(List<ComplexMatrix> channels, int streams, double noiseVariance) {
+    return precoder(channels, Collections.nCopies(channels.size(), streams), noiseVariance);
+  }
+
+  /** The same, where each user has its own number of streams. */
+  public static ComplexMatrix precoder(
+      List<ComplexMatrix> channels, List<Integer> ranks, double noiseVariance) {
     List<ComplexMatrix> modes = new ArrayList<>();
-    for (ComplexMatrix channel : channels) {
+    for (int user = 0; user < channels.size(); user++) {
+      ComplexMatrix channel = channels.get(user);
+      int streams = ranks.get(user);
       HermitianEigen left = HermitianEigen.of(channel.timesAdjoint(channel));
       int usable = Math.min(streams, left.rank());
       modes.add(channel.adjointTimes(left.vectors().columnRange(0, usable)));
@@ -95,5 +104,19 @@ final class Baseband {
         0,
         equalPowerRate(modeSnrs(received, all, noiseVariance), 1)
             - equalPowerRate(modeSnrs(others, all, noiseVariance), 1));
+  }
+
+  /**
+   * Returns each stream's SINR behind a linear MMSE receiver, 1/[(I + AᴴA)⁻¹]_ii − 1.
+   *
+   * @param received A: how all streams reach the receiver, whose noise is white with power 1
+   */
+  public static double[] sinrs(ComplexMatrix received) {
+    HermitianEigen gram = HermitianEigen.of(received.adjointTimes(received));
+    ComplexMatrix errors =
+        gram.vectors().scaleColumns(k -> 1 / Math.sqrt(1 + Math.max(0, gram.value(k)))).adjoint();
+    double[] sinrs = new double[received.columns()];
+    Arrays.setAll(sinrs, i -> Math.max(0, 1 / errors.columnNormSquared(i) - 1));
+    return sinrs;
   }
 }

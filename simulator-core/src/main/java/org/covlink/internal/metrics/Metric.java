@@ -8,7 +8,7 @@ import java.util.List;
  * @param id orders the metrics, and stands for them in journals, so it never changes
  * @param key the name in the result files
  * @param title an axis title, with the unit
- * @param largest the largest value that it can take; the smallest is 0
+ * @param largest the largest value that it can take
  * @param isHeavyTailed whether a few trials rule the mean, so that the median is given too
  */
 public record Metric(int id, String key, String title, double largest, boolean isHeavyTailed)
@@ -44,6 +44,13 @@ public record Metric(int id, String key, String title, double largest, boolean i
   public static final Metric FEEDBACK_SLOTS =
       new Metric(15, "feedback_slots", "feedback slots", UNBOUNDED, false);
 
+  public static final Metric SINR = new Metric(16, "sinr_db", "SINR (dB)", UNBOUNDED, false);
+  public static final Metric THROUGHPUT =
+      new Metric(17, "throughput_mbps", "user throughput (Mbit/s)", UNBOUNDED, false);
+  public static final Metric EDGE_THROUGHPUT =
+      new Metric(
+          18, "throughput_p5_mbps", "5th percentile of throughput (Mbit/s)", UNBOUNDED, false);
+
   /** What training costs, as a mean over the time steps. */
   public static final List<Metric> SLOTS = List.of(SENT_SLOTS, FEEDBACK_SLOTS);
 
@@ -64,7 +71,10 @@ public record Metric(int id, String key, String title, double largest, boolean i
           COVERAGE,
           POWER_COVERAGE,
           SENT_SLOTS,
-          FEEDBACK_SLOTS);
+          FEEDBACK_SLOTS,
+          SINR,
+          THROUGHPUT,
+          EDGE_THROUGHPUT);
 
   private static Metric rate(int id, String key, String title) {
     return new Metric(id, key, title + " (bit/s/Hz)", UNBOUNDED, false);
@@ -93,6 +103,11 @@ public record Metric(int id, String key, String title, double largest, boolean i
    */
   public boolean isInSummary() {
     return id < FIRST_STEP && !SLOTS.contains(this);
+  }
+
+  /** Returns the smallest value that it can take. */
+  public double smallest() {
+    return equals(SINR) ? -UNBOUNDED : 0;
   }
 
   /** Returns the name of the median in the result files. */

@@ -29,6 +29,9 @@ final class Precision {
           case SE_NET -> Metric.SE_NET;
           case SUM_SE -> Metric.SUM_SE;
           case BER -> Metric.BER;
+          case SINR_DB -> Metric.SINR;
+          case THROUGHPUT_MBPS -> Metric.THROUGHPUT;
+          case THROUGHPUT_P5_MBPS -> Metric.EDGE_THROUGHPUT;
         };
   }
 

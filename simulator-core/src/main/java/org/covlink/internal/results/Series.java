@@ -12,6 +12,7 @@ import org.covlink.internal.metrics.Metric;
 import org.covlink.internal.scenario.Contender;
 import org.covlink.internal.trial.Glimpse;
 import org.covlink.internal.trial.Outcome;
+import org.covlink.internal.trial.UserOutcome;
 
 /** The outcomes of one estimator, or one bound, at one sweep point, in the order of the trials. */
 public final class Series {
@@ -21,6 +22,7 @@ public final class Series {
   private final Map<String, double[]> diagnostics = new TreeMap<>();
   private final Map<Integer, String> errors = new TreeMap<>();
   private final Map<String, Warned> warnings = new TreeMap<>();
+  private final Map<Integer, List<UserOutcome>> users = new TreeMap<>();
   private double[] seconds = new double[16];
   private double[] trainingSeconds = new double[16];
   private Optional<Map.Entry<Integer, Glimpse>> glimpse = Optional.empty();
@@ -42,6 +44,9 @@ public final class Series {
     enter(outcome.diagnostics(), diagnostics);
     glimpse = glimpse.or(() -> outcome.glimpse().map(first -> Map.entry(trials, first)));
     trainingSeconds[trials] = outcome.trainingSeconds();
+    if (!outcome.users().isEmpty()) {
+      users.put(trials, outcome.users());
+    }
     if (!outcome.error().isEmpty()) {
       errors.put(trials, outcome.error());
     }
@@ -130,6 +135,11 @@ public final class Series {
     return Interval.ofMedian(Arrays.stream(seconds()).filter(time -> time > 0).toArray());
   }
 
+  /** Returns a cell's users in each trial that did not fail. */
+  public Map<Integer, List<UserOutcome>> users() {
+    return Collections.unmodifiableMap(users);
+  }
+
   /** Returns the error of each trial that failed. */
   public Map<Integer, String> errors() {
     return Collections.unmodifiableMap(errors);
@@ -147,7 +157,8 @@ public final class Series {
 
   /** Returns a metric's mean, if it was ever defined. */
   public Optional<Interval> mean(Metric metric) {
-    return Interval.ofMean(values(metric)).map(interval -> interval.within(0, metric.largest()));
+    return Interval.ofMean(values(metric))
+        .map(interval -> interval.within(metric.smallest(), metric.largest()));
   }
 
   /** Returns a metric's median, if it was ever defined. */

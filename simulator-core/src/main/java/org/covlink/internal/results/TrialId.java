@@ -2,6 +2,7 @@ package org.covlink.internal.results;
 
 import org.covlink.internal.scenario.Scenario;
 import org.covlink.internal.scenario.StudyPlan;
+import org.covlink.internal.trial.CellTrial;
 import org.covlink.internal.trial.Trial;
 
 /** Names one trial of a study by its sweep point and its index there, both from 0. */
@@ -10,6 +11,10 @@ public record TrialId(int point, int trial) {
   public TrialRecord run(StudyPlan plan) {
     Scenario scenario = plan.points().get(point).scenario();
     return TrialRecord.of(
-        this, scenario.labels(), new Trial(scenario, trial).run(point == plan.points().size() - 1));
+        this,
+        scenario.labels(),
+        scenario.cell().isPresent()
+            ? new CellTrial(scenario, trial).run()
+            : new Trial(scenario, trial).run(point == plan.points().size() - 1));
   }
 }

@@ -11,26 +11,54 @@ import org.covlink.internal.channel.tr38901.Terrain;
 import org.covlink.internal.channel.tr38901.Tr38901Source;
 import org.covlink.internal.link.Polarisations;
 import org.covlink.internal.link.Radio;
+import org.covlink.plugin.Plugins;
 
 /** Reads a sweep point's {@code cell}, and checks that the other keys fit it. */
 final class CellReader {
   private static final List<Integer> SITES_BY_RINGS = List.of(1, 7, 19);
 
   private final Ledger ledger;
+  private final Plugins plugins;
   private final Environment environment;
 
-  CellReader(Ledger ledger, Environment environment) {
+  CellReader(Ledger ledger, Plugins plugins, Environment environment) {
+    this.plugins = plugins;
     this.ledger = ledger;
     this.environment = environment;
   }
 
-  Optional<Cell> read() {
-    Node node = ledger.root().child(Keys.CELL);
-    if (node.isBlank()) {
+  static boolean isGiven(Ledger ledger) {
+    return !ledger.root().child(Keys.CELL).isBlank();
+  }
 
+  /** Refuses what has no meaning in a cell. */
+  static void refuseMisfits(Ledger ledger) {
+    Node root = ledger.root();
+    if (!isGiven(ledger)) {
+      refuse(root.child(Keys.NR), "only a cell has a throughput. Add a cell, or remove nr.");
+      return;
+    }
+    refuse(
+        root.child(Keys.SNR_DB.name()),
+        "in a cell, each user's SNR follows from its path loss. Remove snr_db, and set"
+            + " budget.tx_power_dbm.");
+    refuse(
+        root.child("link").child(Keys.MODULATION.name()),
+        "a cell chooses each slot's modulation, and sends no bits. Remove link.modulation.");
+  }
+
+  private static void refuse(Node node, String reason) {
+    if (!node.isBlank()) {
+      throw node.error(reason);
+    }
+  }
+
+  Optional<Cell> read() {
+    if (!isGiven(ledger)) {
       return Optional.empty();
     }
-    Section section = ledger.section(Keys.CELL);
+    Node node = ledger.root().child(Keys.CELL);
+    Section section = ledger.section(Keys.CELL, Keys.SCHEDULER);
     section.chosen().put("given", true);
     if (!(environment.channel() instanceof Tr38901Source channel)) {
       throw node.error(
@@ -40,6 +68,15 @@ final class CellReader {
       throw node.error(
           "a cell drops its own users. Remove users, channel.distance_m and channel.indoor, and"
               + " use cell.users_per_sector and cell.indoor_share.");
+    }
+    if (environment.mobility().steps() > 1) {
+      throw ledger
+          .root()
+          .child("mobility")
+          .child(Keys.STEPS.name())
+          .error(
+              "a drop is one time step, in which its users keep their places. Remove"
+                  + " mobility.steps, and set mobility.step_ms to the time between trainings.");
     }
     Terrain terrain = channel.terrain();
     return Optional.of(
@@ -58,7 +95,8 @@ final class CellReader {
                 environment.ue().mount(),
                 AntennaArray.line(1),
                 0,
-                Polarisations.atUe(environment.ue()).slantsDeg())));
+                Polarisations.atUe(environment.ue()).slantsDeg()),
+            new ServiceReader(ledger, plugins).read(section, environment.band())));
   }
 
   private static Layout office(Section section) {

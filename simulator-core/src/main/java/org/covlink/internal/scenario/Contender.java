@@ -21,9 +21,9 @@ public sealed interface Contender {
   /** Returns the name in the results. */
   String label();
 
-  /** Returns some contenders' labels, and then the bounds'. */
-  static List<String> withBounds(Stream<String> labels) {
-    return Stream.concat(labels, Stream.of(ORACLE, DIGITAL)).toList();
+  /** Returns some contenders' labels, and then the bounds'. A cell has the oracle alone. */
+  static List<String> withBounds(Stream<String> labels, boolean inCell) {
+    return Stream.concat(labels, inCell ? Stream.of(ORACLE) : Stream.of(ORACLE, DIGITAL)).toList();
   }
 
   /** Returns whether a label belongs to a bound. */

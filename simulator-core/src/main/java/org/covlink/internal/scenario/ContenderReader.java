@@ -136,6 +136,10 @@ final class ContenderReader {
 
     String label = section.find(Keys.LABEL).orElse(type.name());
     if (type.equals(Contender.Instant.TYPE)) {
+      if (CellReader.isGiven(ledger)) {
+        throw item.error(
+            "in a cell, each user keeps its analog beams for the whole drop. Remove instant.");
+      }
       if (!section.child(Keys.TRAINING).isBlank() || !section.child(Keys.SELECTOR).isBlank()) {
         throw item.error(
             "instant knows the channel, and fits its own beams. Remove its training and its"

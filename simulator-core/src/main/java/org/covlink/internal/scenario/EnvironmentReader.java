@@ -64,7 +64,7 @@ final class EnvironmentReader {
         ue,
         users,
         band,
-        mobility(ledger),
+        CellReader.isGiven(ledger) ? mobilityInCell(bs, band) : mobility(ledger),
         snrDb.map(Level::ofSnr).orElseGet(() -> budget(band, channel)),
         fadingDraws);
   }
@@ -110,12 +110,29 @@ final class EnvironmentReader {
     return users;
   }
 
+  /** A cell sends its snapshots one after another, with an OFDM symbol for each chain. */
+  private Mobility mobilityInCell(Radio bs, Band band) {
+    Section section = ledger.section("mobility");
+    double seconds =
+        section.dropDefault(Keys.SNAPSHOT_TIME)
+            ? bs.frontEnd().chains()
+                * bs.array().polarizations()
+                / ServiceReader.carrier(ledger.section(Keys.NR), band).symbolRate()
+            : section.get(Keys.SNAPSHOT_TIME) / 1000;
+    section.chosen().put(Keys.SNAPSHOT_TIME.name(), 1000 * seconds);
+    return mobility(section, seconds);
+  }
+
   static Mobility mobility(Ledger ledger) {
     Section section = ledger.section("mobility");
+    return mobility(section, section.get(Keys.SNAPSHOT_TIME) / 1000);
+  }
+
+  private static Mobility mobility(Section section, double snapshotSeconds) {
     return new Mobility(
         optional(section, Keys.SPEED),
         optional(section, Keys.HEADING),
-        section.get(Keys.SNAPSHOT_TIME) / 1000,
+        snapshotSeconds,
         section.get(Keys.STEPS),
         section.get(Keys.STEP_TIME) / 1000,
         section.find(Keys.RETRAIN_EVERY).orElse(section.get(Keys.STEPS)),
@@ -128,7 +145,10 @@ final class EnvironmentReader {
 
   private Level budget(Band band, ChannelSource channel) {
     Section section = ledger.section(Keys.BUDGET);
-    if (!channel.hasPathLoss() && section.find(Keys.PATH_LOSS).isEmpty()) {
+    // A cell refuses such a channel itself.
+    if (!channel.hasPathLoss()
+        && !CellReader.isGiven(ledger)
+        && section.find(Keys.PATH_LOSS).isEmpty()) {
       throw section.error(
           Keys.PATH_LOSS,
           "this channel model has no path loss of its own. Add budget.path_loss_db, or use"

@@ -42,6 +42,8 @@ public final class Keys {
   static final String STOP = "stop";
   static final String BUDGET = "budget";
   static final String CELL = "cell";
+  static final String NR = "nr";
+  static final String SCHEDULER = "scheduler";
   static final String CHANNEL = "channel";
   static final String ESTIMATORS = "estimators";
   static final String SWEEP = "sweep";
@@ -192,7 +194,11 @@ public final class Keys {
           -360,
           360);
   static final Parameter<Double> SNAPSHOT_TIME =
-      Parameter.real("snapshot_ms", "time between training snapshots", 1e-6, 10_000)
+      Parameter.real(
+              "snapshot_ms",
+              "time between training snapshots; in a cell, the length of one if left out",
+              1e-6,
+              10_000)
           .withDefault(1.0);
   static final Parameter<Integer> STEPS =
       Parameter.integer("steps", "time steps in each trial", 1, 10_000).withDefault(1);
@@ -249,6 +255,20 @@ public final class Keys {
           -90,
           90);
 
+  static final Parameter<String> SCHEDULER_TYPE =
+      Parameter.text("type", "the scheduler's name").withDefault("proportional_fair");
+  static final Parameter<Integer> NUMEROLOGY =
+      Parameter.integer(
+          "numerology",
+          "μ, for subcarriers 15·2^μ kHz apart; if left out, 3 above 7.125 GHz and else 1, or what"
+              + " a wider band needs",
+          0,
+          6);
+  static final Parameter<Integer> MCS_TABLE =
+      Parameter.integer(
+              "mcs_table", "the table of TS 38.214: 1 up to 64-QAM, 2 up to 256-QAM", 1, 2)
+          .withDefault(2);
+
   static final Parameter<Integer> SNAPSHOTS =
       Parameter.integer("snapshots", "training snapshots, T", 1, 100_000).withDefault(50);
   static final Parameter<String> BEAMS =
@@ -287,7 +307,7 @@ public final class Keys {
           "coherence_slots",
           "slots for which the geometry holds, which is one time step; "
               + Link.DEFAULT_COHERENCE_SLOTS
-              + " if left out",
+              + " if left out, and in a cell the OFDM symbols of mobility.step_ms",
           1,
           Integer.MAX_VALUE);
   static final Parameter<Double> CSI_DELAY =
@@ -368,6 +388,7 @@ public final class Keys {
         "mobility", List.of(SPEED, HEADING, SNAPSHOT_TIME, STEPS, STEP_TIME, RETRAIN_EVERY, DRIFT));
     sections.put(BUDGET, List.of(TX_POWER, NOISE_FIGURE, PATH_LOSS));
     sections.put(CELL, List.of(SITES, USERS_PER_SECTOR, INDOOR_SHARE, PORT, PORT_TILT));
+    sections.put(NR, List.of(NUMEROLOGY, MCS_TABLE));
     sections.put(STOP, List.of(STOP_METRIC, HALF_WIDTH, MIN_TRIALS));
     return Collections.unmodifiableMap(sections);
   }

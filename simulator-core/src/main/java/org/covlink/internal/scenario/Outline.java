@@ -27,7 +27,13 @@ public record Outline(String name, List<String> axes, List<Point> points, String
       Optional<StopRule> stop,
       int users,
       Mobility mobility,
-      boolean hasCoherenceSlots) {}
+      boolean hasCoherenceSlots,
+      boolean hasCell) {}
+
+  /** Returns whether some point has a cell. */
+  public boolean hasCell() {
+    return points.stream().anyMatch(Point::hasCell);
+  }
 
   /** Reads a point of a resolved scenario, which was checked when it was written. */
   static Point read(List<String> coordinates, Ledger ledger, Set<String> types) {
@@ -36,12 +42,14 @@ public record Outline(String name, List<String> axes, List<Point> points, String
         coordinates,
         Contender.withBounds(
             Overrides.estimators(ledger.root().child(Keys.ESTIMATORS)).stream()
-                .map(item -> labelOf(item, types))),
+                .map(item -> labelOf(item, types)),
+            CellReader.isGiven(ledger)),
         PointReader.trials(top, ledger),
         PointReader.stop(ledger),
         top.get(Keys.USERS),
         EnvironmentReader.mobility(ledger),
-        ledger.section("link", Keys.SELECTOR).find(Keys.COHERENCE_SLOTS).isPresent());
+        ledger.section("link", Keys.SELECTOR).find(Keys.COHERENCE_SLOTS).isPresent(),
+        CellReader.isGiven(ledger));
   }
 
   /** A type takes its plugin's spelling, or lower case where that plugin is absent. */

@@ -14,7 +14,14 @@ final class Overrides {
   /** The keys under which a plugin is chosen, each with the key that holds its name. */
   static final Map<String, Parameter<String>> NAME_KEYS =
       Map.of(
-          Keys.CHANNEL, Keys.MODEL, Keys.TRAINING, Keys.BEAMS, Keys.SELECTOR, Keys.SELECTOR_TYPE);
+          Keys.CHANNEL,
+          Keys.MODEL,
+          Keys.TRAINING,
+          Keys.BEAMS,
+          Keys.SELECTOR,
+          Keys.SELECTOR_TYPE,
+          Keys.SCHEDULER,
+          Keys.SCHEDULER_TYPE);
 
   // Whether an item of estimators can take a dotted key.
   private final BiPredicate<Node, String> declares;

@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import org.covlink.channel.ChannelSource;
 import org.covlink.config.Parameter;
 import org.covlink.internal.beams.Selection;
+import org.covlink.internal.cell.Cell;
 import org.covlink.internal.channel.Environment;
 import org.covlink.internal.link.Link;
 import org.covlink.internal.link.Radios;
@@ -32,7 +33,8 @@ final class PointReader {
   Scenario read() {
     Node root = ledger.root();
     Section top = top(ledger);
-    boolean hasBudget = !root.child(Keys.BUDGET).isBlank();
+    CellReader.refuseMisfits(ledger);
+    boolean hasBudget = !root.child(Keys.BUDGET).isBlank() || CellReader.isGiven(ledger);
     if (hasBudget && top.find(Keys.SNR_DB).isPresent()) {
       throw top.error(
           Keys.SNR_DB, "snr_db and budget both set the noise level. Remove one of them.");
@@ -43,8 +45,17 @@ final class PointReader {
 
     Section linkKeys = ledger.section("link", Keys.SELECTOR);
     Environment environment = physics.read(top, snrDb, linkKeys.get(Keys.FADING_DRAWS));
-    Link link = link(linkKeys, environment);
+    Optional<Cell> cell = new CellReader(ledger, plugins, environment).read();
+    Link link = link(linkKeys, environment, cell);
     Optional<StopRule> stop = stop(ledger);
+    if (stop.filter(rule -> !rule.metric().isMeasured(cell.isPresent())).isPresent()) {
+      throw root.child(Keys.STOP)
+          .child(Keys.STOP_METRIC.name())
+          .error(
+              cell.isPresent()
+                  ? "a cell does not measure that. Watch throughput_mbps."
+                  : "only a cell measures that. Watch se.");
+    }
     if (link.modulation().isEmpty()
         && stop.filter(rule -> rule.metric() == StopRule.Target.BER).isPresent()) {
       throw root.child(Keys.STOP)
@@ -60,7 +71,7 @@ final class PointReader {
         trials,
         stop,
         environment,
-        new CellReader(ledger, environment).read(),
+        cell,
         trainings.common(),
         selection,
         link,
@@ -107,11 +118,22 @@ final class PointReader {
     }
   }
 
-  private static Link link(Section section, Environment environment) {
+  private static Link link(Section section, Environment environment, Optional<Cell> cell) {
     return new Link(
         RadiosReader.streams(
             section, environment.bs().frontEnd(), environment.ue().frontEnd(), environment.users()),
-        optional(section, Keys.COHERENCE_SLOTS),
+        cell.map(
+                given ->
+                    Math.round(
+                        given.service().carrier().symbolRate()
+                            * environment.mobility().stepSeconds()))
+            .map(
+                symbols ->
+                    OptionalInt.of(
+                        section.get(
+                            Keys.COHERENCE_SLOTS,
+                            (int) Math.max(1, Math.min(symbols, Integer.MAX_VALUE)))))
+            .orElseGet(() -> optional(section, Keys.COHERENCE_SLOTS)),
         section.find(Keys.MODULATION),
         section.get(Keys.SYMBOLS),
         section.get(Keys.CSI_DELAY) / 1000);

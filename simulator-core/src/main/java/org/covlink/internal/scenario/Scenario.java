@@ -31,7 +31,7 @@ public record Scenario(
 
   /** Returns the labels in the results: the contenders', then the bounds'. */
   public List<String> labels() {
-    return Contender.withBounds(contenders.stream().map(Contender::label));
+    return Contender.withBounds(contenders.stream().map(Contender::label), cell.isPresent());
   }
 
   /** Returns what a user must know before trusting this point. */

@@ -29,6 +29,9 @@ public final class ScenarioSchema {
     Map<String, Object> link = properties(requireNonNull(Keys.SECTIONS.get("link")));
     link.put(Keys.SELECTOR, reference(Keys.SELECTOR));
     keys.put("link", object(link));
+    Map<String, Object> cell = properties(requireNonNull(Keys.SECTIONS.get(Keys.CELL)));
+    cell.put(Keys.SCHEDULER, choice(plugins.schedulers(), List.of(Keys.SCHEDULER_TYPE), Map.of()));
+    keys.put(Keys.CELL, object(cell));
     keys.put(Keys.TRAINING, reference(Keys.TRAINING));
     keys.put(
         Keys.CHANNEL, choice(plugins.channelModels(), List.of(Keys.MODEL, Keys.FADING), Map.of()));

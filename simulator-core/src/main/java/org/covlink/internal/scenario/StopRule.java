@@ -11,6 +11,18 @@ public record StopRule(Target metric, double halfWidth, int minTrials) {
     SE,
     SE_NET,
     SUM_SE,
-    BER
+    BER,
+    SINR_DB,
+    THROUGHPUT_MBPS,
+    THROUGHPUT_P5_MBPS;
+
+    /** Returns whether it is measured, in a cell or without one. */
+    boolean isMeasured(boolean inCell) {
+      return switch (this) {
+        case ETA, SE, SE_NET -> true;
+        case SUM_SE, BER -> !inCell;
+        case SINR_DB, THROUGHPUT_MBPS, THROUGHPUT_P5_MBPS -> inCell;
+      };
+    }
   }
 }

@@ -27,6 +27,9 @@ public record StudyPlan(
     List<Path> watched,
     List<Path> shipped,
     Map<String, Integer> revisions) {
+  /** A sector's memory grows with the square of its users. */
+  private static final int MAX_TRAINED_USERS = 50;
+
   /** One sweep point, with its value on each axis. */
   public record Point(List<String> coordinates, Scenario scenario) {
     private Outline.Point outline() {
@@ -37,7 +40,8 @@ public record StudyPlan(
           scenario.stop(),
           scenario.environment().users(),
           scenario.environment().mobility(),
-          scenario.link().coherenceSlots().isPresent());
+          scenario.link().coherenceSlots().isPresent(),
+          scenario.cell().isPresent());
     }
   }
 
@@ -59,13 +63,23 @@ public record StudyPlan(
         .toList();
   }
 
-  /** Returns this plan, unless it has a cell, whose users are not trained. */
-  public StudyPlan withoutCells(Path scenario) {
-    if (points.stream().anyMatch(point -> point.scenario().cell().isPresent())) {
-      throw new BadInputException(
-          scenario
-              + ": covlink draws a cell's links, but does not train its users. Use covlink links,"
-              + " or remove the cell to train single links.");
+  /** Returns this plan, unless it has a cell whose links can be drawn, but not trained. */
+  public StudyPlan trainable(Path file) {
+    for (Point point : points) {
+      Scenario scenario = point.scenario();
+      if (scenario.cell().filter(cell -> cell.usersPerSector() > MAX_TRAINED_USERS).isPresent()) {
+        throw new BadInputException(
+            file
+                + ": a sector trains at most "
+                + MAX_TRAINED_USERS
+                + " users. Lower cell.users_per_sector and raise trials, or use covlink links.");
+      }
+      if (scenario.cell().isPresent() && !scenario.environment().bs().array().isLattice()) {
+        throw new BadInputException(
+            file
+                + ": a sector's interference is worked out for rows and columns of elements. Give"
+                + " bs.antennas in place of positions, or use covlink links.");
+      }
     }
     return this;
   }

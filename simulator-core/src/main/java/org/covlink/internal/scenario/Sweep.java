@@ -1,5 +1,7 @@
 package org.covlink.internal.scenario;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -53,8 +55,9 @@ final class Sweep {
   }
 
   private void add(String key, Node values) {
-    String name = isKey(key) ? canonical(key) : key;
-    if (isKey(key) && values.isMap()) {
+    boolean isKey = isKey(key) && !namesCases(key, values);
+    String name = isKey ? canonical(key) : key;
+    if (isKey && values.isMap()) {
       values.entries().forEach((inner, innerValues) -> add(name + "." + inner, innerValues));
     } else if (axes.put(name, values) != null) {
       throw values.error(Spelling.quote(name) + " is swept twice. Keep one of them.");
@@ -63,6 +66,14 @@ final class Sweep {
 
   private static boolean isKey(String name) {
     return Keys.isTopLevel(name.split("\\.", 2)[0]);
+  }
+
+  /** In format 1, a user may give an axis of cases the name of a section that came later. */
+  private static boolean namesCases(String key, Node values) {
+    return Spelling.match(key, List.of(Keys.CELL, Keys.NR)).isPresent()
+        && values.isMap()
+        && values.child(Keys.SCHEDULER).isBlank()
+        && values.entries().values().stream().allMatch(item -> item.isMap() || item.isBlank());
   }
 
   /** Estimators' labels keep their spelling. */
@@ -105,12 +116,13 @@ final class Sweep {
   boolean pin(String key, Node value) {
     Optional<String> name = Spelling.match(key, axes.keySet());
     if (name.isPresent()) {
-      set(key, isKey(key) ? value.withValue(List.of(value)) : value);
+      boolean hasCases = requireNonNull(axes.get(name.get())).isMap();
+      set(key, isKey(key) && !hasCases ? value.withValue(List.of(value)) : value);
       return true;
     }
     axes.replaceAll(
         (axis, values) -> {
-          if (isInside(key, axis)) {
+          if (!values.isMap() && isInside(key, axis)) {
             throw value.error(
                 "the sweep replaces all of " + axis + ". Set this key in the sweep's values.");
           }

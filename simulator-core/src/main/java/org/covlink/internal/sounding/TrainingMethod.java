@@ -58,6 +58,10 @@ public record TrainingMethod(
 
   /** Plans the strategy for another number of snapshots, which it may refuse. */
   public TrainingMethod withSnapshots(int snapshots) {
+    return planned(snapshots, setup.noiseVariance());
+  }
+
+  private TrainingMethod planned(int snapshots, OptionalDouble noiseVariance) {
     Setup other =
         new Setup(
             setup.bs(),
@@ -66,10 +70,18 @@ public record TrainingMethod(
             setup.streams(),
             snapshots,
             setup.subcarriers(),
-            setup.noiseVariance(),
+            noiseVariance,
             setup.phases());
     return new TrainingMethod(
         strategy, settings, strategy.plan(other, settings), other, feedbackSlots);
+  }
+
+  /** Plans the strategy for another noise variance, if its receivers are told one. */
+  public TrainingMethod withNoise(double variance) {
+    if (setup.noiseVariance().isEmpty()) {
+      return this;
+    }
+    return planned(setup.snapshots(), OptionalDouble.of(variance));
   }
 
   /** Returns the layout of its captures, if it sends whole snapshots. */

@@ -1,6 +1,7 @@
 package org.covlink.internal.trial;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -16,6 +17,7 @@ import org.covlink.internal.metrics.Metric;
  *     known
  * @param error why a stage failed, or empty if it did not
  * @param warnings the first message that the estimator gave on each topic
+ * @param users those of a cell, in the order of its drop
  */
 public record Outcome(
     Map<Metric, Double> values,
@@ -24,12 +26,26 @@ public record Outcome(
     double trainingSeconds,
     String error,
     Optional<Glimpse> glimpse,
-    Map<String, String> warnings) {
+    Map<String, String> warnings,
+    List<UserOutcome> users) {
   /** Copies the values, in order. */
   public Outcome {
     values = Collections.unmodifiableMap(new TreeMap<>(values));
     diagnostics = Collections.unmodifiableMap(new TreeMap<>(diagnostics));
     warnings = Collections.unmodifiableMap(new TreeMap<>(warnings));
+    users = List.copyOf(users);
+  }
+
+  /** Creates the outcome of a trial with no cell. */
+  public Outcome(
+      Map<Metric, Double> values,
+      Map<String, Double> diagnostics,
+      double seconds,
+      double trainingSeconds,
+      String error,
+      Optional<Glimpse> glimpse,
+      Map<String, String> warnings) {
+    this(values, diagnostics, seconds, trainingSeconds, error, glimpse, warnings, List.of());
   }
 
   /** Creates an outcome of which no more is known, as a journal of format 1 holds it. */
@@ -39,6 +55,13 @@ public record Outcome(
 
   /** Returns this outcome with other warnings. */
   public Outcome withWarnings(Map<String, String> others) {
-    return new Outcome(values, diagnostics, seconds, trainingSeconds, error, glimpse, others);
+    return new Outcome(
+        values, diagnostics, seconds, trainingSeconds, error, glimpse, others, users);
+  }
+
+  /** Returns this outcome with a cell's users. */
+  public Outcome withUsers(List<UserOutcome> dropped) {
+    return new Outcome(
+        values, diagnostics, seconds, trainingSeconds, error, glimpse, warnings, dropped);
   }
 }

@@ -85,6 +85,10 @@ final class Tally {
     return attempt.result();
   }
 
+  String error() {
+    return error;
+  }
+
   boolean hasFailed() {
     return !error.isEmpty();
   }
