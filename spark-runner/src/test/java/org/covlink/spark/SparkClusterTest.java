@@ -69,4 +69,17 @@ class SparkClusterTest {
           .hasSameBinaryContentAs(folder.resolve("threads/plots").resolve(plot));
     }
   }
+
+  @Test
+  void aCellsUsersComeBackFromTheExecutors() throws IOException {
+    Files.writeString(
+        folder.resolve("s.yaml"),
+        "{trials: 2, channel: tr38901, cell: {sites: 1, users_per_sector: 2}, link: {fading_draws:"
+            + " 8}, estimators: [nr]}");
+
+    assertThat(run("threads")).isZero();
+    assertThat(run("spark", "--spark", "local[2]")).isZero();
+    assertThat(folder.resolve("spark/users.csv"))
+        .hasSameBinaryContentAs(folder.resolve("threads/users.csv"));
+  }
 }

@@ -14,6 +14,7 @@ import org.covlink.internal.results.Interval;
 import org.covlink.internal.results.PointResults;
 import org.covlink.internal.results.Series;
 import org.covlink.internal.results.StudyResults;
+import org.covlink.internal.trial.UserOutcome;
 import org.covlink.runner.internal.report.Figures;
 import org.covlink.runner.internal.report.Warnings;
 
@@ -68,6 +69,18 @@ public final class Results {
       int trials,
       int firstTrial,
       String example) {}
+
+  /** A row of {@code users.csv}: one user of a cell, which stands at x = east and y = north. */
+  public record User(
+      Map<String, String> point,
+      int trial,
+      String estimator,
+      int user,
+      int sector,
+      double eastM,
+      double northM,
+      double sinrDb,
+      double throughputMbps) {}
 
   Results(Path folder, StudyResults study, List<String> notices) {
     this.folder = folder;
@@ -233,6 +246,30 @@ public final class Results {
             series.errors().entrySet().stream()
                 .map(
                     error -> new Failure(point, error.getKey(), series.label(), error.getValue())));
+  }
+
+  /** Returns the rows of {@code users.csv}, or none if there is no cell. */
+  public Stream<User> users() {
+    return eachSeries(
+        (point, series) ->
+            series.users().entrySet().stream()
+                .flatMap(
+                    drop ->
+                        IntStream.range(0, drop.getValue().size())
+                            .mapToObj(
+                                index -> {
+                                  UserOutcome user = drop.getValue().get(index);
+                                  return new User(
+                                      point,
+                                      drop.getKey(),
+                                      series.label(),
+                                      index,
+                                      user.sector(),
+                                      user.place().x(),
+                                      user.place().y(),
+                                      user.sinrDb(),
+                                      user.mbps());
+                                })));
   }
 
   /** Returns the rows of {@code warnings.csv}. */

@@ -26,6 +26,7 @@ final class StudyFiles {
   private static final String DIAGNOSTICS = "diagnostics.csv";
   private static final String SLOTS = "slots.csv";
   private static final String WARNINGS = "warnings.csv";
+  private static final String USERS = "users.csv";
   private static final String PLOTS = "plots";
 
   private final Results results;
@@ -60,6 +61,9 @@ final class StudyFiles {
     if (hasTimeline(outline)) {
       names.add(TIMELINE);
     }
+    if (outline.hasCell()) {
+      names.add(USERS);
+    }
     if (format == ArrayFormat.MAT) {
       names.add(MAT);
     }
@@ -74,10 +78,13 @@ final class StudyFiles {
   static Results publish(Results results, OutputFolder folder, Options options) throws IOException {
     // It goes before the summary changes, and comes back after it, so that the two never disagree.
     boolean withMat = options.format() == ArrayFormat.MAT || folder.holds(MAT);
-    folder.remove(List.of(MAT, TIMELINE, SLOTS, DIAGNOSTICS, WARNINGS)::contains);
+    folder.remove(List.of(MAT, TIMELINE, USERS, SLOTS, DIAGNOSTICS, WARNINGS)::contains);
     StudyFiles files = new StudyFiles(results, folder, options.monitor());
     files.tables();
     files.furtherTables();
+    if (results.study().outline().hasCell()) {
+      files.users();
+    }
     if (withMat) {
       folder.write(MAT, out -> MatResults.write(results.study(), out));
     }
@@ -177,6 +184,31 @@ final class StudyFiles {
           "first_trial",
           "example");
     }
+  }
+
+  private void users() {
+    table(
+        USERS,
+        results.users(),
+        (row, csv) ->
+            csv.row(
+                row.point().values(),
+                row.trial(),
+                row.estimator(),
+                row.user(),
+                row.sector(),
+                row.eastM(),
+                row.northM(),
+                row.sinrDb(),
+                row.throughputMbps()),
+        "trial",
+        "estimator",
+        "user",
+        "sector",
+        "x_m",
+        "y_m",
+        "sinr_db",
+        "throughput_mbps");
   }
 
   private void report() throws IOException {

@@ -8,14 +8,17 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.covlink.internal.channel.tr38901.Place;
 import org.covlink.internal.metrics.Metric;
 import org.covlink.internal.results.TrialId;
 import org.covlink.internal.results.TrialRecord;
 import org.covlink.internal.scenario.Outline;
 import org.covlink.internal.trial.Outcome;
+import org.covlink.internal.trial.UserOutcome;
 
 /** A finished trial as journals and clusters carry it. Every value is kept exactly, big-endian. */
 public final class TrialBytes {
@@ -34,8 +37,8 @@ public final class TrialBytes {
   private TrialBytes() {}
 
   /**
-   * Returns the bytes of format 2: the point and the trial, each outcome after its label, and then,
-   * only if some outcome has a warning, the warnings of each.
+   * Returns the bytes of format 2: the point and the trial, each outcome after its label, and then
+   * the warnings of each, and the users of each. Empty parts at the end are left out.
    */
   public static byte[] of(TrialRecord trial) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -48,9 +51,16 @@ public final class TrialBytes {
         write(entry.getKey(), out);
         write(entry.getValue(), glimpses, out);
       }
-      if (trial.outcomes().values().stream().anyMatch(outcome -> !outcome.warnings().isEmpty())) {
-        for (Outcome outcome : trial.outcomes().values()) {
+      Collection<Outcome> outcomes = trial.outcomes().values();
+      boolean hasUsers = outcomes.stream().anyMatch(outcome -> !outcome.users().isEmpty());
+      if (hasUsers || outcomes.stream().anyMatch(outcome -> !outcome.warnings().isEmpty())) {
+        for (Outcome outcome : outcomes) {
           writeWarnings(outcome.warnings(), out);
+        }
+      }
+      if (hasUsers) {
+        for (Outcome outcome : outcomes) {
+          writeList(outcome.users(), out, user -> write(user, out));
         }
       }
     } catch (IOException e) {
@@ -78,6 +88,25 @@ public final class TrialBytes {
     glimpses.write(outcome.glimpse(), out);
   }
 
+  private static void write(UserOutcome user, DataOutputStream out) throws IOException {
+    out.writeInt(user.sector());
+    for (Place place : List.of(user.place(), user.site())) {
+      out.writeDouble(place.x());
+      out.writeDouble(place.y());
+    }
+    out.writeDouble(user.sinrDb());
+    out.writeDouble(user.mbps());
+  }
+
+  private static UserOutcome user(DataInputStream in) throws IOException {
+    return new UserOutcome(
+        in.readInt(),
+        new Place(in.readDouble(), in.readDouble()),
+        new Place(in.readDouble(), in.readDouble()),
+        in.readDouble(),
+        in.readDouble());
+  }
+
   private static void writeWarnings(Map<String, String> warnings, DataOutputStream out)
       throws IOException {
     out.writeInt(warnings.size());
@@ -103,6 +132,11 @@ public final class TrialBytes {
           if (in.available() > 0) {
             for (Map.Entry<String, Outcome> entry : outcomes.entrySet()) {
               entry.setValue(entry.getValue().withWarnings(map(in, in::readUTF, in::readUTF)));
+            }
+          }
+          if (in.available() > 0) {
+            for (Map.Entry<String, Outcome> entry : outcomes.entrySet()) {
+              entry.setValue(entry.getValue().withUsers(list(in, () -> user(in))));
             }
           }
           return new TrialRecord(id, outcomes);
