@@ -50,6 +50,25 @@ public final class Chart {
     this.vertical = vertical;
   }
 
+  /** Starts a map of some places, in metres, with one scale on both axes. */
+  public static Chart map(String title, List<Datum> places) {
+    double aspect = (RIGHT - LEFT) / (BOTTOM - TOP);
+    double reach =
+        1.06
+            * places.stream()
+                .mapToDouble(place -> Math.max(Math.abs(place.x()) / aspect, Math.abs(place.y())))
+                .max()
+                .orElse(1);
+    return new Chart(
+        title, Scale.aboutZero("x (m)", aspect * reach), Scale.aboutZero("y (m)", reach));
+  }
+
+  /** Adds a disc at each place, in the tint of the value that its size holds. */
+  public void discs(Shading shading, List<Datum> places) {
+    places.forEach(place -> shading.drawDisc(marks, x(place.x()), y(place.y()), place.size()));
+    shadings.add(shading);
+  }
+
   /** Adds a line through values in the order given, with a band over their intervals. */
   public void curve(String label, Pen pen, List<Datum> values) {
     List<Datum> data = drawable(values);

@@ -47,6 +47,18 @@ public record Scale(String title, double from, double to, boolean logarithmic, L
         round.stream().filter(tick -> tick.value() <= 1.04 * largest).toList());
   }
 
+  /** Returns a linear axis that reaches exactly as far each way from 0. */
+  static Scale aboutZero(String title, double reach) {
+    return new Scale(
+        title,
+        -reach,
+        reach,
+        false,
+        linear(title, DoubleStream.of(-reach, reach)).ticks().stream()
+            .filter(tick -> Math.abs(tick.value()) <= reach)
+            .toList());
+  }
+
   private static double roundStep(double rough) {
     double decade = Math.pow(10, Math.floor(Math.log10(rough)));
     return DoubleStream.of(1, 2, 5)

@@ -50,6 +50,23 @@ public record Shading(String title, String colour, int from, int to, List<Row> r
     }
   }
 
+  void drawDisc(Markup svg, double x, double y, double value) {
+    svg.empty(
+        "circle",
+        "cx",
+        x,
+        "cy",
+        y,
+        "r",
+        3.6,
+        "fill",
+        colourOf(tint(value)),
+        "stroke",
+        "#555555",
+        "stroke-width",
+        0.5);
+  }
+
   private int tint(double value) {
     return (int) Math.max(0, Math.min(TINTS, Math.ceil(TINTS * (value - from) / (to - from))));
   }

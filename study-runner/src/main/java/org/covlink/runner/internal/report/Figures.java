@@ -15,7 +15,16 @@ import org.covlink.runner.internal.plot.Pen;
 /** What a study's plots share: which metrics they show, and each label's pen. */
 public final class Figures {
   private static final List<Metric> HEADLINE =
-      List.of(Metric.ETA, Metric.NMSE, Metric.SE, Metric.SE_NET, Metric.SUM_SE, Metric.BER);
+      List.of(
+          Metric.ETA,
+          Metric.NMSE,
+          Metric.SE,
+          Metric.SE_NET,
+          Metric.SUM_SE,
+          Metric.BER,
+          Metric.SINR,
+          Metric.THROUGHPUT,
+          Metric.EDGE_THROUGHPUT);
 
   private final StudyResults results;
   private final List<String> labels;

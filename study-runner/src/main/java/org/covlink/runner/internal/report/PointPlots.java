@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,18 +29,29 @@ final class PointPlots {
   }
 
   private static Optional<Figure> distribution(Figures figures) {
-    PointResults point = figures.featured();
-    int users = point.outline().users();
+    int users = figures.featured().outline().users();
     String unit = users > 1 ? "users" : "trials";
-    Scale x =
-        Scale.linear(
-            Metric.SE.title(),
-            point.series().stream().flatMapToDouble(series -> rates(series, users)));
+    return figures.featured().outline().hasCell()
+        ? Optional.empty()
+        : distribution(figures, Metric.SE.title(), unit, series -> rates(series, users))
+            .map(
+                svg ->
+                    new Figure(
+                        "se-distribution",
+                        "The distribution of the " + unit + "' spectral efficiency.",
+                        svg));
+  }
+
+  /** Draws each series' cumulative distribution of some values, if any has one. */
+  static Optional<String> distribution(
+      Figures figures, String title, String unit, Function<Series, DoubleStream> values) {
+    PointResults point = figures.featured();
+    Scale x = Scale.linear(title, point.series().stream().flatMapToDouble(values));
     Chart chart =
         new Chart(
             figures.place(point), x, Scale.fixed("share of " + unit + " at or below", 0, 1, 5));
     for (Series series : point.series()) {
-      double[] sorted = rates(series, users).sorted().toArray();
+      double[] sorted = values.apply(series).sorted().toArray();
       int steps = Math.min(sorted.length, MAX_STEPS);
       List<Chart.Datum> stairs = new ArrayList<>();
       for (int step = 1; step <= steps; step++) {
@@ -49,13 +61,7 @@ final class PointPlots {
       }
       chart.curve(series.label(), figures.pen(series.label()), stairs);
     }
-    return chart.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            new Figure(
-                "se-distribution",
-                "The distribution of the " + unit + "' spectral efficiency.",
-                chart.toSvg()));
+    return chart.isEmpty() ? Optional.empty() : Optional.of(chart.toSvg());
   }
 
   /** Returns every user's rate in every trial. */

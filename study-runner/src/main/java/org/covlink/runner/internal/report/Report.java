@@ -72,8 +72,11 @@ public final class Report {
             + Words.count(results.points().size(), "sweep point")
             + ", by covlink "
             + Version.current()
-            + ". The oracle chooses its analog beams from the true covariance; digital has an RF"
-            + " chain for every antenna."
+            + ". The oracle chooses its analog beams from the true covariance"
+            + (results.outline().hasCell()
+                ? ", and pays no slots. In a cell it ignores the interference like the others, and"
+                    + " so is no upper bound. A trial is one drop."
+                : "; digital has an RF chain for every antenna.")
             + (results.points().stream().anyMatch(point -> point.outline().users() > 1)
                 ? " With several users it is zero-forcing like the others, and so no upper bound."
                 : ""));
@@ -95,6 +98,7 @@ public final class Report {
 
   private void plots(Figures shared) {
     SweepPlots sweep = new SweepPlots(shared);
+    section("The cell's users", CellPlots.draw(shared));
     section("Comparison", sweep.draw());
     sweep.omission().ifPresent(note -> html.element("p", note));
     section("The cost of training", new SlotPlots(shared).means());

@@ -27,6 +27,9 @@ import org.covlink.runner.internal.plot.Scale;
 final class SweepPlots {
   private static final List<Metric> METRICS =
       List.of(
+          Metric.THROUGHPUT,
+          Metric.EDGE_THROUGHPUT,
+          Metric.SINR,
           Metric.ETA,
           Metric.SE,
           Metric.SE_NET,

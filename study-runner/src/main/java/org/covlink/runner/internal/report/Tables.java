@@ -26,7 +26,10 @@ final class Tables {
           Metric.SE_WATERFILL,
           Metric.SE_NET,
           Metric.SUM_SE,
-          Metric.BER);
+          Metric.BER,
+          Metric.SINR,
+          Metric.THROUGHPUT,
+          Metric.EDGE_THROUGHPUT);
 
   /** A cell, with its attributes as name, value, name, value. */
   private record Cell(String text, List<String> attributes) {
