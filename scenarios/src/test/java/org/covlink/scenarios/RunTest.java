@@ -45,6 +45,7 @@ class RunTest {
   @MethodSource("examples")
   void everyExampleRunsWithoutAFailure(Path scenario) throws IOException {
     assumeFalse(scenario.getParent().endsWith("calibration"), "CellTest draws their links");
+    assumeFalse(scenario.endsWith("street.yaml"), "street-one-site.yaml is a part of it");
     assumeFalse(scenario.endsWith("leaderboard.yaml"), "LeaderboardTest runs its cases");
     Covlink.run("run", scenario, "--set=trials=1", "--set=training.snapshots=5", "--out", folder)
         .succeeds();
