@@ -154,11 +154,9 @@ public final class CellTrial {
   private static Outcome overUsers(List<Outcome> each) {
     List<UserOutcome> users = each.stream().flatMap(one -> one.users().stream()).toList();
     Map<Metric, Double> values = means(each, Outcome::values);
-    values.put(
-        Metric.EDGE_THROUGHPUT,
-        new Percentile()
-            .withEstimationType(Percentile.EstimationType.R_7)
-            .evaluate(users.stream().mapToDouble(UserOutcome::mbps).toArray(), EDGE_PERCENT));
+    values.replaceAll(
+        (metric, mean) -> metric.isHeavyTailed() ? percentile(each, metric, 50) : mean);
+    values.put(Metric.EDGE_THROUGHPUT, percentile(each, Metric.THROUGHPUT, EDGE_PERCENT));
     Map<String, String> warnings = new HashMap<>();
     for (Outcome one : each) {
       one.warnings()
@@ -185,6 +183,16 @@ public final class CellTrial {
         Optional.empty(),
         warnings,
         users);
+  }
+
+  private static double percentile(List<Outcome> each, Metric metric, double percent) {
+    return new Percentile()
+        .withEstimationType(Percentile.EstimationType.R_7)
+        .evaluate(
+            each.stream()
+                .mapToDouble(one -> one.values().getOrDefault(metric, Double.NaN))
+                .toArray(),
+            percent);
   }
 
   private static <K> Map<K, Double> means(
