@@ -23,6 +23,8 @@ public record Ray(
     boolean specular,
     OptionalDouble phaseRad,
     double crossShare) {
+  private static final double LOG_OF_DECIBEL = Math.log(10) / 10;
+
   /** Requires a finite delay, and a finite power of at least 0. */
   public Ray {
     if (!(power >= 0 && Double.isFinite(power) && Double.isFinite(delaySeconds))) {
@@ -67,7 +69,7 @@ public record Ray(
         arrival,
         specular,
         phaseRad,
-        Math.exp(-Math.log(10) / 10 * decibels));
+        Math.exp(-LOG_OF_DECIBEL * decibels));
   }
 
   /** Returns this ray with degrees added to its azimuth at each end. */

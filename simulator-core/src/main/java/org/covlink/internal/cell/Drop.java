@@ -70,8 +70,9 @@ public final class Drop {
   public ServingLink attach(int index) {
     Ports ports = cell.user().turned(bearingDeg(index));
     List<Coupling> couplings = new ArrayList<>();
-    for (int site = 0; site < masts.size(); site++) {
-      List<Ray> rays = rays(site, index);
+    List<List<Ray>> bySite =
+        IntStream.range(0, masts.size()).mapToObj(site -> rays(site, index)).toList();
+    for (List<Ray> rays : bySite) {
       Layout.SECTORS_DEG.forEach(
           bearing -> couplings.add(Coupling.of(rays, cell.sector().turned(bearing), ports)));
     }
@@ -86,6 +87,6 @@ public final class Drop {
         layout.nearest(site, user.place()).minus(user.place()).length(),
         serving.mean(),
         serving.first() / couplings.stream().mapToDouble(Coupling::first).sum(),
-        rays(site, index));
+        bySite.get(site));
   }
 }

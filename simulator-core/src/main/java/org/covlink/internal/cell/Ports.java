@@ -19,6 +19,9 @@ public record Ports(Mount mount, AntennaArray block, double tiltDeg, List<Double
 
   /** Returns a port's power gain in a direction of the world. */
   double gain(Bearing bearing) {
+    if (block.size() == 1 && mount.element() == Mount.Element.ISOTROPIC) {
+      return 1;
+    }
     Bearing local = mount.local(bearing);
     double gain = mount.gain(local);
     double zenith = Math.toRadians(local.zenithDeg());

@@ -1,6 +1,6 @@
 package org.covlink.internal.cell;
 
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.covlink.channel.Ray;
@@ -22,16 +22,35 @@ final class Spreads {
    * definition of TR 25.996, Annex A, which the calibrations use.
    */
   static double angle(List<Ray> rays, ToDoubleFunction<Ray> degrees) {
-    ToDoubleFunction<Ray> angle = ray -> Mount.wrapped(degrees.applyAsDouble(ray));
+    double[] angles = new double[rays.size()];
+    Arrays.setAll(angles, l -> Mount.wrapped(degrees.applyAsDouble(rays.get(l))));
     Moments moments = new Moments();
-    rays.forEach(ray -> moments.add(angle.applyAsDouble(ray), ray.power()));
+    double lowest = 180;
+    double highest = -180;
+    for (int l = 0; l < angles.length; l++) {
+      moments.add(angles[l], rays.get(l).power());
+      lowest = Math.min(lowest, angles[l]);
+      highest = Math.max(highest, angles[l]);
+    }
     double least = moments.spread();
-    for (Ray ray : rays.stream().sorted(Comparator.comparingDouble(angle)).toList()) {
-      moments.add(angle.applyAsDouble(ray), -ray.power());
-      moments.add(angle.applyAsDouble(ray) + 360, ray.power());
+    if (highest - lowest <= 180) {
+      // Any other cut would take some rays further apart, and none closer.
+      return least;
+    }
+    for (int l : ascending(angles)) {
+      moments.add(angles[l], -rays.get(l).power());
+      moments.add(angles[l] + 360, rays.get(l).power());
       least = Math.min(least, moments.spread());
     }
     return least;
+  }
+
+  /** Sorts indices by their angles, to 10⁻⁶°. Each key holds its index in its lower half. */
+  private static int[] ascending(double[] degrees) {
+    long[] keys = new long[degrees.length];
+    Arrays.setAll(keys, l -> (Math.round(1e6 * degrees[l]) << Integer.SIZE) + l);
+    Arrays.sort(keys);
+    return Arrays.stream(keys).mapToInt(key -> (int) key).toArray();
   }
 
   private static final class Moments {

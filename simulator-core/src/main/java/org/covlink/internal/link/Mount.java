@@ -11,6 +11,9 @@ import org.covlink.channel.Bearing;
  * @param slantDeg the turn about its own boresight
  */
 public record Mount(double bearingDeg, double downtiltDeg, double slantDeg, Element element) {
+  private static final double LOG_OF_DECIBEL = Math.log(10) / 10;
+  private static final double BACK_GAIN = Math.exp(LOG_OF_DECIBEL * (8 - 30));
+
   /** The patterns of one element. */
   public enum Element {
     /** 0 dBi everywhere. */
@@ -46,7 +49,8 @@ public record Mount(double bearingDeg, double downtiltDeg, double slantDeg, Elem
   private static double sectorGain(double elevationDeg, double azimuthDeg) {
     double elevation = elevationDeg / 65;
     double azimuth = azimuthDeg / 65;
-    return Math.pow(10, (8 - Math.min(30, 12 * (elevation * elevation + azimuth * azimuth))) / 10);
+    double lossDb = 12 * (elevation * elevation + azimuth * azimuth);
+    return lossDb < 30 ? Math.exp(LOG_OF_DECIBEL * (8 - lossDb)) : BACK_GAIN;
   }
 
   /** Returns an angle from −180° to 180°. */

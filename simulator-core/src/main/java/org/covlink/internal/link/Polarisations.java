@@ -54,6 +54,9 @@ public record Polarisations(Mount mount, List<Double> slantsDeg) {
    * (equation 7.5-29), and else has four random phases, and √(1/κ) off its diagonal (7.5-28).
    */
   public static double match(double sent, double heard, Ray ray) {
+    if (sent == 0 && heard == 0) {
+      return 1;
+    }
     if (ray.specular()) {
       return (1 + Math.cos(2 * (sent + heard))) / 2;
     }
