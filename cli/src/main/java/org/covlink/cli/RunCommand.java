@@ -2,6 +2,8 @@ package org.covlink.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -40,12 +42,19 @@ final class RunCommand implements Callable<Integer> {
       description = "Run the trials on Apache Spark, such as local[4] or spark://host:7077.")
   private @Nullable String sparkMaster = System.getProperty("spark.master");
 
+  @Option(
+      names = "--rerun",
+      paramLabel = "LABEL",
+      description = "Discard this estimator's stored trials and run it again. The others stay.")
+  private List<String> reruns = new ArrayList<>();
+
   @Mixin private WorkOptions work;
 
   @Override
   public Integer call() throws IOException {
     try (Terminal terminal = new Terminal(spec, "trials")) {
       Runner runner = work.runner(terminal);
+      reruns.forEach(runner::rerun);
       if (sparkMaster != null) {
         runner.cluster(sparkMaster);
       }

@@ -51,7 +51,7 @@ class ExternalProgramsTest {
   @Test
   void anEditedScriptAtAnAbsolutePathNeverGetsItsOldResults() throws IOException {
     run(study(1, "echo ok", "")).succeeds();
-    run(study(1, "echo ok # edited\n:", "")).refuses("have changed", "--force");
+    run(study(1, "echo ok # edited\n:", "")).refuses("have changed", "--rerun", "--force");
   }
 
   @ParameterizedTest

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
@@ -95,6 +96,23 @@ class OwnEstimatorsTest {
         .succeeds();
     assertThat(Covlink.figure(folder.resolve("summary.csv"), "mean", "50", "beam-scan", "eta"))
         .isGreaterThan(0.5);
+  }
+
+  @Test
+  void aStudyTakesAJarsEstimatorAndRerunsItAloneWhenTheJarChanges() throws IOException {
+    Path out = folder.resolve("out");
+    List<Object> run =
+        List.of("run", Covlink.QUICKSTART, "--out", out, "--set", "trials=2", "--set");
+    Function<List<Object>, Covlink> with =
+        more -> Covlink.run(Stream.concat(run.stream(), more.stream()).toArray());
+    with.apply(List.of("estimators=[comp]")).succeeds();
+    String time = Covlink.table(out.resolve("timings.csv")).get(0).get("seconds");
+    String both = "estimators=[comp, beam-scan]";
+    with.apply(List.of(both, "--plugins", plugin("first", source -> source))).succeeds();
+    Path edited = plugin("edited", source -> source.replace("an example plugin", "edited"));
+    with.apply(List.of(both, "--plugins", edited)).refuses("of 'beam-scan' have changed");
+    with.apply(List.of(both, "--plugins", edited, "--rerun", "beam-scan")).succeeds();
+    assertThat(out.resolve("timings.csv")).content().contains(time, "beam-scan");
   }
 
   /** Its names were free in that release, and have a meaning now. */

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -63,6 +64,20 @@ class StoredFoldersTest {
     run("untouched", "fresh", "--set", "trials=5").succeeds();
     assertThat(text("untouched/trials.csv")).isEqualTo(text("fresh/trials.csv"));
     assertThat(text("untouched/plots/paths.svg")).isEqualTo(text("fresh/plots/paths.svg"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void anUntouchedFolderTakesAnotherEstimator(boolean wasOpened) throws IOException {
+    List<Map<String, String>> times = Covlink.table(folder.resolve("untouched/timings.csv"));
+    if (wasOpened) {
+      run("untouched", "untouched").succeeds();
+    }
+    run("untouched", "untouched", "--set", "estimators=[ml, sweep, comp]").succeeds();
+    run("untouched", "fresh", "--set", "estimators=[ml, sweep, comp]").succeeds();
+    assertThat(text("untouched/trials.csv")).isEqualTo(text("fresh/trials.csv"));
+    assertThat(text("untouched/timings.csv")).contains(times.get(0).get("seconds"));
+    run("touched", "touched", "--set", "estimators=[ml, sweep, comp]").refuses("different job");
   }
 
   @Test

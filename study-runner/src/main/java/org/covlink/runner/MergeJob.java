@@ -41,7 +41,8 @@ final class MergeJob {
             shards.fingerprint(),
             StudyFiles.names(plan.outline(), options.format()),
             options.inputs(shards.scenario(), plan));
-    try (StudyFolder folder = StudyFolder.claim(out, job, options.force(), plan, stored)) {
+    try (StudyFolder folder =
+        StudyFolder.claim(out, job, options.force(), options.growth(plan, plugins), stored)) {
       if (folder.isClosed()) {
         throw folder.files().ofAnotherJob();
       }

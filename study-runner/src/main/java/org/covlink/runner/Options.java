@@ -9,6 +9,7 @@ import org.covlink.internal.scenario.ScenarioLoader;
 import org.covlink.internal.scenario.StudyPlan;
 import org.covlink.plugin.Plugins;
 import org.covlink.runner.internal.output.Fingerprint;
+import org.covlink.runner.internal.study.Growth;
 
 /**
  * A runner's settings, as they stood when a job began.
@@ -20,6 +21,7 @@ record Options(
     List<Path> jars,
     int threads,
     boolean force,
+    Map<String, Growth.Rerun> reruns,
     ArrayFormat format,
     Monitor monitor) {
   /** Reads and checks a study. */
@@ -29,8 +31,12 @@ record Options(
 
   /** Identifies a study by its settings, its input files and the jars, but not by its length. */
   String fingerprint(StudyPlan plan) {
-    return Fingerprint.of(
-        plan.identity(), Stream.concat(plan.inputs().stream(), jars.stream()).toList());
+    return Fingerprint.of(plan, jars);
+  }
+
+  /** Returns what lets a study take over a folder with other estimators. */
+  Growth growth(StudyPlan plan, Plugins plugins) {
+    return new Growth(plan, jars, reruns, file -> ScenarioLoader.load(file, Map.of(), plugins));
   }
 
   /** Returns every file that a study reads, none of which a result may replace. */

@@ -21,6 +21,7 @@ import org.covlink.plugin.Plugins;
 import org.covlink.runner.capture.CaptureReading;
 import org.covlink.runner.capture.ReadOptions;
 import org.covlink.runner.internal.report.Words;
+import org.covlink.runner.internal.study.Growth;
 import org.covlink.runner.internal.study.PluginJars;
 import org.covlink.runner.internal.study.Shard;
 import org.covlink.runner.internal.study.ShardSet;
@@ -48,6 +49,7 @@ public final class Runner {
   private Optional<UnaryOperator<Plugins>> additions = Optional.empty();
   private int threads = Runtime.getRuntime().availableProcessors();
   private boolean force;
+  private final Map<String, Growth.Rerun> reruns = new LinkedHashMap<>();
   private Format format = Format.NPZ;
   private Monitor monitor = new Monitor() {};
   private Optional<String> cluster = Optional.empty();
@@ -115,6 +117,18 @@ public final class Runner {
   /** Sets whether to start afresh, and replace the results in a folder. */
   public Runner force(boolean afresh) {
     force = afresh;
+    return this;
+  }
+
+  /** Makes a study discard one estimator's stored trials, and run them again. The others stay. */
+  public Runner rerun(String label) {
+    reruns.put(label, Growth.Rerun.ALWAYS);
+    return this;
+  }
+
+  /** The same, but only if that estimator's settings, files or code have changed. */
+  public Runner rerunIfChanged(String label) {
+    reruns.putIfAbsent(label, Growth.Rerun.IF_CHANGED);
     return this;
   }
 
@@ -235,7 +249,8 @@ public final class Runner {
         scenario,
         plan,
         cluster.map(address -> onCluster(address, plan)).orElse(TrialExecutor.local(plan, threads)),
-        options);
+        options,
+        plugins);
   }
 
   private TrialExecutor onCluster(String address, StudyPlan plan) {
@@ -269,6 +284,7 @@ public final class Runner {
               jars,
               threads,
               force,
+              new LinkedHashMap<>(reruns),
               ArrayFormat.valueOf(format.name()),
               monitor),
           extended(loaded));

@@ -1,6 +1,7 @@
 package org.covlink.runner;
 
 import java.io.IOException;
+import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,6 +9,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
@@ -22,7 +24,7 @@ import org.covlink.runner.internal.study.PluginJars;
 import org.covlink.runner.internal.study.TrialBytes;
 
 /** A study with the content of its files, so that executors need no shared disk. */
-final class Shipment implements Cluster.Work {
+final class Shipment implements Serializable {
   private static final long serialVersionUID = 1L;
 
   /** An executor unpacks a study once, and all its tasks share it. */
@@ -54,10 +56,10 @@ final class Shipment implements Cluster.Work {
 
   /** Returns an executor that sends this study to a cluster. */
   TrialExecutor on(Cluster cluster, String address) {
-    return (trials, sink, cancelled) ->
+    return (trials, done, sink, cancelled) ->
         cluster.run(
             address,
-            this,
+            new Order(this, Set.copyOf(done)),
             new Iterator<>() {
               @Override
               public boolean hasNext() {
@@ -74,16 +76,19 @@ final class Shipment implements Cluster.Work {
             cancelled);
   }
 
-  @Override
-  public String name() {
-    return name;
-  }
+  private record Order(Shipment study, Set<String> done) implements Cluster.Work {
+    @Override
+    public String name() {
+      return study.name;
+    }
 
-  @Override
-  public byte[] run(long ticket, Path scratch) {
-    StudyPlan plan =
-        UNPACKED.computeIfAbsent(id, absent -> unpack(scratch.resolve("covlink-" + id)));
-    return TrialBytes.of(new TrialId((int) (ticket >> Integer.SIZE), (int) ticket).run(plan));
+    @Override
+    public byte[] run(long ticket, Path scratch) {
+      StudyPlan plan =
+          UNPACKED.computeIfAbsent(study.id, id -> study.unpack(scratch.resolve("covlink-" + id)));
+      return TrialBytes.of(
+          new TrialId((int) (ticket >> Integer.SIZE), (int) ticket).run(plan, done));
+    }
   }
 
   /**

@@ -5,17 +5,20 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
-import java.util.function.Supplier;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.covlink.config.BadInputException;
 import org.covlink.internal.results.Backlog;
 import org.covlink.internal.results.StudyResults;
 import org.covlink.internal.results.TrialExecutor;
+import org.covlink.internal.results.TrialId;
 import org.covlink.internal.results.TrialRecord;
 import org.covlink.internal.scenario.StopRule;
 import org.covlink.internal.scenario.StudyPlan;
+import org.covlink.plugin.Plugins;
 import org.covlink.runner.internal.output.OutputFolder;
 import org.covlink.runner.internal.study.Journal;
 import org.covlink.runner.internal.study.Provenance;
@@ -23,7 +26,8 @@ import org.covlink.runner.internal.study.Shard;
 import org.covlink.runner.internal.study.StudyFolder;
 
 /** Runs the trials that a study's folder lacks. */
-record StudyJob(Path scenario, StudyPlan plan, TrialExecutor executor, Options options) {
+record StudyJob(
+    Path scenario, StudyPlan plan, TrialExecutor executor, Options options, Plugins plugins) {
   /** Working out how many trials are to come takes time, so it is done seldom. */
   private static final long NANOSECONDS_PER_GUESS = 500_000_000L;
 
@@ -65,8 +69,9 @@ record StudyJob(Path scenario, StudyPlan plan, TrialExecutor executor, Options o
                 StudyFiles.names(plan.outline(), options.format()),
                 options.inputs(scenario, plan)),
             options.force(),
-            plan,
+            options.growth(plan, plugins),
             Provenance.of(plan));
+    folder.notes().forEach(options.monitor()::note);
     folder.warnings().forEach(options.monitor()::warning);
     return folder;
   }
@@ -82,28 +87,35 @@ record StudyJob(Path scenario, StudyPlan plan, TrialExecutor executor, Options o
     List<BitSet> known = Stream.generate(BitSet::new).limit(results.points().size()).toList();
     Consumer<TrialRecord> enter =
         collect.andThen(trial -> known.get(trial.id().point()).set(trial.id().trial()));
-    Supplier<Backlog> backlog =
-        () -> new Backlog(results, id -> shard.owns(id) && !known.get(id.point()).get(id.trial()));
+    Predicate<TrialId> lacking = id -> shard.owns(id) && !known.get(id.point()).get(id.trial());
     try (Journal journal = folder.resume(enter)) {
-      if (folder.isClosed() || !backlog.get().hasNext()) {
+      if (folder.isClosed() || !new Backlog(results, lacking).hasNext()) {
         options
             .monitor()
             .note(
                 "Nothing was computed: these are stored results, from " + folder.computed() + ".");
       } else {
         Runnable step = counter(known.stream().mapToLong(BitSet::cardinality).sum(), expected);
-        executor.run(
-            backlog.get(),
-            trial -> {
-              journal.append(trial);
-              enter.accept(trial);
-              step.run();
-            },
-            options.monitor()::isCancelled);
+        for (Set<String> done :
+            Stream.concat(journal.stages().stream(), Stream.of(Set.<String>of())).toList()) {
+          Backlog backlog = new Backlog(results, lacking.and(id -> journal.done(id).equals(done)));
+          if (backlog.hasNext() && !options.monitor().isCancelled()) {
+            executor.run(
+                backlog,
+                done,
+                news -> {
+                  TrialRecord trial = journal.completed(news);
+                  journal.append(trial);
+                  enter.accept(trial);
+                  step.run();
+                },
+                options.monitor()::isCancelled);
+          }
+        }
         folder.noteComputed(Instant.now());
       }
     }
-    return !backlog.get().hasNext();
+    return !new Backlog(results, lacking).hasNext();
   }
 
   /** Reports the start, and returns what reports each further trial. */

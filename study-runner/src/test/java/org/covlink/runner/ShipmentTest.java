@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.covlink.internal.results.TrialExecutor;
 import org.covlink.internal.results.TrialId;
 import org.covlink.internal.results.TrialRecord;
@@ -38,8 +39,8 @@ class ShipmentTest {
 
     TrialId id = new TrialId(1, 7);
     List<TrialRecord> done = new ArrayList<>();
-    executor.run(List.of(id).iterator(), done::add, () -> false);
+    executor.run(List.of(id).iterator(), Set.of(), done::add, () -> false);
     assertThat(done.get(0).outcomes().get("ml").values())
-        .isEqualTo(id.run(plan).outcomes().get("ml").values());
+        .isEqualTo(id.run(plan, Set.of()).outcomes().get("ml").values());
   }
 }

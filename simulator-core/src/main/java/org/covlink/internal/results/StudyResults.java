@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.covlink.internal.scenario.Contender;
 import org.covlink.internal.scenario.Outline;
@@ -21,14 +22,16 @@ public record StudyResults(Outline outline, List<PointResults> points) {
   public static StudyResults run(StudyPlan plan, int threads) {
     StudyResults results = empty(plan.outline());
     TrialExecutor.local(plan, threads)
-        .run(new Backlog(results, id -> true), results::add, () -> false);
+        .run(new Backlog(results, id -> true), Set.of(), results::add, () -> false);
     return results;
   }
 
-  /** Takes a trial, in any order. One that is known already, or not needed, changes nothing. */
+  /**
+   * Takes a whole trial, in any order. One that is known already, or not needed, changes nothing.
+   */
   public void add(TrialRecord trial) {
     PointResults point = points.get(trial.id().point());
-    point.add(trial.id().trial(), point.outline().labels().stream().map(trial::outcome).toList());
+    point.add(trial.id().trial(), trial.outcomesOf(point.outline().labels()));
   }
 
   /** Returns the number of trials that count, over all points. */

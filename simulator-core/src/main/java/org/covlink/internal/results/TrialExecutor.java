@@ -1,6 +1,7 @@
 package org.covlink.internal.results;
 
 import java.util.Iterator;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.covlink.internal.scenario.StudyPlan;
@@ -12,12 +13,18 @@ public interface TrialExecutor {
   /**
    * Runs trials until there are no more, or until it is cancelled. It draws them as it needs them,
    * and calls the iterator and the sink on the caller's thread.
+   *
+   * @param done the labels that these trials have already, and that are left out
    */
-  void run(Iterator<TrialId> trials, Consumer<TrialRecord> sink, BooleanSupplier cancelled);
+  void run(
+      Iterator<TrialId> trials,
+      Set<String> done,
+      Consumer<TrialRecord> sink,
+      BooleanSupplier cancelled);
 
   /** Returns an executor on this machine's threads. */
   static TrialExecutor local(StudyPlan plan, int threads) {
-    return (trials, sink, cancelled) ->
-        OrderedPool.run(trials, id -> id.run(plan), threads, sink, cancelled);
+    return (trials, done, sink, cancelled) ->
+        OrderedPool.run(trials, id -> id.run(plan, done), threads, sink, cancelled);
   }
 }

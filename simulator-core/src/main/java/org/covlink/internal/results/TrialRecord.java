@@ -1,10 +1,12 @@
 package org.covlink.internal.results;
 
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.covlink.config.BadInputException;
+import org.covlink.internal.scenario.Outline;
 import org.covlink.internal.text.Spelling;
 import org.covlink.internal.trial.Outcome;
 
@@ -22,18 +24,35 @@ public record TrialRecord(TrialId id, Map<String, Outcome> outcomes) {
     return new TrialRecord(id, byLabel);
   }
 
-  /** Returns the outcome of one label. */
-  Outcome outcome(String label) {
-    return Spelling.match(label, outcomes.keySet())
-        .map(outcomes::get)
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "the stored trial "
-                        + id.trial()
-                        + " has no result for "
-                        + Spelling.quote(label)
-                        + ", so it is not this study's. Choose another folder with --out, or start"
-                        + " afresh with --force."));
+  /** Returns the outcomes of those of some labels that it has, in their order. */
+  List<Outcome> outcomesOf(List<String> labels) {
+    // Without its plugin, an estimator's name may be spelt otherwise than it was stored.
+    List<String> spare = outcomes.keySet().stream().filter(key -> !labels.contains(key)).toList();
+    return labels.stream()
+        .flatMap(
+            label ->
+                (outcomes.containsKey(label) ? Optional.of(label) : Spelling.match(label, spare))
+                    .map(outcomes::get).stream())
+        .toList();
+  }
+
+  /** Returns whether it has an outcome for every label of its point. */
+  public boolean isWhole(Outline outline) {
+    List<String> labels = outline.points().get(id.point()).labels();
+    return outcomesOf(labels).size() == labels.size();
+  }
+
+  /** Returns this trial with further outcomes. */
+  public TrialRecord with(TrialRecord more) {
+    Map<String, Outcome> all = new LinkedHashMap<>(outcomes);
+    all.putAll(more.outcomes);
+    return new TrialRecord(id, all);
+  }
+
+  /** Returns this trial without the outcomes of some labels. */
+  public TrialRecord without(Collection<String> labels) {
+    Map<String, Outcome> rest = new LinkedHashMap<>(outcomes);
+    rest.keySet().removeAll(labels);
+    return new TrialRecord(id, rest);
   }
 }

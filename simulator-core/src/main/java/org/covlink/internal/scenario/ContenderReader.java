@@ -108,7 +108,7 @@ final class ContenderReader {
     }
     Map<String, Contender> contenders = new LinkedHashMap<>();
     for (Node item : items) {
-      Contender contender = readItem(item);
+      Contender contender = ledger.apart(() -> readItem(item));
       if (Contender.isBound(contender.label())
           || contenders.put(contender.label(), contender) != null) {
         throw item.error(
@@ -134,6 +134,14 @@ final class ContenderReader {
             Keys.SELECTOR);
     sections.add(section);
 
+    Contender contender = contender(item, type, section);
+    Map<String, Object> values = new TreeMap<>(section.chosen());
+    values.remove(Keys.LABEL.name());
+    ledger.paths().basis().choose(values);
+    return contender;
+  }
+
+  private Contender contender(Node item, Configurable type, Section section) {
     String label = section.find(Keys.LABEL).orElse(type.name());
     if (type.equals(Contender.Instant.TYPE)) {
       if (CellReader.isGiven(ledger)) {

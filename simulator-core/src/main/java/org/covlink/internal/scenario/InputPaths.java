@@ -3,16 +3,14 @@ package org.covlink.internal.scenario;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.covlink.config.Configurable;
 import org.covlink.config.Settings;
@@ -25,10 +23,21 @@ final class InputPaths {
   private final Set<Path> files = new LinkedHashSet<>();
   private final Set<Path> watched = new LinkedHashSet<>();
   private final Set<Path> shipped = new LinkedHashSet<>();
-  private final Set<List<Object>> asked = new HashSet<>();
+  private final Map<List<Object>, Needs> asked = new HashMap<>();
   // The paths that a plugin has by default, under the value that names the plugin.
   private final Map<Node, Map<String, Path>> defaults = new HashMap<>();
   private final UnaryOperator<Path> relocate;
+  private Basis basis = new Basis();
+
+  /** A file that the study reads, which its identity names by a number. */
+  record Input(int index, Path file) {
+    @Override
+    public String toString() {
+      return "input " + index;
+    }
+  }
+
+  private record Needs(List<Path> watched, List<Path> inputs) {}
 
   InputPaths(Path scenarioFile, UnaryOperator<Path> relocate) {
     this.scenarioFile = scenarioFile;
@@ -51,10 +60,21 @@ final class InputPaths {
   }
 
   private void add(List<Path> inputs) {
-    inputs.stream()
-        .filter(Files::isRegularFile)
-        .map(file -> file.toAbsolutePath().normalize())
-        .forEach(files::add);
+    for (Path input : inputs) {
+      if (Files.isRegularFile(input)) {
+        files.add(input.toAbsolutePath().normalize());
+        basis.read(input.toAbsolutePath().normalize());
+      }
+    }
+  }
+
+  /** Sets the basis that the files and plugins from now on belong to. */
+  void enterInto(Basis next) {
+    basis = next;
+  }
+
+  Basis basis() {
+    return basis;
   }
 
   /**
@@ -62,13 +82,15 @@ final class InputPaths {
    * them to tell.
    */
   void addFilesOf(Configurable plugin, Settings settings) {
-    if (asked.add(List.of(plugin, settings))) {
-      List<Path> further = plugin.watched(settings);
-      List<Path> inputs = plugin.inputs(settings);
-      watched.addAll(further);
-      shipped.addAll(inputs.stream().filter(further::contains).toList());
-      add(inputs.stream().filter(file -> !further.contains(file)).toList());
-    }
+    Needs needs =
+        asked.computeIfAbsent(
+            List.of(plugin, settings),
+            absent -> new Needs(plugin.watched(settings), plugin.inputs(settings)));
+    basis.use(plugin);
+    needs.watched.forEach(basis::read);
+    watched.addAll(needs.watched);
+    shipped.addAll(needs.inputs.stream().filter(needs.watched::contains).toList());
+    add(needs.inputs.stream().filter(file -> !needs.watched.contains(file)).toList());
   }
 
   void addDefault(Node pluginName, String key, Path path) {
@@ -84,11 +106,10 @@ final class InputPaths {
     return List.copyOf(watched);
   }
 
-  /** Returns a file's place in {@link #files}. */
-  OptionalInt indexOf(Path file) {
-    return IntStream.of(files().indexOf(file.toAbsolutePath().normalize()))
-        .filter(index -> index >= 0)
-        .findFirst();
+  /** Returns a file with its place in {@link #files}. */
+  Optional<Input> numbered(Path file) {
+    Path whole = file.toAbsolutePath().normalize();
+    return Optional.of(new Input(files().indexOf(whole), whole)).filter(input -> input.index >= 0);
   }
 
   /** Returns every file that the study reads. */

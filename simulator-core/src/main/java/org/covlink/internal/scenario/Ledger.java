@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 
 /**
  * What the reading of one sweep point has used: for the resolved scenario, the identity and the
@@ -18,11 +19,14 @@ final class Ledger {
   private final InputPaths paths;
   private final Map<String, Object> resolved = new LinkedHashMap<>();
   private final Map<String, Map<String, Object>> chosen = new TreeMap<>();
-  private final Map<String, Integer> revisions = new TreeMap<>(Map.of(PHYSICS, 1));
+  private final Basis shared = new Basis();
+  private final Map<String, Basis> estimators = new LinkedHashMap<>();
 
   Ledger(Node root, InputPaths paths) {
     this.root = root;
     this.paths = paths;
+    paths.enterInto(shared);
+    revision(PHYSICS, 1);
   }
 
   Node root() {
@@ -64,7 +68,16 @@ final class Ledger {
   }
 
   void revision(String part, int revision) {
-    revisions.merge(part, revision, Math::max);
+    paths.basis().revision(part, revision);
+  }
+
+  /** Reads one estimator, and enters what that uses under its label. */
+  Contender apart(Supplier<Contender> reading) {
+    paths.enterInto(new Basis());
+    Contender contender = reading.get();
+    estimators.put(contender.label(), paths.basis());
+    paths.enterInto(shared);
+    return contender;
   }
 
   /** Returns every value that was used, as a tree. */
@@ -74,13 +87,24 @@ final class Ledger {
 
   /** Returns text that differs whenever a trial's result may, and not with the number of trials. */
   String identity() {
+    return YamlWriter.flow(relevant());
+  }
+
+  private Map<String, Map<String, Object>> relevant() {
     Map<String, Map<String, Object>> relevant = new TreeMap<>(chosen);
     relevant.remove(Keys.STOP);
     relevant.values().removeIf(Map::isEmpty);
-    return YamlWriter.flow(relevant);
+    return relevant;
   }
 
-  Map<String, Integer> revisions() {
-    return revisions;
+  /** Adds this point to a study's bases, once it has been read. */
+  void addTo(int point, Basis studyShared, Map<String, Basis> studyEstimators) {
+    Map<String, Map<String, Object>> values = relevant();
+    values.remove(Keys.ESTIMATORS);
+    shared.choose(values);
+    studyShared.add(point, shared);
+    estimators.forEach(
+        (label, own) ->
+            studyEstimators.computeIfAbsent(label, absent -> new Basis()).add(point, own));
   }
 }

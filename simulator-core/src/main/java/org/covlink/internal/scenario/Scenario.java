@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.covlink.estimate.CaptureLayout;
 import org.covlink.internal.beams.Selection;
 import org.covlink.internal.cell.Cell;
@@ -32,6 +34,12 @@ public record Scenario(
   /** Returns the labels in the results: the contenders', then the bounds'. */
   public List<String> labels() {
     return Contender.withBounds(contenders.stream().map(Contender::label), cell.isPresent());
+  }
+
+  /** Returns the places among the labels of all but some. */
+  public int[] indicesWithout(Set<String> done) {
+    List<String> labels = labels();
+    return IntStream.range(0, labels.size()).filter(i -> !done.contains(labels.get(i))).toArray();
   }
 
   /** Returns what a user must know before trusting this point. */

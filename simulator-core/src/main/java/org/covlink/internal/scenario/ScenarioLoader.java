@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.covlink.channel.ChannelSource;
 import org.covlink.internal.files.InputFiles;
@@ -149,7 +148,8 @@ public final class ScenarioLoader {
     ArrayReader arrays = new ArrayReader();
     List<StudyPlan.Point> points = new ArrayList<>();
     List<Map<String, Object>> resolved = new ArrayList<>();
-    Map<String, Integer> revisions = new TreeMap<>();
+    Basis shared = new Basis();
+    Map<String, Basis> estimators = new LinkedHashMap<>();
     StringJoiner identity = new StringJoiner("\n");
     for (List<Sweep.Step> steps : sweep.points()) {
       Ledger ledger = ledger(steps);
@@ -158,7 +158,7 @@ public final class ScenarioLoader {
               coordinates(steps), new PointReader(ledger, plugins, openChannels, arrays).read()));
       resolved.add(ledger.resolved());
       identity.add(ledger.identity());
-      ledger.revisions().forEach((part, revision) -> revisions.merge(part, revision, Math::max));
+      ledger.addTo(points.size() - 1, shared, estimators);
     }
     return new StudyPlan(
         name(),
@@ -169,7 +169,8 @@ public final class ScenarioLoader {
         paths.files(),
         paths.watched(),
         paths.shipped(),
-        revisions);
+        shared,
+        estimators);
   }
 
   private String resolvedYaml(List<Map<String, Object>> points) {

@@ -80,7 +80,7 @@ final class Section {
                   parameter.name(),
                   found instanceof Path file ? paths.resolve(value, file) : found));
       if (given.get(parameter.name()) instanceof Path file) {
-        paths.indexOf(file).ifPresent(index -> chosen.put(parameter.name(), "input " + index));
+        paths.numbered(file).ifPresent(input -> chosen.put(parameter.name(), input));
       } else if (parsed.isPresent() && !parsed.equals(parameter.defaultValue())) {
         chosen.put(parameter.name(), parsed.get());
       }

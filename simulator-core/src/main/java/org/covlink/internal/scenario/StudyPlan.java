@@ -3,6 +3,7 @@ package org.covlink.internal.scenario;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.covlink.config.BadInputException;
 
 /**
@@ -14,8 +15,8 @@ import org.covlink.config.BadInputException;
  * @param inputs the files that the study reads
  * @param watched further files that its numbers depend on, which are no part of the identity
  * @param shipped the files that another machine needs a copy of
- * @param revisions the revision of each part that the numbers come from, such as {@code channel
- *     cdl}
+ * @param shared what all its numbers rest on
+ * @param estimators what each estimator's numbers rest on besides, by its label
  */
 public record StudyPlan(
     String name,
@@ -26,7 +27,8 @@ public record StudyPlan(
     List<Path> inputs,
     List<Path> watched,
     List<Path> shipped,
-    Map<String, Integer> revisions) {
+    Basis shared,
+    Map<String, Basis> estimators) {
   /** A sector's memory grows with the square of its users. */
   private static final int MAX_TRAINED_USERS = 50;
 
@@ -48,6 +50,17 @@ public record StudyPlan(
   /** Returns what the results are read by. */
   public Outline outline() {
     return new Outline(name, axes, points.stream().map(Point::outline).toList(), resolvedYaml);
+  }
+
+  /** Returns the revision of each part that the numbers come from, such as {@code channel cdl}. */
+  public Map<String, Integer> revisions() {
+    Map<String, Integer> all = new TreeMap<>(shared.revisions());
+    estimators
+        .values()
+        .forEach(
+            own ->
+                own.revisions().forEach((part, revision) -> all.merge(part, revision, Math::max)));
+    return all;
   }
 
   /** Returns the number of trials over all points. */

@@ -64,6 +64,7 @@ final class TrainingReader {
         merged(namesFile ? keys.with(Keys.BEAMS.name(), keys.withValue(FILE_STRATEGY)) : keys);
     TrainingStrategy strategy = strategyOf(merged);
     Section read = overriding(item, keys, merged, strategy);
+    enter(strategy);
     return planned.computeIfAbsent(
         read.resolved(), absent -> plan(merged, read, strategy, read.settingsOf(strategy)));
   }
@@ -161,9 +162,13 @@ final class TrainingReader {
         .flatMap(strategy -> strategy.parameters().stream());
   }
 
+  private void enter(TrainingStrategy strategy) {
+    ledger.revision("training " + strategy.name(), strategy.revision());
+  }
+
   private TrainingMethod plan(
       Node place, Section keys, TrainingStrategy strategy, Settings settings) {
-    ledger.revision("training " + strategy.name(), strategy.revision());
+    enter(strategy);
     TrainingMethod.Setup setup =
         new TrainingMethod.Setup(
             radios.bs(),

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -50,12 +51,14 @@ public final class CellTrial {
             .toList();
   }
 
-  /** Returns an outcome for each of the scenario's labels, in their order. */
-  public List<Outcome> run() {
+  /** Returns an outcome for each of the scenario's labels that is not done, in their order. */
+  public List<Outcome> run(Set<String> done) {
     List<Contender> contenders = scenario.contenders();
+    int[] wanted = scenario.indicesWithout(done);
     return OrderedPool.each(
-        contenders.size() + 1,
-        i -> {
+        wanted.length,
+        place -> {
+          int i = wanted[place];
           Tally tally = new Tally();
           return tally
               .check(

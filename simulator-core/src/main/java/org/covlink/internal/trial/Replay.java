@@ -36,29 +36,32 @@ final class Replay {
   private final List<Propagation> users;
   private final DataLink link;
   private final TrainingRound round;
-  // Of the contenders that share a training, the first stands for all.
-  private final Map<TrainingMethod, Contender.Trained> believers = new LinkedHashMap<>();
+  private final List<String> believers;
   private final Map<List<Object>, Attempt<TrainingMethod>> shortened = new HashMap<>();
 
-  Replay(
-      Scenario scenario,
-      TrialSeeds seeds,
-      List<Propagation> users,
-      DataLink link,
-      List<Contender.Trained> contenders) {
+  Replay(Scenario scenario, TrialSeeds seeds, List<Propagation> users, DataLink link) {
     this.scenario = scenario;
     this.seeds = seeds;
     this.users = users;
     this.link = link;
     round = new TrainingRound(method -> trainer(method).train(seeds, users));
-    for (Contender.Trained contender : contenders) {
-      if (believers.size() < MAX_FILMED && keepsBelief(contender.training())) {
-        believers.putIfAbsent(contender.training(), contender);
-      }
-    }
+    believers = filmed(scenario, seeds);
   }
 
-  private boolean keepsBelief(TrainingMethod method) {
+  /** Returns the labels to film. Of those that share a training, the first stands for all. */
+  static List<String> filmed(Scenario scenario, TrialSeeds seeds) {
+    Map<TrainingMethod, String> found = new LinkedHashMap<>();
+    for (Contender contender : scenario.contenders()) {
+      if (found.size() < MAX_FILMED
+          && contender instanceof Contender.Trained trained
+          && keepsBelief(trained.training(), seeds)) {
+        found.putIfAbsent(trained.training(), trained.label());
+      }
+    }
+    return List.copyOf(found.values());
+  }
+
+  private static boolean keepsBelief(TrainingMethod method, TrialSeeds seeds) {
     return Attempt.of(() -> new TrainingLoop(method, seeds).belief(0).isPresent())
         .result()
         .orElse(false);
@@ -71,7 +74,7 @@ final class Replay {
 
   /** Returns a film of each of the first users, if this contender's training is one to show. */
   List<Film> films(Contender.Trained contender) {
-    if (!believers.containsValue(contender)) {
+    if (!believers.contains(contender.label())) {
       return List.of();
     }
     Camera camera = new Camera(contender.training().setup());

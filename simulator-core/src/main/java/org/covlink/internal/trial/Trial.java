@@ -1,9 +1,11 @@
 package org.covlink.internal.trial;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.covlink.beams.AnalogBeams;
 import org.covlink.estimate.Capture;
@@ -28,9 +30,16 @@ public final class Trial {
   private final Scenario scenario;
   private final Environment environment;
   private final int index;
+  private final Set<String> done;
 
   /** Names a trial; nothing is drawn until it is needed. */
   public Trial(Scenario scenario, int index) {
+    this(scenario, index, Set.of());
+  }
+
+  /** Names a trial in which some labels are done, and are left out. */
+  public Trial(Scenario scenario, int index, Set<String> done) {
+    this.done = done;
     this.scenario = scenario;
     this.environment = scenario.environment();
     this.index = index;
@@ -88,9 +97,19 @@ public final class Trial {
       choices.forEach((i, choice) -> tallies.get(i).addRates(link.hybrid(choice.beams())));
       measureYardsticks(users, link, tallies);
     }
-    return tallies.stream()
-        .map(tally -> tally.outcome(environment.mobility().steps(), scenario.link()))
+    return Arrays.stream(scenario.indicesWithout(done))
+        .mapToObj(i -> tallies.get(i).outcome(environment.mobility().steps(), scenario.link()))
         .toList();
+  }
+
+  /**
+   * Returns whether a stored glimpse is the one that this scenario gives. What it holds of a replay
+   * depends on the other contenders.
+   */
+  public boolean wouldShow(String label, Glimpse glimpse) {
+    List<String> filmed = Replay.filmed(scenario, seeds(0));
+    return glimpse.ladder().isEmpty() == filmed.isEmpty()
+        && glimpse.films().isEmpty() != filmed.contains(label);
   }
 
   private boolean isFirstWithPaths(List<Propagation> users) {
@@ -109,13 +128,7 @@ public final class Trial {
       DataLink link,
       Map<Integer, TrainingRound.Choice> choices,
       List<Tally> tallies) {
-    Replay replay =
-        new Replay(
-            scenario,
-            seeds(0),
-            users,
-            link,
-            choices.keySet().stream().sorted().map(this::trained).toList());
+    Replay replay = new Replay(scenario, seeds(0), users, link);
     choices.forEach(
         (i, choice) -> {
           List<PathEstimate> paths =
@@ -157,7 +170,9 @@ public final class Trial {
     for (int i = 0; i < contenders.size(); i++) {
       Tally tally = tallies.get(i);
       tally.add(Metric.FAILED, 0);
-      if (!(contenders.get(i) instanceof Contender.Trained contender) || tally.hasFailed()) {
+      if (!(contenders.get(i) instanceof Contender.Trained contender)
+          || tally.hasFailed()
+          || done.contains(contender.label())) {
         continue;
       }
       Optional<TrainingRound.Choice> choice = round.choose(contender, tally);
@@ -173,7 +188,13 @@ public final class Trial {
         }
       }
     }
-    Tally oracle = tallies.get(contenders.size());
+    if (!done.contains(Contender.ORACLE)) {
+      scoreOracle(round, scores, tallies.get(contenders.size()));
+    }
+    return choices;
+  }
+
+  private void scoreOracle(TrainingRound round, EstimateScores scores, Tally oracle) {
     scores.scoreTruth(oracle);
     if (scores.hasBound()) {
       round
@@ -182,15 +203,20 @@ public final class Trial {
           .filter(training -> training.beliefs().isEmpty())
           .ifPresent(training -> scores.bound(training.captures(), oracle));
     }
-    return choices;
   }
 
   /** The yardsticks know the channel at every step, and train for free. */
   private void measureYardsticks(List<Propagation> users, DataLink link, List<Tally> tallies) {
     int contenders = scenario.contenders().size();
     IntStream.range(0, contenders)
-        .filter(i -> scenario.contenders().get(i) instanceof Contender.Instant)
+        .filter(
+            i ->
+                scenario.contenders().get(i) instanceof Contender.Instant own
+                    && !done.contains(own.label()))
         .forEach(i -> tallies.get(i).addRates(link.instant()));
+    if (done.containsAll(List.of(Contender.ORACLE, Contender.DIGITAL))) {
+      return;
+    }
     Tally oracle = tallies.get(contenders);
     oracle.check(oracleBeams(users)).ifPresent(beams -> oracle.addRates(link.hybrid(beams)));
     tallies.get(contenders + 1).addRates(link.digital());

@@ -11,11 +11,18 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.Stream;
 import org.covlink.internal.files.InputFiles;
+import org.covlink.internal.scenario.StudyPlan;
 
 /** Identifies a job by its settings and the content of its input files. */
 public final class Fingerprint {
   private Fingerprint() {}
+
+  /** Returns a study's fingerprint. */
+  public static String of(StudyPlan plan, List<Path> jars) {
+    return of(plan.identity(), Stream.concat(plan.inputs().stream(), jars.stream()).toList());
+  }
 
   /** Returns a SHA-256 digest in hexadecimal. */
   public static String of(String settings, List<Path> inputs) {

@@ -33,7 +33,7 @@ public final class Manifest {
   private static final String WROTE = "wrote";
   private static final String MARK = "mark:";
 
-  private final String job;
+  private String job;
   private final Map<String, String> notes = new TreeMap<>();
   // A file has two stamps while it is being replaced.
   private final Map<String, Set<String>> stamps = new TreeMap<>();
@@ -94,8 +94,16 @@ public final class Manifest {
   }
 
   /** Returns what identifies the job. */
-  public String job() {
+  public synchronized String job() {
     return job;
+  }
+
+  synchronized void passTo(String next) {
+    job = next;
+  }
+
+  synchronized Map<String, String> notes() {
+    return new TreeMap<>(notes);
   }
 
   /** Returns a fact that the job has noted. */

@@ -89,10 +89,19 @@ public final class OutputFolder implements AutoCloseable {
    * @param force whether to start afresh, replacing the results that are there
    */
   public static OutputFolder claim(Path folder, Job job, boolean force) throws IOException {
+    return claim(folder, job, force, other -> false);
+  }
+
+  /**
+   * The same, where the results of some other jobs may be taken over. The folder stays theirs until
+   * it is {@linkplain #passTo passed on}.
+   */
+  public static OutputFolder claim(Path folder, Job job, boolean force, Predicate<String> isKin)
+      throws IOException {
     OutputFolder claimed = new OutputFolder(folder, job);
     try {
       claimed.lock();
-      claimed.takeOver(job, force);
+      claimed.takeOver(job, force, isKin);
       return claimed;
     } catch (IOException | RuntimeException e) {
       claimed.close();
@@ -118,13 +127,13 @@ public final class OutputFolder implements AutoCloseable {
     }
   }
 
-  private void takeOver(Job job, boolean force) throws IOException {
+  private void takeOver(Job job, boolean force, Predicate<String> isKin) throws IOException {
     Optional<Manifest> earlier = Manifest.read(folder);
     if (earlier.isEmpty()) {
       requireReplaceable(Manifest.FILE);
     }
     manifest = earlier.orElse(manifest);
-    if (!force && !manifest.job().equals(job.id())) {
+    if (!force && !manifest.job().equals(job.id()) && !isKin.test(manifest.job())) {
       throw ofAnotherJob();
     }
     job.names().stream()
@@ -145,7 +154,9 @@ public final class OutputFolder implements AutoCloseable {
         Files.delete(partial);
       }
     }
-    saveManifest();
+    if (manifest.job().equals(job.id())) {
+      saveManifest();
+    }
   }
 
   /** Describes the folder as one that holds another job's results. */
@@ -210,6 +221,22 @@ public final class OutputFolder implements AutoCloseable {
   public void note(Map<String, String> facts) {
     manifest.note(facts);
     saveManifest();
+  }
+
+  /** Returns all that the job has noted. */
+  public Map<String, String> notes() {
+    return manifest.notes();
+  }
+
+  /** Returns the job that the results belong to. */
+  public String job() {
+    return manifest.job();
+  }
+
+  /** Gives the results to another job, and notes facts about that in the same step. */
+  public void passTo(String job, Map<String, String> facts) {
+    manifest.passTo(job);
+    note(facts);
   }
 
   /** Returns the path of a file that the job will append to, and that starts with a mark. */

@@ -10,9 +10,17 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.zip.CRC32;
 import org.covlink.config.BadInputException;
+import org.covlink.internal.results.TrialId;
 import org.covlink.internal.results.TrialRecord;
 import org.covlink.internal.scenario.Outline;
 import org.covlink.runner.internal.output.OutputFolder;
@@ -22,6 +30,8 @@ import org.jspecify.annotations.Nullable;
  * The finished trials of a study, appended as they come. After an 8-byte mark and the format's
  * version, each record is its length, its bytes and their CRC-32, all big-endian. Reading ends at
  * the first record that is torn or damaged; the trials from there on are simply run again.
+ *
+ * <p>A trial that gains an estimator is appended again, whole, so its last record has all of it.
  *
  * <p>A journal of format 1 is read as it is, and rewritten as format 2 before the first trial joins
  * it.
@@ -40,10 +50,20 @@ public final class Journal implements AutoCloseable {
   private final Outline outline;
   private final long validLength;
   private final boolean isFormatOne;
+  private final Map<TrialId, Stored> wanting;
   private @Nullable RandomAccessFile file;
   private long lastSync = System.nanoTime();
 
-  private Journal(Path path, Outline outline, long validLength, boolean isFormatOne) {
+  /** Where a trial's record starts, and the labels that it has. */
+  private record Stored(long offset, Set<String> labels) {}
+
+  private Journal(
+      Path path,
+      Outline outline,
+      long validLength,
+      boolean isFormatOne,
+      Map<TrialId, Stored> wanting) {
+    this.wanting = wanting;
     this.path = path;
     this.outline = outline;
     this.validLength = validLength;
@@ -51,41 +71,113 @@ public final class Journal implements AutoCloseable {
   }
 
   /**
-   * Hands over the trials that a journal holds, if it exists. It does not change until a trial is
-   * appended.
+   * Hands over the whole trials that a journal holds, if it exists. It does not change until a
+   * trial is appended.
    */
   public static Journal resume(Path path, Outline outline, Consumer<TrialRecord> known)
       throws IOException {
+    Map<TrialId, Stored> wanting = new HashMap<>();
+    Map<Set<String>, Set<String>> labelSets = new HashMap<>();
     try (Cursor cursor = new Cursor(path, outline)) {
-      for (; cursor.head() != null; cursor.advance()) {
-        known.accept(cursor.head());
+      for (TrialRecord trial; (trial = cursor.head()) != null; cursor.advance()) {
+        if (trial.isWhole(outline)) {
+          wanting.remove(trial.id());
+          known.accept(trial);
+        } else {
+          Set<String> labels =
+              labelSets.computeIfAbsent(Set.copyOf(trial.outcomes().keySet()), set -> set);
+          wanting.put(trial.id(), new Stored(cursor.offset, labels));
+        }
       }
-      return new Journal(path, outline, cursor.validLength, cursor.version == 1);
+      return new Journal(path, outline, cursor.validLength, cursor.version == 1, wanting);
+    }
+  }
+
+  static boolean isFormatOne(Path path) throws IOException {
+    try (InputStream in = bytesOf(path)) {
+      return Arrays.equals(in.readNBytes(HEADER_LENGTH), header(1));
+    }
+  }
+
+  private static InputStream bytesOf(Path path) throws IOException {
+    return Files.exists(path)
+        ? new BufferedInputStream(Files.newInputStream(path))
+        : InputStream.nullInputStream();
+  }
+
+  private static byte[] header(int version) {
+    return ByteBuffer.allocate(HEADER_LENGTH)
+        .put(MARK.getBytes(StandardCharsets.US_ASCII))
+        .putInt(version)
+        .array();
+  }
+
+  /** Returns the labels that a trial has already, if it is not whole. */
+  public Set<String> done(TrialId id) {
+    Stored stored = wanting.get(id);
+    return stored == null ? Set.of() : stored.labels;
+  }
+
+  /** Returns each value that {@link #done} has for a stored trial, in the order of the trials. */
+  public List<Set<String>> stages() {
+    return wanting.entrySet().stream()
+        .sorted(Comparator.comparingInt(entry -> entry.getKey().trial()))
+        .map(entry -> entry.getValue().labels)
+        .distinct()
+        .toList();
+  }
+
+  /** Returns a trial's new outcomes together with its stored ones. */
+  public TrialRecord completed(TrialRecord news) {
+    Stored stored = wanting.get(news.id());
+    if (stored == null) {
+      return news;
+    }
+    try (RandomAccessFile in = new RandomAccessFile(path.toFile(), "r")) {
+      in.seek(stored.offset);
+      byte[] bytes = new byte[in.readInt()];
+      in.readFully(bytes);
+      return TrialBytes.read(bytes).with(news);
+    } catch (IOException e) {
+      throw new UncheckedIOException(path + ": " + e.getMessage(), e);
     }
   }
 
   private RandomAccessFile open() throws IOException {
     if (file == null) {
-      long length = isFormatOne ? migrate() : validLength;
+      long length = isFormatOne ? rewrite(path, outline, UnaryOperator.identity()) : validLength;
       file = new RandomAccessFile(path.toFile(), "rw");
       file.setLength(length);
       file.seek(length);
       if (length == 0) {
-        file.write(
-            ByteBuffer.allocate(HEADER_LENGTH)
-                .put(MARK.getBytes(StandardCharsets.US_ASCII))
-                .putInt(FORMAT_VERSION)
-                .array());
+        file.write(header(FORMAT_VERSION));
       }
     }
     return file;
   }
 
-  /** The old journal stays until the new one is whole and on the disk. Returns the new length. */
-  private long migrate() throws IOException {
+  /**
+   * Writes a journal anew, with each trial's last record alone, and returns its length. The old one
+   * stays until the new one is whole and on the disk.
+   *
+   * @param outline that of the study which wrote it
+   */
+  static long rewrite(Path path, Outline outline, UnaryOperator<TrialRecord> change)
+      throws IOException {
+    Map<TrialId, Long> last = new HashMap<>();
+    try (Cursor cursor = new Cursor(path, outline)) {
+      for (TrialRecord trial; (trial = cursor.head()) != null; cursor.advance()) {
+        last.put(trial.id(), cursor.offset);
+      }
+    }
     Path partial = OutputFolder.partialBeside(path);
-    try (Journal copy = new Journal(partial, outline, 0, false)) {
-      resume(path, outline, copy::append).close();
+    try (Cursor cursor = new Cursor(path, outline);
+        Journal copy = new Journal(partial, outline, 0, false, Map.of())) {
+      for (TrialRecord trial; (trial = cursor.head()) != null; cursor.advance()) {
+        if (last.remove(trial.id(), cursor.offset)) {
+          copy.append(change.apply(trial));
+        }
+      }
       copy.open().getFD().sync();
     }
     return Files.size(
@@ -133,16 +225,14 @@ public final class Journal implements AutoCloseable {
     private final InputStream in;
     private @Nullable TrialRecord head;
     private final Outline outline;
+    private long offset;
     private long validLength;
     private int version = FORMAT_VERSION;
 
     /** Opens a journal at its first record. A missing one is empty. */
     public Cursor(Path path, Outline outline) throws IOException {
       this.outline = outline;
-      in =
-          Files.exists(path)
-              ? new BufferedInputStream(Files.newInputStream(path))
-              : InputStream.nullInputStream();
+      in = bytesOf(path);
       byte[] header = in.readNBytes(HEADER_LENGTH);
       if (header.length == HEADER_LENGTH
           && new String(header, StandardCharsets.ISO_8859_1).startsWith(MARK)) {
@@ -179,6 +269,7 @@ public final class Journal implements AutoCloseable {
       byte[] stored = in.readNBytes(4);
       if (stored.length == 4 && ByteBuffer.wrap(stored).getInt() == checksum(bytes)) {
         head = version == 1 ? TrialBytes.readFormatOne(bytes, outline) : TrialBytes.read(bytes);
+        offset = validLength;
         validLength += length + 8;
       }
     }

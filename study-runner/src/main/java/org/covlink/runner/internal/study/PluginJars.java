@@ -1,6 +1,7 @@
 package org.covlink.runner.internal.study;
 
 import java.io.IOException;
+import java.net.URI;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -8,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.jar.JarFile;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -65,6 +67,14 @@ public final class PluginJars {
     } catch (BadInputException e) {
       throw withPlugins.isEmpty() ? e : e.at(names(withPlugins));
     }
+  }
+
+  /** Returns whether a class was loaded from a jar. */
+  static boolean holds(Path jar, Class<?> type) {
+    return Optional.ofNullable(type.getProtectionDomain().getCodeSource())
+        .map(source -> String.valueOf(source.getLocation()))
+        .filter(location -> URI.create(location).equals(jar.toUri()))
+        .isPresent();
   }
 
   private static String names(List<Path> jars) {

@@ -31,13 +31,16 @@ public record Provenance(Map<String, Integer> revisions, Optional<String> watche
 
   /** Returns what trials that are run now rest on. */
   public static Provenance of(StudyPlan plan) {
-    // The identity cannot tell a bearing of 0 from one that is left to the channel.
-    String bearings =
-        plan.points().stream()
-            .map(point -> point.scenario().environment().ue().mount().bearingDeg())
-            .toList()
-            .toString();
-    return new Provenance(plan.revisions(), Optional.of(Fingerprint.of(bearings, plan.watched())));
+    return new Provenance(
+        plan.revisions(), Optional.of(Fingerprint.of(bearings(plan), plan.watched())));
+  }
+
+  /** The identity cannot tell a bearing of 0 from one that is left to the channel. */
+  static String bearings(StudyPlan plan) {
+    return plan.points().stream()
+        .map(point -> point.scenario().environment().ue().mount().bearingDeg())
+        .toList()
+        .toString();
   }
 
   /**
@@ -85,7 +88,7 @@ public record Provenance(Map<String, Integer> revisions, Optional<String> watche
         && !other.isOvertaken();
   }
 
-  private boolean isOvertaken() {
+  boolean isOvertaken() {
     return watched.equals(OVERTAKEN);
   }
 
@@ -132,10 +135,11 @@ public record Provenance(Map<String, Integer> revisions, Optional<String> watche
     return "These results are older than a change to what computed them ("
         + String.join("; ", changes)
         + "). They are shown as they were stored, and no trial is added to them. For today's"
-        + " numbers, run the study with another --out, or with --force.";
+        + " numbers, run the study with another --out, or with --force. If only estimators"
+        + " have changed, --rerun runs those alone.";
   }
 
-  private int revision(String part) {
+  int revision(String part) {
     return revisions.getOrDefault(part, 1);
   }
 }

@@ -185,7 +185,7 @@ public final class ShardSet {
       cursors.stream().filter(cursor -> cursor.head() != null).forEach(waiting::add);
       while (!waiting.isEmpty()) {
         Journal.Cursor cursor = waiting.remove();
-        sink.accept(requireNonNull(cursor.head()));
+        Optional.ofNullable(cursor.head()).filter(trial -> trial.isWhole(outline)).ifPresent(sink);
         cursor.advance();
         if (cursor.head() != null) {
           waiting.add(cursor);

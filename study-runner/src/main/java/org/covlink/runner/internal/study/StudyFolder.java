@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.covlink.internal.files.Version;
 import org.covlink.internal.results.TrialRecord;
@@ -26,7 +27,7 @@ public final class StudyFolder implements AutoCloseable {
   /** The resolved scenario's file, and the one that stands in where that file is an input. */
   private static final List<String> SCENARIO_FILES = List.of("resolved.yaml", "resolved-run.yaml");
 
-  private static final String SCENARIO = "scenario";
+  static final String SCENARIO = "scenario";
   private static final String COMPUTED = "computed";
   private static final DateTimeFormatter DATE =
       DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm 'UTC'", Locale.ROOT).withZone(ZoneOffset.UTC);
@@ -35,6 +36,7 @@ public final class StudyFolder implements AutoCloseable {
   private final StudyPlan plan;
   private final List<String> changes = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
 
   private StudyFolder(OutputFolder files, StudyPlan plan) {
     this.files = files;
@@ -48,11 +50,14 @@ public final class StudyFolder implements AutoCloseable {
    * @param source what the trials that are to be added rest on
    */
   public static StudyFolder claim(
-      Path out, OutputFolder.Job job, boolean force, StudyPlan plan, Provenance source)
+      Path out, OutputFolder.Job job, boolean force, Growth growth, Provenance source)
       throws IOException {
-    StudyFolder folder = new StudyFolder(OutputFolder.claim(out, job, force), plan);
+    StudyFolder folder =
+        new StudyFolder(
+            OutputFolder.claim(out, job, force, other -> shardOf(other).equals(shardOf(job.id()))),
+            growth.plan());
     try {
-      folder.admit(source);
+      folder.admit(job.id(), growth, source);
       return folder;
     } catch (IOException | RuntimeException e) {
       folder.close();
@@ -60,27 +65,36 @@ public final class StudyFolder implements AutoCloseable {
     }
   }
 
-  private void admit(Provenance source) throws IOException {
+  private static String shardOf(String job) {
+    return job.replaceFirst("^[^ ]*", "");
+  }
+
+  private void admit(String job, Growth growth, Provenance source) throws IOException {
     Path journal = files.resolve(Journal.FILE);
-    try (Journal.Cursor cursor = new Journal.Cursor(journal, plan.outline())) {
-      if (cursor.head() != null) {
-        compare(
-            Provenance.ofFolder(files.resolve(""), files::note, plan),
-            source,
-            Files.getLastModifiedTime(journal));
+    Provenance stored = Provenance.ofFolder(files.resolve(""), files::note, plan);
+    boolean isSameJob = files.job().equals(job);
+    if (!isSameJob || hasTrials(journal)) {
+      if (isSameJob && growth.reruns().isEmpty() && !stored.watchedOtherFilesThan(source)) {
+        compare(stored, source, Files.getLastModifiedTime(journal));
+      } else {
+        notes.addAll(growth.takeOver(files, job, source));
       }
     }
     if (!isClosed()) {
-      files.note(source.toNotes());
+      Map<String, String> facts = source.toNotes();
+      facts.putAll(growth.stamps(source).toNotes());
+      files.note(facts);
       writeScenario();
     }
   }
 
-  private void compare(Provenance stored, Provenance source, FileTime lastTrial)
-      throws IOException {
-    if (stored.watchedOtherFilesThan(source)) {
-      throw files.ofAnotherJob();
+  private boolean hasTrials(Path journal) throws IOException {
+    try (Journal.Cursor cursor = new Journal.Cursor(journal, plan.outline())) {
+      return cursor.head() != null;
     }
+  }
+
+  private void compare(Provenance stored, Provenance source, FileTime lastTrial) {
     if (files.note(COMPUTED).isEmpty()) {
       noteComputed(lastTrial.toInstant());
     }
@@ -115,8 +129,11 @@ public final class StudyFolder implements AutoCloseable {
 
   /** Returns the scenario that a folder's results belong to. */
   public static Path scenarioOf(Path folder, Manifest manifest) {
-    return folder.resolve(
-        manifest.note(SCENARIO).filter(SCENARIO_FILES::contains).orElse(SCENARIO_FILES.get(0)));
+    return scenarioOf(folder, manifest.note(SCENARIO));
+  }
+
+  static Path scenarioOf(Path folder, Optional<String> noted) {
+    return folder.resolve(noted.filter(SCENARIO_FILES::contains).orElse(SCENARIO_FILES.get(0)));
   }
 
   /** Returns whether the stored trials came from other code, so that none may join them. */
@@ -129,7 +146,12 @@ public final class StudyFolder implements AutoCloseable {
     return warnings;
   }
 
-  /** Hands over the stored trials, and opens the journal for more. */
+  /** Returns what became of the trials of a study with other estimators. */
+  public List<String> notes() {
+    return notes;
+  }
+
+  /** Hands over the stored whole trials, and opens the journal for more. */
   public Journal resume(Consumer<TrialRecord> known) throws IOException {
     return Journal.resume(files.growing(Journal.FILE, Journal.MARK), plan.outline(), known);
   }

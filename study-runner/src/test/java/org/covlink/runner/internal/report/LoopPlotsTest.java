@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -208,7 +209,8 @@ class LoopPlotsTest {
                     RIVALS
                         + "users: 2\n"
                         + "bs: {antennas: [2, 4], field_deg: [-80, 80]}\n"
-                        + "training.snapshots: 4"));
+                        + "training.snapshots: 4"),
+                Set.of());
 
     assertThat(trial.outcomes().get("ppcomp").glimpse().orElseThrow().films()).hasSize(2);
     assertThat(TrialBytes.read(TrialBytes.of(trial)).outcomes().values())
