@@ -105,7 +105,7 @@ class StudyWarningsTest {
         .singleElement()
         .asString()
         .startsWith("wary warned in 12 of 24 trials (only_noise in 12)")
-        .contains("trial 0 at snr_db = -20", "σ²")
+        .contains("trial 0 at SNR per antenna = -20 dB", "σ²")
         .hasSizeLessThan(1200);
     assertThat(Files.readAllLines(folder.resolve("out/warnings.csv")))
         .hasSize(2)

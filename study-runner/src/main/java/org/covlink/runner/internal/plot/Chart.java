@@ -9,22 +9,27 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** A plot in SVG, with real text and no need for a style sheet. It fits one column of a paper. */
+/**
+ * A plot in SVG, with real text and no need for a style sheet. Set 3.5 inches wide, as in a
+ * journal's column, its text is 8 points high.
+ */
 public final class Chart {
-  private static final double WIDTH = 480;
-  private static final double LEFT = 70;
-  private static final double RIGHT = 462;
-  private static final double TOP = 30;
-  private static final double BOTTOM = 290;
+  private static final double WIDTH = 408;
+  private static final double LEFT = 64;
+  private static final double RIGHT = 392;
+  private static final double PLOT_HEIGHT = 236;
   private static final double LINE_HEIGHT = 18;
   // No font is measured: a generous mean width of a character keeps labels apart.
   private static final double CHARACTER_WIDTH = 7;
   private static final int MAX_MARKED_POINTS = 30;
 
-  /** A note's next line: as many words as fit the width, or else a part of one. */
-  private static final Pattern NOTE_LINE = Pattern.compile("\\S.{0,75}(?=\\s|$)|\\S{1,76}");
+  private static final int TITLE_CHARACTERS = 50;
+  private static final int TITLE_LINES = 3;
+  private static final int NOTE_CHARACTERS = 66;
 
-  private final String title;
+  private final List<String> title;
+  private final double top;
+  private final double bottom;
   private final Scale horizontal;
   private final Scale vertical;
   private final Markup bands = new Markup();
@@ -45,14 +50,16 @@ public final class Chart {
 
   /** Starts a chart. The title may be empty. */
   public Chart(String title, Scale horizontal, Scale vertical) {
-    this.title = title;
+    this.title = lines(shortened(title, TITLE_LINES * TITLE_CHARACTERS), TITLE_CHARACTERS);
+    top = 12 + LINE_HEIGHT * this.title.size();
+    bottom = top + PLOT_HEIGHT;
     this.horizontal = horizontal;
     this.vertical = vertical;
   }
 
   /** Starts a map of some places, in metres, with one scale on both axes. */
   public static Chart map(String title, List<Datum> places) {
-    double aspect = (RIGHT - LEFT) / (BOTTOM - TOP);
+    double aspect = (RIGHT - LEFT) / PLOT_HEIGHT;
     double reach =
         1.06
             * places.stream()
@@ -126,7 +133,7 @@ public final class Chart {
         "x2",
         x(place),
         "y1",
-        BOTTOM,
+        bottom,
         "y2",
         y(height),
         "stroke",
@@ -171,7 +178,16 @@ public final class Chart {
 
   /** Adds a paragraph below the legend. */
   public void note(String text) {
-    NOTE_LINE.matcher(text).results().map(MatchResult::group).forEach(notes::add);
+    notes.addAll(lines(text, NOTE_CHARACTERS));
+  }
+
+  /** Each line has as many words as fit the width, or else a part of one. */
+  private static List<String> lines(String text, int width) {
+    return Pattern.compile("\\S.{0," + (width - 1) + "}(?=\\s|$)|\\S{1," + width + "}")
+        .matcher(text)
+        .results()
+        .map(MatchResult::group)
+        .toList();
   }
 
   private List<Datum> drawable(List<Datum> values) {
@@ -198,13 +214,15 @@ public final class Chart {
   }
 
   private double y(double value) {
-    return BOTTOM - (BOTTOM - TOP) * vertical.fraction(value);
+    return bottom - (bottom - top) * vertical.fraction(value);
   }
 
   /** Returns the chart as an {@code svg} element, which is also a whole SVG file. */
   public String toSvg() {
     Markup body = new Markup();
-    centred(body, shortened(title, 58), TOP - 14);
+    for (int line = 0; line < title.size(); line++) {
+      centred(body, title.get(line), 16 + LINE_HEIGHT * line);
+    }
     drawVerticalAxis(body);
     double below = drawHorizontalAxis(body);
     body.raw(bands.toString());
@@ -213,11 +231,11 @@ public final class Chart {
         "x",
         LEFT,
         "y",
-        TOP,
+        top,
         "width",
         RIGHT - LEFT,
         "height",
-        BOTTOM - TOP,
+        bottom - top,
         "fill",
         "none",
         "stroke",
@@ -270,7 +288,7 @@ public final class Chart {
         "text",
         vertical.title(),
         "transform",
-        turned(16, (TOP + BOTTOM) / 2),
+        turned(15, (top + bottom) / 2),
         "text-anchor",
         "middle");
   }
@@ -282,23 +300,23 @@ public final class Chart {
     boolean upright = longest * CHARACTER_WIDTH > (RIGHT - LEFT) / Math.max(1, ticks.size());
     for (Scale.Tick tick : ticks) {
       double x = x(tick.value());
-      svg.empty("line", "x1", x, "x2", x, "y1", TOP, "y2", BOTTOM, "stroke", "#e2e2e2");
+      svg.empty("line", "x1", x, "x2", x, "y1", top, "y2", bottom, "stroke", "#e2e2e2");
       if (upright) {
         svg.element(
             "text",
             shortened(tick.label(), 24),
             "transform",
-            turned(x + 4, BOTTOM + 6),
+            turned(x + 4, bottom + 6),
             "text-anchor",
             "end");
       } else {
         svg.element(
-            "text", tick.label(), "x", x, "y", BOTTOM + LINE_HEIGHT + 3, "text-anchor", "middle");
+            "text", tick.label(), "x", x, "y", bottom + LINE_HEIGHT + 3, "text-anchor", "middle");
       }
     }
     double baseline =
-        BOTTOM + 2 * LINE_HEIGHT + (upright ? Math.min(longest, 24) * CHARACTER_WIDTH - 10 : 4);
-    centred(svg, shortened(horizontal.title(), 56), baseline);
+        bottom + 2 * LINE_HEIGHT + (upright ? Math.min(longest, 24) * CHARACTER_WIDTH - 10 : 4);
+    centred(svg, shortened(horizontal.title(), TITLE_CHARACTERS), baseline);
     return baseline;
   }
 
@@ -311,15 +329,15 @@ public final class Chart {
   }
 
   /** The legend stands under the plot, where it hides no data. Returns its last baseline. */
-  private double drawLegend(Markup svg, double top) {
+  private double drawLegend(Markup svg, double first) {
     double x = LEFT;
-    double y = top;
+    double y = first;
     for (Shading shading : shadings) {
       shading.drawKey(svg, x, y);
       y += LINE_HEIGHT;
     }
     for (Key key : legend) {
-      String label = shortened(key.label(), 48);
+      String label = shortened(key.label(), 42);
       double sample = key.line() ? 30 : 12;
       double width = sample + 5 + label.length() * CHARACTER_WIDTH;
       if (x > LEFT && x + width > WIDTH - 4) {

@@ -43,7 +43,7 @@ class LoopPlotsTest {
       """;
 
   private static final Pattern STRIPE =
-      Pattern.compile("<path d=\"M70.0 ([\\d.]+)([^\"]*)\" stroke=\"#(\\w+)\"");
+      Pattern.compile("<path d=\"M64.0 ([\\d.]+)([^\"]*)\" stroke=\"#(\\w+)\"");
   private static final Pattern RUN = Pattern.compile("m(\\d+) 0h(\\d+)");
 
   @TempDir Path folder;
@@ -81,7 +81,7 @@ class LoopPlotsTest {
             .filter(tint -> tint.group(1).equals(height))
             .min(Comparator.comparing(tint -> tint.group(3)))
             .orElseThrow();
-    int end = 70;
+    int end = 64;
     for (MatchResult run : RUN.matcher(darkest.group(2)).results().toList()) {
       int start = end + Integer.parseInt(run.group(1));
       end = start + Integer.parseInt(run.group(2));
@@ -129,7 +129,7 @@ class LoopPlotsTest {
           double mark = numbers("translate\\(([\\d.]+) [\\d.]+\\) scale", svg).get(0);
           assertThat(isDarkest(svg, 0, mark)).as("the truth in " + name).isTrue();
           assertThat(isDarkest(svg, 1, mark)).as("the belief in " + name).isTrue();
-          assertThat(IntStream.range(70, 462).filter(pixel -> isDarkest(svg, 1, pixel)).count())
+          assertThat(IntStream.range(64, 392).filter(pixel -> isDarkest(svg, 1, pixel)).count())
               .as(name)
               .isLessThan(200);
         });
@@ -176,7 +176,7 @@ class LoopPlotsTest {
 
   private static void assertSlots(List<Double> pixels, int largest, int... slots) {
     for (int i = 0; i < slots.length; i++) {
-      assertThat((pixels.get(i) - 70) / 392 * 1.08 * largest).isCloseTo(slots[i], within(0.05));
+      assertThat((pixels.get(i) - 64) / 328 * 1.08 * largest).isCloseTo(slots[i], within(0.05));
     }
   }
 
