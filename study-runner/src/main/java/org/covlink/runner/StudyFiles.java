@@ -12,6 +12,7 @@ import org.covlink.internal.scenario.Outline;
 import org.covlink.internal.text.Numbers;
 import org.covlink.runner.internal.output.Csv;
 import org.covlink.runner.internal.output.OutputFolder;
+import org.covlink.runner.internal.report.Choice;
 import org.covlink.runner.internal.report.EstimatorWarnings;
 import org.covlink.runner.internal.report.Figure;
 import org.covlink.runner.internal.report.Report;
@@ -212,7 +213,7 @@ final class StudyFiles {
   }
 
   private void report() throws IOException {
-    Report report = new Report(results.study(), results.notices(), storedTrial());
+    Report report = new Report(results.study(), Choice.ALL, results.notices(), storedTrial());
     for (Figure figure : report.figures()) {
       if (mayReplace(figure.file())) {
         folder.writeText(figure.file(), out -> out.write(figure.svg()));

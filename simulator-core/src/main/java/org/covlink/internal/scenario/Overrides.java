@@ -30,6 +30,17 @@ final class Overrides {
     this.declares = declares;
   }
 
+  /** Returns a scenario as it stands at one sweep point. */
+  Node apply(Node root, List<Sweep.Step> steps) {
+    Node tree = root;
+    for (Sweep.Step step : steps) {
+      for (Map.Entry<String, Node> entry : step.overrides().entrySet()) {
+        tree = apply(tree, entry.getKey(), entry.getValue());
+      }
+    }
+    return tree;
+  }
+
   Node apply(Node root, String key, Node value) {
     String[] parts = key.split("\\.", 2);
     String head = Spelling.normalise(parts[0]);

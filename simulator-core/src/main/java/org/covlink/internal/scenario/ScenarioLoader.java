@@ -85,13 +85,7 @@ public final class ScenarioLoader {
 
   /** Starts to read the scenario as it stands at one sweep point. */
   private Ledger ledger(List<Sweep.Step> steps) {
-    Node tree = root;
-    for (Sweep.Step step : steps) {
-      for (Map.Entry<String, Node> entry : step.overrides().entrySet()) {
-        tree = overrides.apply(tree, entry.getKey(), entry.getValue());
-      }
-    }
-    return new Ledger(tree, paths);
+    return new Ledger(overrides.apply(root, steps), paths);
   }
 
   /** Reads the value of one {@code --set} as text, a list or a map. */

@@ -51,7 +51,7 @@ final class CellPlots {
   /** Draws the first drop for each estimator that did not fail in it, all in one scale of tints. */
   private static List<Figure> maps(Figures figures) {
     Map<String, List<UserOutcome>> drops = new LinkedHashMap<>();
-    for (Series series : figures.featured().series()) {
+    for (Series series : figures.series(figures.featured())) {
       Optional.ofNullable(series.users().get(0))
           .ifPresent(users -> drops.put(series.label(), users));
     }
@@ -81,7 +81,9 @@ final class CellPlots {
                   .distinct()
                   .map(site -> Chart.Datum.at(site.x(), site.y()))
                   .toList();
-          Chart chart = Chart.map(label, Stream.concat(places.stream(), sites.stream()).toList());
+          Chart chart =
+              Chart.map(
+                  figures.name(label), Stream.concat(places.stream(), sites.stream()).toList());
           chart.discs(shading, places);
           chart.points("a site with users", Pen.number(4), sites);
           drawn.add(

@@ -1,18 +1,25 @@
 package org.covlink.runner.internal.report;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.covlink.internal.metrics.Metric;
 import org.covlink.internal.results.Interval;
 import org.covlink.internal.results.PointResults;
+import org.covlink.internal.results.Series;
 import org.covlink.internal.results.StudyResults;
 import org.covlink.internal.scenario.Contender;
+import org.covlink.internal.scenario.FixedSettings;
 import org.covlink.runner.internal.plot.Chart;
 import org.covlink.runner.internal.plot.Pen;
 
-/** What a study's plots share: which metrics they show, and each label's pen. */
+/** What a study's plots and tables share: what they show, and each label's name and pen. */
 public final class Figures {
   private static final List<Metric> HEADLINE =
       List.of(
@@ -28,10 +35,14 @@ public final class Figures {
 
   private final StudyResults results;
   private final List<String> labels;
+  private final Choice choice;
+  private final Map<String, Object> settings;
 
-  Figures(StudyResults results) {
+  Figures(StudyResults results, Choice choice) {
     this.results = results;
-    this.labels = results.labels();
+    this.choice = choice;
+    labels = results.labels();
+    settings = FixedSettings.of(results.outline().resolvedYaml());
   }
 
   /** Returns the metrics for a short table. */
@@ -60,8 +71,84 @@ public final class Figures {
     return results;
   }
 
+  /** Returns the labels to show. */
   List<String> labels() {
-    return labels;
+    return choice.labels().isEmpty() ? labels : choice.labels();
+  }
+
+  /** Returns a point's series to show. */
+  List<Series> series(PointResults point) {
+    return labels().stream().flatMap(label -> point.series(label).stream()).toList();
+  }
+
+  String name(String label) {
+    return choice.names().getOrDefault(label, label);
+  }
+
+  /** Returns the settings that all points share, by dotted key. */
+  Map<String, Object> settings() {
+    return settings;
+  }
+
+  /** Returns whether a label is in the contest. The yardsticks know the channel. */
+  boolean competes(String label) {
+    return !Contender.isBound(label)
+        && !Contender.Instant.TYPE.name().equals(settings.get(FixedSettings.key(label, "type")));
+  }
+
+  /** Returns the quantities that the user chose, or else those of some that the study is about. */
+  List<Quantity> chosenOr(List<Metric> usual) {
+    if (!choice.metrics().isEmpty()) {
+      List<Quantity> all = Quantity.all(results);
+      return choice.metrics().stream()
+          .flatMap(name -> all.stream().filter(quantity -> quantity.name().equals(name)))
+          .toList();
+    }
+    return quantities(usual);
+  }
+
+  /** Returns those of some metrics that the study is about, each with what follows from it. */
+  List<Quantity> quantities(List<Metric> metrics) {
+    List<Quantity> shown = new ArrayList<>();
+    for (Metric metric : present(results, metrics)) {
+      shown.add(Quantity.of(metric));
+      if (metric.equals(Metric.NMSE)) {
+        shown.add(Quantity.NMSE_DB);
+      }
+      if (metric.equals(results.outline().hasCell() ? Metric.THROUGHPUT : Metric.SE)) {
+        shown.add(Quantity.gap(results));
+      }
+    }
+    return shown;
+  }
+
+  /** Returns the axis along x: as chosen, or else the numeric one with the most values; or −1. */
+  int along() {
+    List<String> axes = results.outline().axes();
+    return choice
+        .along()
+        .map(axes::indexOf)
+        .or(
+            () ->
+                IntStream.range(0, axes.size())
+                    .boxed()
+                    .max(
+                        Comparator.<Integer, Boolean>comparing(axis -> steps(axis).size() > 1)
+                            .thenComparing(axis -> SweepPlots.isNumeric(steps(axis)))
+                            .thenComparing(axis -> steps(axis).size())
+                            .thenComparing(axis -> axis)))
+        .orElse(-1);
+  }
+
+  /** Groups the points that differ only along x, by their values on the other axes. */
+  Map<List<String>, List<PointResults>> panels() {
+    int along = along();
+    return results.points().stream()
+        .collect(
+            Collectors.groupingBy(
+                point -> without(along, point.coordinates()),
+                LinkedHashMap::new,
+                Collectors.toList()));
   }
 
   Pen pen(String label) {

@@ -87,14 +87,16 @@ final class FilmPlots {
     List<Figure> drawn = new ArrayList<>();
     PointResults point = figures.featured();
     int number = 0;
-    for (Series series : point.series()) {
+    for (Series series : figures.series(point)) {
       List<Film> films = series.glimpse().map(shown -> shown.getValue().films()).orElse(List.of());
       for (int user = 0; user < films.size(); user++) {
         Map.Entry<Integer, Glimpse> shown = series.glimpse().orElseThrow();
         String title =
             figures.trial(
                 shown.getKey(),
-                (point.outline().users() > 1 ? ", user " + user : "") + ", " + series.label());
+                (point.outline().users() > 1 ? ", user " + user : "")
+                    + ", "
+                    + figures.name(series.label()));
         FilmPlots plots = new FilmPlots(films.get(user), title, ++number);
         drawn.addAll(
             plots.draw(

@@ -46,11 +46,11 @@ final class PointPlots {
   static Optional<String> distribution(
       Figures figures, String title, String unit, Function<Series, DoubleStream> values) {
     PointResults point = figures.featured();
-    Scale x = Scale.linear(title, point.series().stream().flatMapToDouble(values));
+    Scale x = Scale.linear(title, figures.series(point).stream().flatMapToDouble(values));
     Chart chart =
         new Chart(
             figures.place(point), x, Scale.fixed("share of " + unit + " at or below", 0, 1, 5));
-    for (Series series : point.series()) {
+    for (Series series : figures.series(point)) {
       double[] sorted = values.apply(series).sorted().toArray();
       int steps = Math.min(sorted.length, MAX_STEPS);
       List<Chart.Datum> stairs = new ArrayList<>();
@@ -59,7 +59,7 @@ final class PointPlots {
         stairs.add(Chart.Datum.at(value, (step - 1.0) / steps));
         stairs.add(Chart.Datum.at(value, (double) step / steps));
       }
-      chart.curve(series.label(), figures.pen(series.label()), stairs);
+      chart.curve(figures.name(series.label()), figures.pen(series.label()), stairs);
     }
     return chart.isEmpty() ? Optional.empty() : Optional.of(chart.toSvg());
   }
@@ -75,7 +75,7 @@ final class PointPlots {
   private static Optional<Figure> accuracyAgainstTime(Figures figures) {
     PointResults point = figures.featured();
     Map<String, Chart.Datum> data = new LinkedHashMap<>();
-    for (Series series : point.series()) {
+    for (Series series : figures.series(point)) {
       series
           .medianSeconds()
           .ifPresent(
@@ -94,7 +94,8 @@ final class PointPlots {
                 "median time of one estimate (ms)",
                 data.values().stream().mapToDouble(Chart.Datum::x)),
             Scale.linear(Metric.ETA.title(), Figures.heights(data.values().stream())));
-    data.forEach((label, datum) -> chart.points(label, figures.pen(label), List.of(datum)));
+    data.forEach(
+        (label, datum) -> chart.points(figures.name(label), figures.pen(label), List.of(datum)));
     return chart.isEmpty()
         ? Optional.empty()
         : Optional.of(

@@ -14,7 +14,11 @@ public final class Report {
   public static final List<String> TRIAL_PLOTS =
       List.of("paths", "paths-bs", "paths-ue", "beams-bs", "beams-ue");
 
+  private static final int MAX_OPEN_ROWS = 12;
+
   private final StudyResults results;
+  private final Figures shared;
+  private final Tables tables;
   private final Markup html = new Markup();
   private final List<Figure> figures = new ArrayList<>();
 
@@ -25,11 +29,14 @@ public final class Report {
    * @param storedTrial the plots of one trial, for trials of format 1, which hold nothing to draw
    *     them from
    */
-  public Report(StudyResults results, List<String> warnings, List<Figure> storedTrial) {
+  public Report(
+      StudyResults results, Choice choice, List<String> warnings, List<Figure> storedTrial) {
     this.results = results;
+    shared = new Figures(results, choice);
+    tables = new Tables(shared, html);
     head(warnings);
-    Figures shared = new Figures(results);
-    plots(shared);
+    winners();
+    plots();
     List<Figure> trial = TrialPlots.draw(shared);
     section("One trial", trial.isEmpty() ? storedTrial : trial);
     section(
@@ -38,13 +45,13 @@ public final class Report {
             .toList());
     html.element("h2", "Results")
         .element("p", "Means, or medians where it says so, with 95% intervals.");
-    Tables.summary(results, html);
+    tables.summary();
     html.element("h2", "Paired differences")
         .element(
             "p",
             "All estimators see the same trials, so a difference is known better than either"
                 + " figure. Bold: the 95% interval excludes 0.");
-    Tables.differences(results, html);
+    tables.differences();
     warnings();
     html.element("h2", "Scenario").element("pre", results.outline().resolvedYaml());
     html.close("body").close("html");
@@ -65,6 +72,7 @@ public final class Report {
         .open("body");
 
     html.element("h1", results.outline().name());
+    new SetUp(shared).paragraphs().forEach(paragraph -> html.element("p", paragraph));
     html.element(
         "p",
         Words.count(results.trials(), "trial")
@@ -75,13 +83,35 @@ public final class Report {
             + ". The oracle chooses its analog beams from the true covariance"
             + (results.outline().hasCell()
                 ? ", and pays no slots. In a cell it ignores the interference like the others, and"
-                    + " so is no upper bound. A trial is one drop."
+                    + " so is no upper bound. "
                 : "; digital has an RF chain for every antenna.")
             + (results.points().stream().anyMatch(point -> point.outline().users() > 1)
                 ? " With several users it is zero-forcing like the others, and so no upper bound."
                 : ""));
     Stream.concat(warnings.stream(), Warnings.of(results).stream())
         .forEach(warning -> html.element("p", warning, "class", "warning"));
+  }
+
+  private void winners() {
+    html.element("h2", "Who won");
+    List<Verdict> verdicts = Verdict.all(shared);
+    if (verdicts.isEmpty()) {
+      html.element("p", Verdict.alone(shared), "class", "verdict");
+      return;
+    }
+    verdicts.forEach(verdict -> html.element("p", verdict.text(), "class", "verdict"));
+    html.element(
+        "p",
+        "A lead counts if its 95% interval, from paired trials, lies above 0 against each of the"
+            + " others. The yardsticks do not compete.");
+    if (results.points().size() > 1) {
+      html.open(
+              "details",
+              results.points().size() > MAX_OPEN_ROWS ? new Object[0] : new Object[] {"open", ""})
+          .element("summary", "Point by point");
+      tables.leaders(verdicts.get(0));
+      html.close("details");
+    }
   }
 
   private void warnings() {
@@ -92,11 +122,11 @@ public final class Report {
       given.stream()
           .filter(EstimatorWarnings::isRare)
           .forEach(rare -> html.element("p", rare.line()));
-      Tables.warnings(results, html);
+      tables.warnings();
     }
   }
 
-  private void plots(Figures shared) {
+  private void plots() {
     SweepPlots sweep = new SweepPlots(shared);
     section("The cell's users", CellPlots.draw(shared));
     section("Comparison", sweep.draw());

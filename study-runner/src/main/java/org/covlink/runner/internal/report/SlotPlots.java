@@ -128,11 +128,10 @@ final class SlotPlots {
     return series.mean(kind).map(Interval::centre).orElse(Double.NaN);
   }
 
-  private static Map<String, List<Chart.Datum>> meanData(
-      Account account, List<PointResults> points) {
+  private Map<String, List<Chart.Datum>> meanData(Account account, List<PointResults> points) {
     Map<String, List<Chart.Datum>> data = new LinkedHashMap<>();
     for (PointResults point : points) {
-      for (Series series : point.series()) {
+      for (Series series : figures.series(point)) {
         double spent =
             account.spent(slots(series, Metric.SENT_SLOTS), slots(series, Metric.FEEDBACK_SLOTS));
         series
@@ -159,7 +158,7 @@ final class SlotPlots {
     List<Figure> drawn = new ArrayList<>();
     for (Account account : List.of(GROSS, NET)) {
       Map<String, List<Chart.Datum>> data = new LinkedHashMap<>();
-      for (Series series : point.series()) {
+      for (Series series : figures.series(point)) {
         data.put(
             series.label(),
             series.glimpse().stream()
@@ -221,20 +220,21 @@ final class SlotPlots {
 
   private void add(Chart chart, Scale x, String label, List<Chart.Datum> data) {
     Pen pen = figures.pen(label);
+    String name = figures.name(label);
     List<Chart.Datum> sorted =
         data.stream().distinct().sorted(Comparator.comparingDouble(Chart.Datum::x)).toList();
     if (sorted.stream().anyMatch(datum -> datum.x() == 0)) {
       Chart.Datum level = sorted.get(0);
       chart.curve(
-          label,
+          name,
           new Pen(pen.colour(), pen.dashes(), ""),
           DoubleStream.of(x.from(), x.to())
               .mapToObj(end -> new Chart.Datum(end, level.y(), level.low(), level.high(), 1))
               .toList());
     } else if (sorted.size() > 1) {
-      chart.curve(label, pen, sorted);
+      chart.curve(name, pen, sorted);
     } else {
-      chart.points(label, pen, sorted);
+      chart.points(name, pen, sorted);
     }
   }
 }

@@ -8,24 +8,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.covlink.internal.metrics.Metric;
-import org.covlink.internal.results.Interval;
 import org.covlink.internal.results.PointResults;
-import org.covlink.internal.results.Series;
 import org.covlink.internal.scenario.Contender;
 import org.covlink.internal.text.Numbers;
 import org.covlink.runner.internal.plot.Chart;
 import org.covlink.runner.internal.plot.Scale;
 
 /**
- * Each metric against the sweep. The numeric axis with the most values lies along x, and every
- * combination of the other axes gets a plot of its own, all on one vertical scale.
+ * Each metric against the sweep. One axis lies along x, and every combination of the other axes
+ * gets a plot of its own, all on one vertical scale.
  */
 final class SweepPlots {
-  private static final List<Metric> METRICS =
+  static final List<Metric> METRICS =
       List.of(
           Metric.THROUGHPUT,
           Metric.EDGE_THROUGHPUT,
@@ -45,32 +41,16 @@ final class SweepPlots {
   private final List<String> steps;
   private final boolean numeric;
   private final int along;
-  private final Map<List<String>, List<PointResults>> panels = new LinkedHashMap<>();
+  private final Map<List<String>, List<PointResults>> panels;
 
   SweepPlots(Figures figures) {
     this.figures = figures;
     List<String> axes = figures.results().outline().axes();
-    along =
-        IntStream.range(0, axes.size())
-            .boxed()
-            .max(
-                Comparator.<Integer, Boolean>comparing(axis -> figures.steps(axis).size() > 1)
-                    .thenComparing(axis -> isNumeric(figures.steps(axis)))
-                    .thenComparing(axis -> figures.steps(axis).size())
-                    .thenComparing(axis -> axis))
-            .orElse(-1);
+    along = figures.along();
     steps = along < 0 ? List.of("") : figures.steps(along);
     numeric = isNumeric(steps);
     otherAxes = Figures.without(along, axes);
-    figures
-        .results()
-        .points()
-        .forEach(
-            point ->
-                panels
-                    .computeIfAbsent(
-                        Figures.without(along, point.coordinates()), key -> new ArrayList<>())
-                    .add(point));
+    panels = figures.panels();
   }
 
   static boolean isNumeric(List<String> steps) {
@@ -89,14 +69,6 @@ final class SweepPlots {
                 + " combinations are drawn; summary.csv has them all.");
   }
 
-  /** What one plot shows of each series. */
-  private record Quantity(
-      String name,
-      String title,
-      String caption,
-      boolean isLogarithmic,
-      BiFunction<PointResults, Series, Optional<Interval>> value) {}
-
   private static final Quantity ANGLE_RMS =
       new Quantity(
           Metric.ANGLE_ERROR.key(),
@@ -105,32 +77,22 @@ final class SweepPlots {
               + " 95% intervals. An estimator with a training of its own has another bound, and is"
               + " left out.",
           true,
+          -1,
           AngleErrors::rms);
 
   List<Figure> draw() {
     List<Figure> drawn = new ArrayList<>();
-    for (Metric metric : Figures.present(figures.results(), METRICS)) {
+    for (Quantity quantity : figures.chosenOr(METRICS)) {
       boolean hasBound =
-          metric.equals(Metric.ANGLE_ERROR)
+          quantity.name().equals(ANGLE_RMS.name())
               && figures.results().points().stream()
-                  .anyMatch(point -> value(point, Contender.ORACLE, ANGLE_RMS).isPresent());
+                  .anyMatch(point -> ANGLE_RMS.at(point, Contender.ORACLE).isPresent());
       if (hasBound) {
         drawn.addAll(draw(ANGLE_RMS));
       }
-      drawn.addAll(draw(typical(metric, hasBound ? metric.medianKey() : metric.key())));
+      drawn.addAll(draw(hasBound ? quantity.named(Metric.ANGLE_ERROR.medianKey()) : quantity));
     }
     return drawn;
-  }
-
-  private static Quantity typical(Metric metric, String name) {
-    // The oracle's η and NMSE are perfect by definition, and would only squeeze the scale.
-    boolean withBounds = !metric.equals(Metric.ETA) && !metric.equals(Metric.NMSE);
-    return new Quantity(
-        name,
-        (metric.isHeavyTailed() ? "median " : "") + metric.title(),
-        (metric.isHeavyTailed() ? "Median " : "Mean ") + metric.title() + ", with 95% intervals.",
-        metric.isHeavyTailed() || metric.equals(Metric.BER),
-        (point, series) -> series.typical(metric).filter(found -> withBounds || !series.isBound()));
   }
 
   private List<Figure> draw(Quantity quantity) {
@@ -159,7 +121,7 @@ final class SweepPlots {
                 String name =
                     quantity.equals(ANGLE_RMS) && label.equals(Contender.ORACLE)
                         ? "Cramér–Rao bound"
-                        : label;
+                        : figures.name(label);
                 if (numeric) {
                   chart.curve(name, figures.pen(label), values);
                 } else {
@@ -181,8 +143,7 @@ final class SweepPlots {
     List<String> labels =
         figures.labels().stream()
             .filter(
-                label ->
-                    points.stream().anyMatch(point -> value(point, label, quantity).isPresent()))
+                label -> points.stream().anyMatch(point -> quantity.at(point, label).isPresent()))
             .toList();
     Map<String, List<Chart.Datum>> data = new LinkedHashMap<>();
     for (String label : labels) {
@@ -191,15 +152,11 @@ final class SweepPlots {
       for (PointResults point : points) {
         String step = along < 0 ? "" : point.coordinates().get(along);
         double x = numeric ? Double.parseDouble(step) : steps.indexOf(step) + dodge;
-        value(point, label, quantity).ifPresent(value -> values.add(Figures.datum(x, value)));
+        quantity.at(point, label).ifPresent(value -> values.add(Figures.datum(x, value)));
       }
       values.sort(Comparator.comparingDouble(Chart.Datum::x));
       data.put(label, values);
     }
     return data;
-  }
-
-  private static Optional<Interval> value(PointResults point, String label, Quantity quantity) {
-    return point.series(label).flatMap(series -> quantity.value().apply(point, series));
   }
 }

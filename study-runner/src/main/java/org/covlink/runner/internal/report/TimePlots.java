@@ -30,7 +30,7 @@ final class TimePlots {
                 points.stream()
                     .flatMap(
                         point ->
-                            point.series().stream()
+                            figures.series(point).stream()
                                 .flatMap(series -> data(point, series).stream()))));
     List<Figure> drawn = new ArrayList<>();
     for (PointResults point : points) {
@@ -41,11 +41,14 @@ final class TimePlots {
               Scale.linear(
                   "time (ms)", DoubleStream.of(0, mobility.milliseconds(mobility.steps() - 1))),
               y);
-      point
-          .series()
+      figures
+          .series(point)
           .forEach(
               series ->
-                  chart.curve(series.label(), figures.pen(series.label()), data(point, series)));
+                  chart.curve(
+                      figures.name(series.label()),
+                      figures.pen(series.label()),
+                      data(point, series)));
       drawn.add(
           new Figure(
               "se-time-" + (drawn.size() + 1),

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.covlink.array.AntennaArray;
 import org.covlink.array.Direction;
 import org.covlink.beams.AnalogBeams;
@@ -34,8 +35,7 @@ final class TrialPlots {
     this.figures = figures;
     this.truth = truth;
     title = figures.trial(index, point.outline().users() > 1 ? ", user 0" : "");
-    point
-        .series()
+    Stream.concat(figures.series(point).stream(), point.series(Contender.ORACLE).stream())
         .forEach(
             series ->
                 series
@@ -100,7 +100,7 @@ final class TrialPlots {
     glimpses.forEach(
         (label, glimpse) ->
             chart.points(
-                label.equals(Contender.ORACLE) ? "true paths" : label,
+                label.equals(Contender.ORACLE) ? "true paths" : figures.name(label),
                 figures.pen(label),
                 sized(glimpse.paths(), x, y)));
     return new Figure(
@@ -150,7 +150,7 @@ final class TrialPlots {
         (label, chosen) -> {
           ComplexMatrix gains = AnalogBeams.basis(side.apply(chosen)).adjointTimes(responses);
           chart.curve(
-              label,
+              figures.name(label),
               figures.pen(label),
               IntStream.range(0, cut.size())
                   .mapToObj(

@@ -54,7 +54,7 @@ class LoopPlotsTest {
   }
 
   private static Map<String, String> plots(StudyResults results) {
-    return new Report(results, List.of(), List.of())
+    return new Report(results, Choice.ALL, List.of(), List.of())
         .figures().stream().collect(Collectors.toMap(Figure::name, Figure::svg));
   }
 
