@@ -108,7 +108,12 @@ public abstract class SelectorContract {
 
   private AnalogBeams select(BeamSelector selector, Link link) {
     Assumptions.assumeTrue(
-        selector.features().containsAll(Feature.ofArrays(link.bs().array(), link.ue().array())),
+        Feature.ofArrays(link.bs().array(), link.ue().array()).stream()
+            .allMatch(
+                feature ->
+                    feature == Feature.DUAL_POLARIZATION
+                        ? selector.takesTwoPolarizations()
+                        : selector.takesAnyArray()),
         "it does not declare such arrays");
     try {
       selector.check(link.bs(), link.ue(), checkedSettings());

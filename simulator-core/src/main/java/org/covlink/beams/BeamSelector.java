@@ -1,11 +1,9 @@
 package org.covlink.beams;
 
-import java.util.Set;
 import org.covlink.array.FrontEnd;
 import org.covlink.config.BadInputException;
 import org.covlink.config.Configurable;
 import org.covlink.config.Settings;
-import org.covlink.estimate.Feature;
 
 /**
  * Turns covariances into analog beams. It is chosen by {@code link.selector}, or by an estimator's
@@ -15,11 +13,16 @@ import org.covlink.estimate.Feature;
  */
 public interface BeamSelector extends Configurable {
   /**
-   * Returns which of the {@linkplain Feature#ofArrays arrays' features} it handles. A link that
-   * needs another of these is refused before the first trial.
+   * Returns whether it serves arrays that are no lattice, and follows a field of view. If not, a
+   * link with either is refused before the first trial.
    */
-  default Set<Feature> features() {
-    return Set.of();
+  default boolean takesAnyArray() {
+    return false;
+  }
+
+  /** Returns whether it serves arrays with two polarisations. If not, such a link is refused. */
+  default boolean takesTwoPolarizations() {
+    return false;
   }
 
   /**

@@ -138,8 +138,13 @@ public final class Fixtures {
     }
 
     @Override
-    public Set<Feature> features() {
-      return EnumSet.allOf(Feature.class);
+    public boolean takesAnyArray() {
+      return true;
+    }
+
+    @Override
+    public boolean takesTwoPolarizations() {
+      return true;
     }
 
     @Override

@@ -38,7 +38,7 @@ record SelectorReader(Ledger ledger, Plugins plugins, Radios radios) {
     Support.require(
         node,
         "the beam selector " + selector.name(),
-        selector.features(),
+        Support.of(selector),
         Feature.ofArrays(radios.bs().array(), radios.ue().array()));
     Selection selection =
         new Selection(

@@ -1,18 +1,20 @@
 package org.covlink.estimators.internal.selectors;
 
-import java.util.EnumSet;
-import java.util.Set;
 import org.covlink.array.FrontEnd;
 import org.covlink.beams.BeamSelector;
 import org.covlink.config.Settings;
-import org.covlink.estimate.Feature;
 import org.covlink.estimators.internal.codebook.Codebook;
 
 /** What the built-in selectors share: they take any array whose codebook fits in memory. */
 abstract class SteeringSelector implements BeamSelector {
   @Override
-  public Set<Feature> features() {
-    return EnumSet.of(Feature.IRREGULAR_ARRAYS, Feature.FIELD_OF_VIEW, Feature.DUAL_POLARIZATION);
+  public boolean takesAnyArray() {
+    return true;
+  }
+
+  @Override
+  public boolean takesTwoPolarizations() {
+    return true;
   }
 
   @Override
