@@ -28,6 +28,7 @@ import picocli.CommandLine.ScopeType;
       ListCommand.class,
       CheckCommand.class,
       MergeCommand.class,
+      ReportCommand.class,
       ExportCommand.class,
       LinksCommand.class,
       InitCommand.class,

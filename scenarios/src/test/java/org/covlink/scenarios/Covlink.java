@@ -3,6 +3,7 @@ package org.covlink.scenarios;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -65,6 +67,13 @@ record Covlink(int exitCode, String out, String err) {
         "the public data are not in ../shared/data");
     assertThat(file).as("with CI set, the public data must be in ../shared/data").exists();
     return file;
+  }
+
+  static Optional<File> onPath(String program) {
+    return Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+        .map(place -> new File(place, program))
+        .filter(File::canExecute)
+        .findFirst();
   }
 
   static List<Map<String, String>> table(Path file) throws IOException {

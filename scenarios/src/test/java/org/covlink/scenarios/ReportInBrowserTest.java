@@ -3,13 +3,10 @@ package org.covlink.scenarios;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -31,18 +28,12 @@ class ReportInBrowserTest {
   @TempDir static Path folder;
   private static ChromeDriver browser;
 
-  private static Optional<File> onPath(String program) {
-    return Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-        .map(place -> new File(place, program))
-        .filter(File::canExecute)
-        .findFirst();
-  }
-
   @BeforeAll
   static void open() throws IOException {
     assumeTrue(
         System.getenv("CI") != null
-            || (onPath("chromium").isPresent() && onPath("chromedriver").isPresent()),
+            || (Covlink.onPath("chromium").isPresent()
+                && Covlink.onPath("chromedriver").isPresent()),
         "chromium and chromedriver are not on PATH");
     Path scenario =
         Files.writeString(
@@ -52,13 +43,15 @@ class ReportInBrowserTest {
             trials: 12
             training: {snapshots: 6}
             estimators: [comp, {type: ppcomp, label: "%s", training: adaptive}]
+            users: 2
+            link: {modulation: qpsk, coherence_slots: 500}
             sweep: {snr_db: [0, 10, 20], "<b>": {"../../x": {}, "<i>": {seed: 2}}}
             """
                 .formatted(TITLE, LABEL));
     Covlink.run("run", scenario, "--out", folder).succeeds();
     ChromeOptions options =
         new ChromeOptions()
-            .setBinary(onPath("chromium").orElseThrow())
+            .setBinary(Covlink.onPath("chromium").orElseThrow())
             .addArguments(
                 "--headless",
                 "--disable-gpu",
@@ -67,14 +60,14 @@ class ReportInBrowserTest {
                 "--disable-background-networking",
                 "--disable-component-update",
                 "--disable-sync",
-                "--window-size=1100,900");
+                "--window-size=1280,900");
     if (System.getProperty("user.name").equals("root")) {
       options.addArguments("--no-sandbox");
     }
     browser =
         new ChromeDriver(
             new ChromeDriverService.Builder()
-                .usingDriverExecutable(onPath("chromedriver").orElseThrow())
+                .usingDriverExecutable(Covlink.onPath("chromedriver").orElseThrow())
                 .build(),
             options);
     browser.get(folder.resolve("report.html").toUri().toString());
@@ -99,6 +92,16 @@ class ReportInBrowserTest {
   }
 
   @Test
+  void noTableIsCutOff() {
+    assertThat(browser.findElements(By.className("table"))).hasSizeGreaterThan(3);
+    assertThat(
+            browser.executeScript(
+                "return [document.documentElement, ...document.querySelectorAll('.table, pre')]"
+                    + ".filter(box => box.scrollWidth > box.clientWidth).length"))
+        .isEqualTo(0L);
+  }
+
+  @Test
   void loadsNothingElse() {
     assertThat(browser.executeScript("return performance.getEntriesByType('resource').length"))
         .isEqualTo(0L);
@@ -116,7 +119,7 @@ class ReportInBrowserTest {
             "relative efficiency η",
             "SNR per antenna (dB)",
             "spectral efficiency (bit/s/Hz)",
-            "share of trials",
+            "share of users",
             "true paths",
             "array gain (dB)",
             "slots of training and feedback",

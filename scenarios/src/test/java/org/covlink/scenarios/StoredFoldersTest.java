@@ -54,6 +54,7 @@ class StoredFoldersTest {
   @Test
   void anUntouchedFolderOpensAndGrowsIntoAFreshRunsBytes() throws IOException {
     String summary = text("untouched/summary.csv");
+    String paths = text("untouched/plots/paths.svg");
     Covlink opened = run("untouched", "untouched").succeeds();
     assertThat(opened.out()).containsPattern("stored results, from 20\\d\\d-");
     assertThat(opened.err()).doesNotContain("warning");
@@ -63,7 +64,7 @@ class StoredFoldersTest {
         .doesNotContain("stored");
     run("untouched", "fresh", "--set", "trials=5").succeeds();
     assertThat(text("untouched/trials.csv")).isEqualTo(text("fresh/trials.csv"));
-    assertThat(text("untouched/plots/paths.svg")).isEqualTo(text("fresh/plots/paths.svg"));
+    assertThat(text("untouched/plots/paths.svg")).isEqualTo(paths);
   }
 
   @ParameterizedTest
@@ -94,6 +95,22 @@ class StoredFoldersTest {
     }
     assertThat(run("touched", "touched", "--force").succeeds().err()).doesNotContain("warning");
     assertThat(text("touched/summary.csv")).isNotEqualTo(summary);
+  }
+
+  @Test
+  void aReleasedFolderIsRedrawnWithItsTrialsPlots() throws IOException {
+    String summary = text("touched/summary.csv");
+    byte[] journal = Files.readAllBytes(folder.resolve("touched/journal.bin"));
+    assertThat(
+            Covlink.run("report", folder.resolve("touched"), "--format", "pdf,latex")
+                .succeeds()
+                .err())
+        .contains("older than a change");
+    assertThat(text("touched/report.html")).contains("clustered delay line D", "Who won");
+    assertThat(text("touched/summary.csv")).isEqualTo(summary);
+    assertThat(folder.resolve("touched/journal.bin")).hasBinaryContent(journal);
+    assertThat(folder.resolve("touched/plots/paths.pdf")).isNotEmptyFile();
+    assertThat(text("touched/tables/summary.tex")).contains("{sweep}");
   }
 
   @Test

@@ -8,12 +8,12 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.covlink.Statistic;
-import org.covlink.internal.link.Mobility;
 import org.covlink.internal.metrics.Metric;
 import org.covlink.internal.results.Interval;
 import org.covlink.internal.results.PointResults;
 import org.covlink.internal.results.Series;
 import org.covlink.internal.results.StudyResults;
+import org.covlink.internal.scenario.Outline;
 import org.covlink.internal.trial.UserOutcome;
 import org.covlink.runner.internal.report.Figures;
 import org.covlink.runner.internal.report.Warnings;
@@ -104,7 +104,7 @@ public final class Results {
 
   /** Returns the report in that folder. */
   public Path report() {
-    return folder.resolve(StudyFiles.REPORT);
+    return folder.resolve(ReportFiles.REPORT);
   }
 
   /** Returns whether every sweep point has all the trials that it needs. */
@@ -173,9 +173,9 @@ public final class Results {
   public List<Step> timeline() {
     List<Step> rows = new ArrayList<>();
     for (PointResults point : study.points()) {
-      Mobility mobility = point.outline().mobility();
-      for (int step = 0; step < mobility.steps(); step++) {
-        double timeMs = mobility.milliseconds(step);
+      Outline.Timeline timeline = point.outline().timeline();
+      for (int step = 0; step < timeline.steps(); step++) {
+        double timeMs = timeline.milliseconds(step);
         for (Series series : point.series()) {
           series
               .mean(Metric.rateAtStep(step))

@@ -206,7 +206,14 @@ public final class Runner {
    */
   public Results report(Path folder) throws IOException {
     return perform(
-        (options, plugins) -> StoredStudy.read(folder, options, plugins).publish(options));
+        (options, plugins) ->
+            StoredStudy.read(folder, options, plugins).inPlace(options, new ReportOptions()));
+  }
+
+  /** The same, with a choice of what to show. Returns the page. */
+  public Path report(Path folder, ReportOptions shown) throws IOException {
+    return perform(
+        (options, plugins) -> StoredStudy.read(folder, options, plugins).publish(options, shown));
   }
 
   /**

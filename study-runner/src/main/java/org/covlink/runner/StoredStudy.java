@@ -62,14 +62,31 @@ record StoredStudy(Results results, String job) {
     }
   }
 
-  Results publish(Options options) throws IOException {
+  /** Writes the report, and returns its page. */
+  Path publish(Options options, ReportOptions shown) throws IOException {
+    shown.choice().checked(results.study());
+    Path out = shown.out().orElse(results.folder());
+    if (Files.exists(out) && Files.isSameFile(out, results.folder())) {
+      return inPlace(options, shown).report();
+    }
+    // Any report may take the place of another.
+    OutputFolder.Job page =
+        new OutputFolder.Job("report", List.of(ReportFiles.REPORT, ReportFiles.PLOTS), List.of());
+    try (OutputFolder folder = OutputFolder.claim(out, page, false)) {
+      new ReportFiles(results, folder, options.monitor())
+          .write(shown, ReportFiles.storedTrial(results.folder()));
+    }
+    return out.resolve(ReportFiles.REPORT);
+  }
+
+  Results inPlace(Options options, ReportOptions shown) throws IOException {
     try (OutputFolder folder =
         OutputFolder.claim(
             results.folder(),
             new OutputFolder.Job(
                 job, StudyFiles.names(results.study().outline(), options.format()), List.of()),
             false)) {
-      return StudyFiles.publish(results, folder, options);
+      return StudyFiles.publish(results, folder, options, shown);
     }
   }
 }

@@ -2,7 +2,6 @@ package org.covlink.runner;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -12,23 +11,19 @@ import org.covlink.internal.scenario.Outline;
 import org.covlink.internal.text.Numbers;
 import org.covlink.runner.internal.output.Csv;
 import org.covlink.runner.internal.output.OutputFolder;
-import org.covlink.runner.internal.report.Choice;
 import org.covlink.runner.internal.report.EstimatorWarnings;
-import org.covlink.runner.internal.report.Figure;
-import org.covlink.runner.internal.report.Report;
 import org.covlink.runner.internal.study.Journal;
 import org.covlink.runner.internal.study.MatResults;
 
 /** Writes a study's result folder. */
 final class StudyFiles {
-  static final String REPORT = "report.html";
+
   private static final String MAT = "results.mat";
   private static final String TIMELINE = "timeline.csv";
   private static final String DIAGNOSTICS = "diagnostics.csv";
   private static final String SLOTS = "slots.csv";
   private static final String WARNINGS = "warnings.csv";
   private static final String USERS = "users.csv";
-  private static final String PLOTS = "plots";
 
   private final Results results;
   private final OutputFolder folder;
@@ -57,8 +52,8 @@ final class StudyFiles {
                 "trials.csv",
                 "timings.csv",
                 "failures.csv",
-                REPORT,
-                PLOTS));
+                ReportFiles.REPORT,
+                ReportFiles.PLOTS));
     if (hasTimeline(outline)) {
       names.add(TIMELINE);
     }
@@ -72,11 +67,17 @@ final class StudyFiles {
   }
 
   private static boolean hasTimeline(Outline outline) {
-    return outline.points().stream().anyMatch(point -> point.mobility().steps() > 1);
+    return outline.points().stream().anyMatch(point -> point.timeline().steps() > 1);
   }
 
   /** Writes the tables first, so that the numbers are safe soonest, and then the report. */
   static Results publish(Results results, OutputFolder folder, Options options) throws IOException {
+    return publish(results, folder, options, new ReportOptions());
+  }
+
+  /** The same, with the user's choices for the report. */
+  static Results publish(Results results, OutputFolder folder, Options options, ReportOptions shown)
+      throws IOException {
     // It goes before the summary changes, and comes back after it, so that the two never disagree.
     boolean withMat = options.format() == ArrayFormat.MAT || folder.holds(MAT);
     folder.remove(List.of(MAT, TIMELINE, USERS, SLOTS, DIAGNOSTICS, WARNINGS)::contains);
@@ -89,7 +90,8 @@ final class StudyFiles {
     if (withMat) {
       folder.write(MAT, out -> MatResults.write(results.study(), out));
     }
-    files.report();
+    new ReportFiles(results, folder, options.monitor())
+        .write(shown, ReportFiles.storedTrial(results.folder()));
     for (EstimatorWarnings given : EstimatorWarnings.of(results.study())) {
       if (given.isRare()) {
         options.monitor().note(given.line());
@@ -212,43 +214,8 @@ final class StudyFiles {
         "throughput_mbps");
   }
 
-  private void report() throws IOException {
-    Report report = new Report(results.study(), Choice.ALL, results.notices(), storedTrial());
-    for (Figure figure : report.figures()) {
-      if (mayReplace(figure.file())) {
-        folder.writeText(figure.file(), out -> out.write(figure.svg()));
-      }
-    }
-    folder.writeText(REPORT, out -> out.write(report.html()));
-    folder.remove(name -> name.startsWith(PLOTS + "/") && !folder.isCurrent(name));
-  }
-
-  /** A study can do without these files, so a user's own of that name does not stop it. */
   private boolean mayReplace(String name) {
-    boolean free = folder.mayWrite(name);
-    if (!free) {
-      monitor.warning(
-          folder.resolve(name)
-              + " is not as covlink wrote it, so it is kept, and may not show these results. Move"
-              + " it away to get a new one.");
-    }
-    return free;
-  }
-
-  /** Returns the plots of one trial that the folder holds already. */
-  private List<Figure> storedTrial() throws IOException {
-    List<Figure> stored = new ArrayList<>();
-    for (String name : Report.TRIAL_PLOTS) {
-      String file = new Figure(name, "", "").file();
-      if (folder.holds(file)) {
-        stored.add(
-            new Figure(
-                name,
-                "As it was drawn when the trial ran.",
-                Files.readString(folder.resolve(file))));
-      }
-    }
-    return stored;
+    return ReportFiles.mayReplace(folder, name, monitor);
   }
 
   private <T> void table(String name, Stream<T> rows, Row<T> format, String... columns) {

@@ -26,9 +26,4 @@ public record Mobility(
         .map(speed -> speed / LIGHT_SPEED * band.carrierHz() * snapshotSeconds)
         .findFirst();
   }
-
-  /** Returns the time of a step. */
-  public double milliseconds(int step) {
-    return 1000 * stepSeconds * step;
-  }
 }

@@ -26,9 +26,21 @@ public record Outline(String name, List<String> axes, List<Point> points, String
       int trials,
       Optional<StopRule> stop,
       int users,
-      Mobility mobility,
+      Timeline timeline,
       boolean hasCoherenceSlots,
       boolean hasCell) {}
+
+  /** A trial's time steps, as {@link Mobility} has them. */
+  public record Timeline(int steps, double stepSeconds, int retrainEvery) {
+    static Timeline of(Mobility mobility) {
+      return new Timeline(mobility.steps(), mobility.stepSeconds(), mobility.retrainEvery());
+    }
+
+    /** Returns the time of a step. */
+    public double milliseconds(int step) {
+      return 1000 * stepSeconds * step;
+    }
+  }
 
   /** Returns whether some point has a cell. */
   public boolean hasCell() {
@@ -47,7 +59,7 @@ public record Outline(String name, List<String> axes, List<Point> points, String
         PointReader.trials(top, ledger),
         PointReader.stop(ledger),
         top.get(Keys.USERS),
-        EnvironmentReader.mobility(ledger),
+        Timeline.of(EnvironmentReader.mobility(ledger)),
         ledger.section("link", Keys.SELECTOR).find(Keys.COHERENCE_SLOTS).isPresent(),
         CellReader.isGiven(ledger));
   }

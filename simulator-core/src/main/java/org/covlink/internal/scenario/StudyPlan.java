@@ -41,7 +41,7 @@ public record StudyPlan(
           scenario.trials(),
           scenario.stop(),
           scenario.environment().users(),
-          scenario.environment().mobility(),
+          Outline.Timeline.of(scenario.environment().mobility()),
           scenario.link().coherenceSlots().isPresent(),
           scenario.cell().isPresent());
     }

@@ -197,14 +197,18 @@ public final class OutputFolder implements AutoCloseable {
     }
   }
 
-  /** Removes those of covlink's own files that have one of these names. */
-  public void remove(Predicate<String> names) throws IOException {
+  /**
+   * Removes those of covlink's own files that have one of these names. Returns whether any went.
+   */
+  public boolean remove(Predicate<String> names) throws IOException {
+    boolean removed = false;
     for (String name : manifest.files()) {
       if (names.test(name) && mayWrite(name)) {
-        Files.deleteIfExists(resolve(name));
+        removed |= Files.deleteIfExists(resolve(name));
         manifest.forget(name);
       }
     }
+    return removed;
   }
 
   /** Returns whether a file has been written since the folder was claimed. */

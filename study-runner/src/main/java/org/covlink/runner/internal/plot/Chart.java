@@ -181,8 +181,8 @@ public final class Chart {
     notes.addAll(lines(text, NOTE_CHARACTERS));
   }
 
-  /** Each line has as many words as fit the width, or else a part of one. */
-  private static List<String> lines(String text, int width) {
+  /** Breaks a text into lines, each with as many words as fit, or else a part of one. */
+  public static List<String> lines(String text, int width) {
     return Pattern.compile("\\S.{0," + (width - 1) + "}(?=\\s|$)|\\S{1," + width + "}")
         .matcher(text)
         .results()

@@ -34,7 +34,7 @@ public record Choice(
             .toList(),
         along.map(key -> known("--x", "swept key", key, results.outline().axes())),
         labels.stream()
-            .map(label -> known("--estimator", "estimator", label, results.labels()))
+            .map(label -> known("--estimators", "estimator", label, results.labels()))
             .distinct()
             .toList(),
         renamed);

@@ -76,8 +76,9 @@ public final class Report {
     html.element(
         "p",
         Words.count(results.trials(), "trial")
-            + " at "
-            + Words.count(results.points().size(), "sweep point")
+            + (results.points().size() > 1
+                ? " at " + results.points().size() + " sweep points"
+                : "")
             + ", by covlink "
             + Version.current()
             + ". The oracle chooses its analog beams from the true covariance"

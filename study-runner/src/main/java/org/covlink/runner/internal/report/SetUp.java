@@ -143,7 +143,10 @@ final class SetUp {
   private String training() {
     return joined(
         "Training has ",
-        ", unless an estimator brings its own.",
+        figures.settings().keySet().stream()
+                .anyMatch(key -> key.matches("estimators\\..*\\.training\\..*"))
+            ? ", unless an estimator brings its own."
+            : ".",
         phrase("training.snapshots", "%s snapshot%s"),
         phrase("training.beams", "%s beams"),
         phrase("training.phases", "no phase from slot to slot", "kept", "none"),

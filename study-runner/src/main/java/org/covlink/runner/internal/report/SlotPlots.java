@@ -73,7 +73,7 @@ final class SlotPlots {
                         || point.series().stream()
                             .anyMatch(series -> slots(series, Metric.FEEDBACK_SLOTS) > 0));
     String unit =
-        points.stream().anyMatch(point -> point.outline().mobility().steps() > 1)
+        points.stream().anyMatch(point -> point.outline().timeline().steps() > 1)
             ? " per time step"
             : "";
     List<Figure> drawn = new ArrayList<>();

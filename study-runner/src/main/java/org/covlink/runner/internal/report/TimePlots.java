@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.covlink.internal.link.Mobility;
 import org.covlink.internal.metrics.Metric;
 import org.covlink.internal.results.PointResults;
 import org.covlink.internal.results.Series;
+import org.covlink.internal.scenario.Outline;
 import org.covlink.runner.internal.plot.Chart;
 import org.covlink.runner.internal.plot.Scale;
 
@@ -20,7 +20,7 @@ final class TimePlots {
   static List<Figure> draw(Figures figures) {
     List<PointResults> points =
         figures.results().points().stream()
-            .filter(point -> point.outline().mobility().steps() > 1)
+            .filter(point -> point.outline().timeline().steps() > 1)
             .limit(MAX_PLOTS)
             .toList();
     Scale y =
@@ -34,12 +34,12 @@ final class TimePlots {
                                 .flatMap(series -> data(point, series).stream()))));
     List<Figure> drawn = new ArrayList<>();
     for (PointResults point : points) {
-      Mobility mobility = point.outline().mobility();
+      Outline.Timeline timeline = point.outline().timeline();
       Chart chart =
           new Chart(
               figures.place(point),
               Scale.linear(
-                  "time (ms)", DoubleStream.of(0, mobility.milliseconds(mobility.steps() - 1))),
+                  "time (ms)", DoubleStream.of(0, timeline.milliseconds(timeline.steps() - 1))),
               y);
       figures
           .series(point)
@@ -53,7 +53,7 @@ final class TimePlots {
           new Figure(
               "se-time-" + (drawn.size() + 1),
               "Mean spectral efficiency over time, with a training every "
-                  + Words.count(mobility.retrainEvery(), "step")
+                  + Words.count(timeline.retrainEvery(), "step")
                   + ". The bounds follow the channel for free.",
               chart.toSvg()));
     }
@@ -61,14 +61,14 @@ final class TimePlots {
   }
 
   private static List<Chart.Datum> data(PointResults point, Series series) {
-    Mobility mobility = point.outline().mobility();
-    return IntStream.range(0, mobility.steps())
+    Outline.Timeline timeline = point.outline().timeline();
+    return IntStream.range(0, timeline.steps())
         .boxed()
         .flatMap(
             step ->
                 series
                     .mean(Metric.rateAtStep(step))
-                    .map(mean -> Figures.datum(mobility.milliseconds(step), mean))
+                    .map(mean -> Figures.datum(timeline.milliseconds(step), mean))
                     .stream())
         .toList();
   }
