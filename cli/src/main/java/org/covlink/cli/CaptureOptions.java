@@ -18,8 +18,8 @@ final class CaptureOptions {
       names = "--array",
       paramLabel = "ARRAY=NAME",
       description =
-          "The captures' own name for an array, such as Y=snapshots; F=none says that there is no"
-              + " F.")
+          "The captures' own name for an array, such as Y=snapshots, or its path, as Y=rx{2}.csi;"
+              + " F=none says that there is no F.")
   private Map<String, String> arrayNames = new LinkedHashMap<>();
 
   @Option(
@@ -27,8 +27,8 @@ final class CaptureOptions {
       paramLabel = "ARRAY=AXIS,...",
       description =
           "An array's axes as stored, such as Y=snapshot,measurement,iq. Y, P and P_db have"
-              + " measurement, snapshot, subcarrier and iq; F and W have antenna, chain, snapshot"
-              + " and iq.")
+              + " measurement, snapshot, subcarrier and iq; H has ue and bs in place of"
+              + " measurement; F and W have antenna, chain, snapshot and iq.")
   private Map<String, String> axisNames = new LinkedHashMap<>();
 
   String estimator() {

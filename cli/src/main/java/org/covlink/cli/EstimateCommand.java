@@ -23,7 +23,7 @@ final class EstimateCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "CAPTURE",
       arity = "1..*",
-      description = "Files with the arrays Y or P, F, W and noise_variance.")
+      description = "Files with the arrays Y, P or H, and F, W and noise_variance.")
   private List<Path> captures;
 
   @Mixin private CaptureOptions choice;

@@ -30,7 +30,7 @@ class EstimateTest {
   @TempDir Path folder;
 
   static NumericArray array(Path file, String name) throws IOException {
-    try (ArrayFile arrays = ArrayFile.open(file)) {
+    try (ArrayFile arrays = ArrayFile.open(file, "Y")) {
       return arrays.read(name);
     }
   }
@@ -101,9 +101,8 @@ class EstimateTest {
   @Test
   void namesWhatIsWrongWithACapture() throws IOException {
     ComplexMatrix y = matrix(CAPTURE, "Y");
-    ComplexMatrix hole = ComplexMatrix.builder(12, 20).set(3, 7, Double.NaN, 0).build();
-    Covlink.run("check", changed("Y", NumericArray.of(y.plus(hole))))
-        .refuses("changed.npz", "Y holds NaN", "row 3, column 7");
+    Covlink.run("check", changed("Y", NumericArray.of(y.scale(Double.NaN))))
+        .refuses("changed.npz", "every snapshot of Y holds NaN", "row 0");
     Covlink.run("check", changed("Y", NumericArray.of(y.transpose())))
         .refuses("Y is 20×12", "Give Y 12 rows");
     Covlink.run("check", changed("F", NumericArray.of(matrix(CAPTURE, "F").transpose())))

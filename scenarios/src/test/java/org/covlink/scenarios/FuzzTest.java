@@ -112,6 +112,14 @@ class FuzzTest {
         file -> CaptureReader.read(file, ReadOptions.DEFAULT));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"nested-v6.mat", "nested-v7.mat", "nested-v73.mat"})
+  void nestedCaptures(String name) throws IOException {
+    fuzz(
+        Files.readAllBytes(CaptureFiles.sample(name)),
+        file -> CaptureReader.read(file, new ReadOptions(Map.of("H", "packets(:).csi"), Map.of())));
+  }
+
   static List<Arguments> goodTraces() throws IOException {
     return List.of(
         Arguments.of("qd", Files.readString(Covlink.SCENARIOS.resolve("traces/room.json"))),

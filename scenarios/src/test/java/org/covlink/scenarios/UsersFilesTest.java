@@ -72,7 +72,7 @@ class UsersFilesTest {
     Covlink.run("check", MAT.resolve("v7-renamed.mat"), "--array", "Y=rz")
         .refuses("Did you mean 'rx'?");
     Covlink.run("check", MAT.resolve("v5.mat"), "--array", "Y=cfg")
-        .refuses("array cfg", "full numeric array");
+        .refuses("array cfg", "as cfg.a");
     Covlink.run("check", MAT.resolve("v73.mat"), "--array", "Y=note")
         .refuses("array note", "full numeric array");
     byte[] whole = Files.readAllBytes(MAT.resolve("v7-single.mat"));

@@ -23,15 +23,19 @@ public interface ArrayFile extends AutoCloseable {
   /**
    * Opens a file. Its first bytes tell its kind, whatever it is called.
    *
+   * @param loneName the name of the array in a {@code .npy} file
    * @throws EOFException if the file is cut off, and for no other fault
    */
-  static ArrayFile open(Path file) throws IOException {
+  static ArrayFile open(Path file, String loneName) throws IOException {
     String start;
     try (InputStream in = Files.newInputStream(file)) {
       start = new String(in.readNBytes(520), StandardCharsets.ISO_8859_1);
     }
     if (start.startsWith("PK")) {
       return new Npz(file);
+    }
+    if (start.startsWith("NUMPY", 1)) {
+      return new LoneArray(file, loneName);
     }
     if (start.startsWith("HDF", 513) || start.startsWith("MATLAB 7.3")) {
       return new Mat73(file);
@@ -53,6 +57,11 @@ public interface ArrayFile extends AutoCloseable {
 
   /** Reads one array. */
   NumericArray read(String name) throws IOException;
+
+  /** Opens one of the names as something that may hold further arrays. */
+  default Nest nest(String name) throws IOException {
+    return Nest.of(header(name), () -> read(name));
+  }
 
   @Override
   void close() throws IOException;

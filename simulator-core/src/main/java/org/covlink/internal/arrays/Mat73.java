@@ -1,9 +1,12 @@
 package org.covlink.internal.arrays;
 
+import static java.util.Objects.requireNonNull;
+
 import io.jhdf.HdfFile;
 import io.jhdf.Superblock;
 import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
+import io.jhdf.api.Group;
 import io.jhdf.api.Node;
 import java.io.EOFException;
 import java.io.IOException;
@@ -13,8 +16,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.covlink.config.BadInputException;
@@ -34,6 +39,7 @@ final class Mat73 implements ArrayFile {
 
   private final HdfFile file;
   private final Map<String, Node> variables;
+  private final Map<Long, Node> referenced = new HashMap<>();
 
   Mat73(Path path) throws IOException {
     try {
@@ -71,9 +77,13 @@ final class Mat73 implements ArrayFile {
 
   @Override
   public ArrayHeader header(String name) throws IOException {
+    return header(variables.get(name));
+  }
+
+  private static ArrayHeader header(@Nullable Node node) throws IOException {
     try {
       // A link could lead into another file, so only a dataset itself will do.
-      if (!(variables.get(name) instanceof Dataset dataset)) {
+      if (!(node instanceof Dataset dataset)) {
         return ArrayHeader.OTHER;
       }
       String type = matlabClass(dataset);
@@ -88,19 +98,96 @@ final class Mat73 implements ArrayFile {
       if (dataset.getAttribute("MATLAB_empty") != null) {
         return ArrayHeader.EMPTY;
       }
-      List<Long> axes =
-          new ArrayList<>(Arrays.stream(dataset.getDimensionsAsLong()).boxed().toList());
-      Collections.reverse(axes);
-      return ArrayHeader.numbers(dataset.isCompound(), axes);
+      return ArrayHeader.numbers(dataset.isCompound(), axes(dataset));
     } catch (RuntimeException e) {
       throw damaged(e);
     }
   }
 
   @Override
+  public Nest nest(String name) throws IOException {
+    return nest(requireNonNull(variables.get(name)));
+  }
+
+  /** A cell array holds references. So does each field of a struct array, which has no class. */
+  private Nest nest(Node node) throws IOException {
+    try {
+      if (node instanceof Dataset cells
+          && matlabClass(cells).equals("cell")
+          && cells.getAttribute("MATLAB_empty") == null) {
+        long[] addresses = references(cells);
+        return Nest.container(
+            Nest.Kind.CELL, shape(cells), List.of(), (index, field) -> nest(at(addresses[index])));
+      }
+      if (!(node instanceof Group struct) || !matlabClass(struct).equals("struct")) {
+        return Nest.of(header(node), () -> read(node));
+      }
+      Map<String, Node> fields = struct.getChildren();
+      List<String> names = List.copyOf(fields.keySet());
+      if (names.isEmpty()
+          || !(fields.get(names.get(0)) instanceof Dataset first)
+          || first.getAttribute("MATLAB_class") != null) {
+        return Nest.container(
+            Nest.Kind.STRUCT,
+            List.of(1, 1),
+            names,
+            (index, field) -> nest(requireNonNull(fields.get(field))));
+      }
+      Map<String, long[]> addresses = new HashMap<>();
+      fields.forEach((name, field) -> addresses.put(name, references((Dataset) field)));
+      if (addresses.values().stream().anyMatch(each -> each.length != first.getSize())) {
+        throw new IOException("its fields differ in length");
+      }
+      return Nest.container(
+          Nest.Kind.STRUCT,
+          shape(first),
+          names,
+          (index, field) -> nest(at(requireNonNull(addresses.get(field))[index])));
+    } catch (BadInputException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      throw damaged(e);
+    }
+  }
+
+  private static long[] references(Dataset dataset) {
+    NumericArray.checkedSize(axes(dataset));
+    return (long[]) dataset.getDataFlat();
+  }
+
+  private Node at(long address) throws IOException {
+    try {
+      if (referenced.isEmpty() && variables.get("#refs#") instanceof Group all) {
+        all.getChildren().values().stream()
+            .filter(node -> !node.isLink())
+            .forEach(node -> referenced.put(node.getAddress(), node));
+      }
+    } catch (RuntimeException e) {
+      throw damaged(e);
+    }
+    return Optional.ofNullable(referenced.get(address))
+        .orElseThrow(() -> new IOException("a part of it is missing"));
+  }
+
+  private static List<Long> axes(Dataset dataset) {
+    List<Long> axes =
+        new ArrayList<>(Arrays.stream(dataset.getDimensionsAsLong()).boxed().toList());
+    Collections.reverse(axes);
+    return axes;
+  }
+
+  private static List<Integer> shape(Dataset dataset) {
+    return ArrayHeader.numbers(false, axes(dataset)).shape();
+  }
+
+  @Override
   public NumericArray read(String name) throws IOException {
-    ArrayHeader header = header(name);
-    if (!header.isNumeric() || !(variables.get(name) instanceof Dataset dataset)) {
+    return read(variables.get(name));
+  }
+
+  private static NumericArray read(@Nullable Node node) throws IOException {
+    ArrayHeader header = header(node);
+    if (!header.isNumeric() || !(node instanceof Dataset dataset)) {
       throw notNumbers();
     }
     if (header.isEmpty()) {
@@ -126,15 +213,14 @@ final class Mat73 implements ArrayFile {
   }
 
   /** Writers other than MATLAB may leave the class out, or store it as a list of one. */
-  private static String matlabClass(Dataset dataset) {
-    Attribute type = dataset.getAttribute("MATLAB_class");
+  private static String matlabClass(Node node) {
+    Attribute type = node.getAttribute("MATLAB_class");
     Object name = type == null ? "double" : type.getData();
     return String.valueOf(name instanceof Object[] list ? list[0] : name);
   }
 
   private static BadInputException notNumbers() {
-    return new BadInputException(
-        "it does not hold numbers. Save a full numeric array as a variable of its own.");
+    return new BadInputException("it does not hold numbers. Save a full numeric array.");
   }
 
   private static double[] numbers(@Nullable Object nested, int size) throws IOException {

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.zip.InflaterInputStream;
 import org.covlink.config.BadInputException;
@@ -27,10 +28,10 @@ import us.hebi.matlab.mat.types.MatlabType;
 final class MatTags {
   static final int HEADER_LENGTH = 128;
 
-  private static final int MATRIX = 14;
-  private static final int COMPRESSED = 15;
+  static final int MATRIX = 14;
+  static final int COMPRESSED = 15;
   private static final int COMPLEX_FLAG = 0x800;
-  private static final int MAX_FIELD_LENGTH = 4096;
+  private static final int MAX_FIELD_LENGTH = 1 << 20;
   private static final int MAX_VARIABLES = 100_000;
 
   /** All the compressed variables of one file may unpack to this many bytes. */
@@ -42,6 +43,8 @@ final class MatTags {
 
   /** A variable, and the bytes of the file that it takes, its tag included. */
   record Variable(MatlabType type, ArrayHeader header, long start, long length) {}
+
+  record Head(MatlabType type, List<Integer> shape, String name, ArrayHeader header) {}
 
   private MatTags(ByteOrder order) {
     this.order = order;
@@ -99,27 +102,33 @@ final class MatTags {
               + (MAX_UNPACKED >> 20)
               + " MiB. Save the capture's arrays alone.");
     }
-    int flags = field(in).getInt(0);
-    MatlabType type = MatlabType.fromId(flags & 0xff);
-    // An object has no shape before its name.
-    List<Integer> shape = type == MatlabType.Opaque ? List.of() : integers(field(in));
-    String name = StandardCharsets.UTF_8.decode(field(in)).toString();
-    ArrayHeader header =
-        switch (type) {
-          case Character -> ArrayHeader.TEXT;
-          case Cell, Structure, Object, Sparse, Function, Opaque -> ArrayHeader.OTHER;
-          default -> ArrayHeader.numbers((flags & COMPLEX_FLAG) != 0, shape);
-        };
-    variables.put(name, new Variable(type, header, start, storedLength));
+    Head head = head(in, order);
+    variables.put(head.name(), new Variable(head.type(), head.header(), start, storedLength));
     // The inflater checks its checksum at the end of the stream.
     if (compressed && in.skip(length) >= length) {
       throw new IOException("a variable is longer than its header says");
     }
   }
 
+  /** Reads the start of a variable, after its tag. */
+  static Head head(InputStream in, ByteOrder order) throws IOException {
+    int flags = field(in, order).getInt(0);
+    MatlabType type = MatlabType.fromId(flags & 0xff);
+    // An object has no shape before its name.
+    List<Integer> shape = type == MatlabType.Opaque ? List.of() : integers(field(in, order));
+    String name = StandardCharsets.UTF_8.decode(field(in, order)).toString();
+    ArrayHeader header =
+        switch (type) {
+          case Character -> ArrayHeader.TEXT;
+          case Cell, Structure, Object, Sparse, Function, Opaque -> ArrayHeader.OTHER;
+          default -> ArrayHeader.numbers((flags & COMPLEX_FLAG) != 0, shape);
+        };
+    return new Head(type, shape, name, header);
+  }
+
   /** A field of up to four bytes is packed into its tag. */
-  private ByteBuffer field(InputStream in) throws IOException {
-    ByteBuffer tag = take(in, 8);
+  static ByteBuffer field(InputStream in, ByteOrder order) throws IOException {
+    ByteBuffer tag = Npy.take(in, 8).order(order);
     int packed = tag.getInt(0) >>> 16;
     if (packed != 0) {
       return tag.slice(4, packed).order(order);
@@ -128,7 +137,7 @@ final class MatTags {
     if (bytes < 0 || bytes > MAX_FIELD_LENGTH) {
       throw new IOException("a variable's header is too long");
     }
-    return take(in, (bytes + 7) / 8 * 8).limit(bytes);
+    return Npy.take(in, (bytes + 7) / 8 * 8).order(order).limit(bytes);
   }
 
   private static List<Integer> integers(ByteBuffer field) {

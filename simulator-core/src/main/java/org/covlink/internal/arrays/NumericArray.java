@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.covlink.config.BadInputException;
 import org.covlink.math.ComplexMatrix;
 import org.jspecify.annotations.Nullable;
@@ -92,6 +94,19 @@ public final class NumericArray {
   static boolean isWithinLimit(List<? extends Number> shape) {
     return shape.stream().mapToDouble(n -> Math.max(1, n.doubleValue())).reduce(1, (a, b) -> a * b)
         <= MAX_VALUES;
+  }
+
+  /** Returns "8×40". */
+  public static String describe(List<Integer> shape) {
+    return shape.isEmpty()
+        ? "a scalar"
+        : shape.stream().map(String::valueOf).collect(Collectors.joining("×"));
+  }
+
+  /** Returns the same values with the first two axes as one. */
+  public NumericArray withFirstTwoPooled() {
+    return new NumericArray(
+        Stream.concat(Stream.of(length(0) * length(1)), shape.stream().skip(2)).toList(), re, im);
   }
 
   /** Returns the length along each axis. */

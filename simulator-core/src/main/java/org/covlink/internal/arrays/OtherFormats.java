@@ -24,9 +24,7 @@ final class OtherFormats {
           new Format("# (Created by Octave|name: )", "this is Octave's own text format." + RESAVE),
           new Format(".HDF", "this is plain HDF5, or Octave's form of it." + RESAVE),
           new Format(
-              "\\x1f\\x8b", "this is a gzip file, such as Octave's save -zip writes." + RESAVE),
-          new Format(
-              ".NUMPY", "this is a lone array with no name. Save it with np.savez(file, Y=...)."));
+              "\\x1f\\x8b", "this is a gzip file, such as Octave's save -zip writes." + RESAVE));
 
   private OtherFormats() {}
 
@@ -38,7 +36,7 @@ final class OtherFormats {
         .map(Format::message)
         .findFirst()
         .orElse(
-            "this is neither a .npz nor a binary MAT file. Save the arrays with np.savez, or with"
-                + " save -v7.");
+            "this is neither a .npy, a .npz nor a binary MAT file. Save the arrays with np.savez,"
+                + " or with save -v7.");
   }
 }

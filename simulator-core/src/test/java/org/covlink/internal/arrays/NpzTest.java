@@ -21,7 +21,7 @@ class NpzTest {
   private static final Path LAYOUTS = Path.of("src/test/resources/arrays/layouts.npz");
 
   private static NumericArray read(Path file, String name) throws IOException {
-    try (ArrayFile arrays = ArrayFile.open(file)) {
+    try (ArrayFile arrays = ArrayFile.open(file, "Y")) {
       return arrays.read(name);
     }
   }

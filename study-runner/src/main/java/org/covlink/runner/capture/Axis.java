@@ -11,10 +11,12 @@ enum Axis {
   SUBCARRIER,
   ANTENNA,
   CHAIN,
+  UE,
+  BS,
   /** I, then Q. */
   IQ;
 
-  /** The rows, columns and pages of each role that has axes to name. */
+  /** The standard order of each role that has axes to name. */
   static final Map<String, List<Axis>> STANDARD =
       Map.of(
           "Y",
@@ -23,6 +25,8 @@ enum Axis {
           List.of(MEASUREMENT, SNAPSHOT, SUBCARRIER),
           "P_db",
           List.of(MEASUREMENT, SNAPSHOT, SUBCARRIER),
+          "H",
+          List.of(UE, BS, SNAPSHOT, SUBCARRIER),
           "F",
           List.of(ANTENNA, CHAIN, SNAPSHOT),
           "W",

@@ -1,7 +1,9 @@
 package org.covlink.runner.capture;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.covlink.config.BadInputException;
 import org.covlink.internal.arrays.NumericArray;
 import org.covlink.math.ComplexMatrix;
@@ -39,12 +41,20 @@ record Beams(List<ComplexMatrix> precoders, List<ComplexMatrix> combiners) {
   /** A carrier F, a bandwidth W or a spectrum f would pass for one beam, and scale the powers. */
   private static void refuseNamesake(Roles roles, String role, NumericArray array) {
     String name = roles.name(role);
-    boolean certain = roles.isGiven(role) || (name.equals(role) && array.isComplex());
+    boolean certain =
+        roles.isGiven(role) || (Roles.lastPart(name).equals(role) && array.isComplex());
     if (!certain && roles.header(name).longAxes() <= 1 && !BeamTraits.isNormalised(array)) {
       throw new BadInputException(
           "it does not look like a beam. Give --array %s=%s if it is one, or --array %s=%s."
               .formatted(role, name, role, Roles.NONE));
     }
+  }
+
+  /** Returns the beams of some snapshots alone. */
+  Beams of(int[] snapshots) {
+    UnaryOperator<List<ComplexMatrix>> kept =
+        sets -> sets.size() > 1 ? Arrays.stream(snapshots).mapToObj(sets::get).toList() : sets;
+    return new Beams(kept.apply(precoders), kept.apply(combiners));
   }
 
   /** Returns the cure for an array that has only the name of beams. */

@@ -3,6 +3,7 @@ package org.covlink.runner.capture;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.covlink.array.AntennaArray;
 import org.covlink.config.BadInputException;
@@ -25,15 +26,33 @@ public final class CaptureReader {
    *     ways; the message names the option that settles it
    */
   public static CaptureReading read(Path file, ReadOptions options) {
-    return NamedArrays.read(file, arrays -> read(new Roles(arrays, options)));
+    return NamedArrays.read(
+        file, Roles.ofLoneArray(options), arrays -> read(new Roles(arrays, options)));
   }
 
   private static CaptureReading read(Roles roles) {
+    if (roles.hasChannels()) {
+      WholeChannels channels = WholeChannels.read(roles);
+      return read(roles, channels.beams(), channels.y());
+    }
     Beams beams = Beams.read(roles);
-    Measurements y = Measurements.read(roles, beams);
-    UnusedBeams.refuse(roles, beams, y);
+    return read(roles, beams, Measurements.read(roles, beams));
+  }
+
+  private static CaptureReading read(Roles roles, Beams beams, Measurements stored) {
+    UnusedBeams.refuse(roles, beams, stored);
     roles.refuseMisnamed();
-    Capture capture = assemble(roles, beams, y);
+    stored.requireFit(roles, beams);
+    Gaps left = Gaps.removed(roles, beams, stored);
+    Optional<double[]> ratios =
+        roles.find("frequency_ratio", array -> array.reals(stored.pages().size()));
+    Measurements y = left.y();
+    Capture capture =
+        assemble(
+            roles,
+            left.beams(),
+            y,
+            k -> ratios.map(all -> all[left.subcarriers().get(k)]).orElse(1.0));
     if (roles.hasPowers()) {
       Powers.requireDirectional(capture.layout(), roles);
     }
@@ -50,11 +69,15 @@ public final class CaptureReader {
             .toList());
   }
 
-  private static Capture assemble(Roles roles, Beams beams, Measurements y) {
-    y.requireFit(roles, beams);
+  private static Capture assemble(
+      Roles roles, Beams beams, Measurements y, IntToDoubleFunction frequencyRatio) {
     List<ComplexMatrix> precoders = beams.precoders();
     AntennaArray bs =
-        Geometry.read(roles, "bs", "F", precoders.isEmpty() ? 1 : precoders.get(0).rows());
+        Geometry.read(
+            roles,
+            "bs",
+            roles.hasChannels() ? "H" : "F",
+            precoders.isEmpty() ? 1 : precoders.get(0).rows());
     AntennaArray ue =
         beams.isDigital()
             ? Geometry.read(roles, "ue", roles.measured(), y.rows() / beams.bsChains())
@@ -63,9 +86,9 @@ public final class CaptureReader {
     Capture.Builder capture =
         Capture.builder(bs, ue).precoders(precoders).combiners(beams.combiners());
     List<ComplexMatrix> pages = y.pages();
-    Optional<double[]> ratios = roles.find("frequency_ratio", array -> array.reals(pages.size()));
+
     for (int k = 0; k < pages.size(); k++) {
-      capture.measurements(pages.get(k), ratios.isPresent() ? ratios.get()[k] : 1);
+      capture.measurements(pages.get(k), frequencyRatio.applyAsDouble(k));
     }
     roles.find("noise_variance", array -> array.reals(1)[0]).ifPresent(capture::noiseVariance);
     return capture.phases(phases(roles)).build();

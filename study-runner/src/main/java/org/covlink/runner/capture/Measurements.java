@@ -26,7 +26,7 @@ record Measurements(List<ComplexMatrix> pages, List<String> warnings) {
   }
 
   private static Measurements asNamed(NumericArray y, Axes axes) {
-    return new Measurements(axes.pages(y), RealValues.unsigned(y, axes).stream().toList());
+    return new Measurements(axes.pages(y), RealValues.unsigned("Y", y, axes).stream().toList());
   }
 
   private static Measurements asStandard(NumericArray y, Roles roles, Beams beams) {
@@ -38,7 +38,7 @@ record Measurements(List<ComplexMatrix> pages, List<String> warnings) {
         pages,
         Stream.concat(
                 fewSnapshots(y, pages.get(0), roles, beams).stream(),
-                RealValues.mirrored(y).stream())
+                RealValues.mirrored("Y", y).stream())
             .toList());
   }
 
@@ -81,7 +81,7 @@ record Measurements(List<ComplexMatrix> pages, List<String> warnings) {
         ("Y (%s) is read as %s antennas and only %s. If that is right, give %s; otherwise name its"
                 + " axes, as in %s.")
             .formatted(
-                Roles.shape(y.shape()),
+                NumericArray.describe(y.shape()),
                 antennas,
                 Words.count(page.columns(), "snapshot"),
                 taken,

@@ -46,11 +46,6 @@ final class Powers {
           "it holds %s, but a power is not negative. If it is in dB, give --array P_db=%s; if the noise was subtracted, add it back."
               .formatted(Numbers.format(value, 4), name));
     }
-    if (!Double.isFinite(power)) {
-      throw new BadInputException(
-          "value %s (counting from 0, down the columns) is %s, which is no finite power. Leave it out, with its beam."
-              .formatted(index, value));
-    }
     return power;
   }
 

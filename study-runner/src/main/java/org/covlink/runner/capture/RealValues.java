@@ -33,7 +33,8 @@ final class RealValues {
     throw new BadInputException(
         ("it is real and %s, so an axis could be I and Q. Name the axes in their stored order: %s"
                 + " if it is, or %s if the values are real.")
-            .formatted(Roles.shape(shape), new Axes(role, withIq), likely(role, shape, rows)));
+            .formatted(
+                NumericArray.describe(shape), new Axes(role, withIq), likely(role, shape, rows)));
   }
 
   /** Without beams to tell, a capture has fewer antennas than snapshots. */
@@ -48,25 +49,26 @@ final class RealValues {
   }
 
   /** Warns of a real Y: interleaved I and Q, one of the two, or magnitudes. */
-  static Optional<String> mirrored(NumericArray y) {
+  static Optional<String> mirrored(String role, NumericArray y) {
     return y.hasImaginaryPart()
         ? Optional.empty()
         : Optional.of(
-            ("Y has no imaginary part, so a path cannot be told from its mirror image. Save I + jQ"
+            ("%s has no imaginary part, so a path cannot be told from its mirror image. Save I + jQ"
                     + " as one complex array, or give %s if the values are real.")
-                .formatted(Axes.standard("Y", Math.max(1, y.shape().size()))));
+                .formatted(role, Axes.standard(role, Math.max(1, y.shape().size()))));
   }
 
   /** Warns of I and Q that a converter gave in offset binary, or that lost their sign bit. */
-  static Optional<String> unsigned(NumericArray y, Axes axes) {
+  static Optional<String> unsigned(String role, NumericArray y, Axes axes) {
     boolean unsigned =
         axes.stored().contains(Axis.IQ)
             && y.size() >= ENOUGH_FOR_BOTH_SIGNS
             && IntStream.range(0, y.size()).noneMatch(i -> y.re(i) < 0);
     return unsigned
         ? Optional.of(
-            "Y's I and Q are never negative, which adds a false path. If they are stored unsigned,"
-                + " save them as signed values about 0.")
+            role
+                + "'s I and Q are never negative, which adds a false path. If they are stored"
+                + " unsigned, save them as signed values about 0.")
         : Optional.empty();
   }
 }

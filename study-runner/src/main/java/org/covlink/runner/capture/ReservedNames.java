@@ -19,7 +19,10 @@ final class ReservedNames {
         .filter(name -> !roles.isGiven("Y") && contains(name))
         .map(
             name ->
-                "%s is taken as the measurements Y, since it is the only array. If that is right, give --array Y=%s; otherwise save Y."
-                    .formatted(name, name));
+                "%s is taken as the measurements Y, since it is the only array. If that is right, give --array Y=%s; otherwise %s."
+                    .formatted(
+                        name,
+                        name,
+                        name.equals("H") ? "name its axes, as in --axes H=ue,bs" : "save Y"));
   }
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.covlink.config.BadInputException;
 import org.covlink.internal.arrays.ArrayHeader;
@@ -27,7 +28,7 @@ final class Roles implements ArrayLookup {
   /**
    * What may hold the measurements. The first that a file has does, and the others play no role.
    */
-  private static final List<String> MEASURED = List.of("Y", "P", "P_db");
+  private static final List<String> MEASURED = List.of("Y", "P", "P_db", "H");
 
   /** The optional roles whose near misses are refused. */
   private static final List<String> BASIC =
@@ -63,6 +64,9 @@ final class Roles implements ArrayLookup {
 
   private final NamedArrays arrays;
 
+  /** The fields beside measurements that lie in a struct, and then the file's own arrays. */
+  private final List<String> candidates;
+
   /** The file's name for each role that it fills. */
   private final Map<String, String> names = new HashMap<>();
 
@@ -72,13 +76,30 @@ final class Roles implements ArrayLookup {
   private final Map<String, Axes> axes = new HashMap<>();
 
   private final String measured;
+  private final boolean namesChannelAxes;
 
   Roles(NamedArrays arrays, ReadOptions options) {
     this.arrays = arrays;
+    namesChannelAxes = ofLoneArray(options).equals("H");
     options.names().forEach((role, name) -> give(known("--array", role, ALL), name));
+    candidates =
+        Stream.concat(
+                MEASURED.stream()
+                    .filter(names::containsKey)
+                    .flatMap(role -> arrays.fieldsBeside(name(role)).stream()),
+                arrays.names().stream())
+            .toList();
     measured = chooseMeasured();
+    if (hasChannels() && (has("F") || has("W"))) {
+      throw new BadInputException(
+          "H holds whole channels, which have no beams. Leave F and W out, or give the measurements"
+              + " as Y.");
+    }
     for (String role : ALL) {
-      if (!isGiven(role) && (role.equals(measured) || !MEASURED.contains(role))) {
+      boolean isWanted =
+          role.equals(measured)
+              || !(MEASURED.contains(role) || (hasChannels() && role.length() == 1));
+      if (!isGiven(role) && isWanted) {
         byDefault(role).ifPresent(name -> names.put(role, name));
       }
     }
@@ -97,18 +118,42 @@ final class Roles implements ArrayLookup {
                 .filter(
                     role ->
                         !isGiven(role)
-                            && byDefault(role).filter(name -> !header(name).isEmpty()).isPresent()))
+                            && byDefault(role)
+                                .filter(name -> mayBeMeasured(role, header(name)))
+                                .isPresent()))
         .findFirst()
         .orElse("Y");
   }
 
-  /** Returns the role of the measurements: Y, or P or P_db for powers. */
+  /** A scalar P beside H is a transmit power. */
+  private static boolean mayBeMeasured(String role, ArrayHeader header) {
+    return !header.isEmpty() && (role.equals("Y") || !header.isNumeric() || header.longAxes() > 0);
+  }
+
+  /** Returns the role of the measurements: Y, P or P_db for powers, or H for whole channels. */
   String measured() {
     return measured;
   }
 
   boolean hasPowers() {
-    return !measured.equals("Y");
+    return measured.startsWith("P");
+  }
+
+  boolean hasChannels() {
+    return measured.equals("H");
+  }
+
+  /** Returns the role of a lone array with no name: the one whose axes are given, or else Y. */
+  static String ofLoneArray(ReadOptions options) {
+    return options.axes().keySet().stream()
+        .flatMap(typed -> Spelling.match(typed, MEASURED).stream())
+        .findFirst()
+        .orElse("Y");
+  }
+
+  /** Returns a field's own name, without the path to its struct. */
+  static String lastPart(String name) {
+    return name.substring(name.lastIndexOf('.') + 1);
   }
 
   /** The array may be called by its role, or by its name in the file. */
@@ -129,7 +174,8 @@ final class Roles implements ArrayLookup {
   private void give(String role, String typed) {
     given.add(role);
     if (role.equals("Y") || !typed.equalsIgnoreCase(NONE) || arrays.names().contains(typed)) {
-      names.put(role, known("--array", typed, arrays.names()));
+      String name = arrays.match(typed).orElseGet(() -> known("--array", typed, arrays.names()));
+      names.put(role, Spelling.match(name, arrays.fieldsBeside(name)).orElse(name));
     }
   }
 
@@ -148,14 +194,22 @@ final class Roles implements ArrayLookup {
       return Optional.of(all.get(0));
     }
     boolean isBeams = role.equals("F") || role.equals("W");
-    return Spelling.match(role, all)
-        .filter(name -> !isBeams || name.equals(role) || !isFrequencyOrWindow(header(name)));
+    List<String> parts =
+        candidates.stream().map(name -> all.contains(name) ? name : lastPart(name)).toList();
+    return Spelling.match(role, parts)
+        .map(part -> candidates.get(parts.indexOf(part)))
+        .filter(
+            name -> !isBeams || lastPart(name).equals(role) || !isFrequencyOrWindow(header(name)));
   }
 
-  /** Powers are real. */
+  /** Powers are real, and channels have three axes unless the user names theirs. */
   private boolean hasOtherRole(String name) {
     return Spelling.match(name, ALL)
-        .filter(role -> !MEASURED.contains(role) || header(name).kind() == ArrayHeader.Kind.REAL)
+        .filter(
+            role ->
+                role.equals("H")
+                    ? namesChannelAxes || header(name).shape().size() > 2
+                    : !MEASURED.contains(role) || header(name).kind() == ArrayHeader.Kind.REAL)
         .isPresent();
   }
 
@@ -204,12 +258,18 @@ final class Roles implements ArrayLookup {
     return arrays.get(
         name(measured),
         convert,
-        "Save the measurements under that name, or powers as P, or give --array Y=NAME.");
+        "Save the measurements under that name, powers as P or channels as H, or give --array"
+            + " Y=NAME. A name may be a path, as rx.csi.");
   }
 
   /** Returns the names of the arrays that play no role. */
   List<String> unused() {
-    return arrays.names().stream().filter(name -> !names.containsValue(name)).toList();
+    return candidates.stream()
+        .filter(
+            name ->
+                names.values().stream()
+                    .noneMatch(used -> used.matches(Pattern.quote(name) + "([.({].*)?")))
+        .toList();
   }
 
   /**
@@ -235,7 +295,10 @@ final class Roles implements ArrayLookup {
             name ->
                 roles.stream()
                     .filter(
-                        role -> role.length() > 1 && isOpen(role) && Spelling.isSlipFor(name, role))
+                        role ->
+                            role.length() > 1
+                                && isOpen(role)
+                                && Spelling.isSlipFor(lastPart(name), role))
                     .limit(1)
                     .map(
                         role ->
@@ -267,18 +330,13 @@ final class Roles implements ArrayLookup {
     if (header.isEmpty()) {
       return label + " (empty)";
     }
-    return header.longAxes() == 0 ? label : label + " (" + shape(header.shape()) + ")";
-  }
-
-  /** Returns "8×40". */
-  static String shape(List<Integer> lengths) {
-    return lengths.isEmpty()
-        ? "a scalar"
-        : lengths.stream().map(String::valueOf).collect(joining("×"));
+    return header.longAxes() == 0
+        ? label
+        : label + " (" + NumericArray.describe(header.shape()) + ")";
   }
 
   /** Returns a name as it would be typed: in quotes, unless it is a plain word. */
   static String word(String name) {
-    return name.matches("\\w{1,63}") ? name : Spelling.quote(name);
+    return name.matches("[\\w.]{1,63}") ? name : Spelling.quote(name);
   }
 }

@@ -40,7 +40,7 @@ final class UnusedBeams {
   static void refuse(Roles roles, Beams beams, Measurements y) {
     String questions =
         Stream.of("F", "W")
-            .filter(role -> !roles.has(role) && !roles.isGiven(role))
+            .filter(role -> !roles.has(role) && !roles.isGiven(role) && !roles.hasChannels())
             .flatMap(role -> new UnusedBeams(roles, beams, y, role).question())
             .collect(joining(" "));
     if (!questions.isEmpty()) {
@@ -143,6 +143,6 @@ final class UnusedBeams {
   }
 
   private static boolean isNamed(String name, Pattern pattern) {
-    return name.length() <= MAX_NAME_LENGTH && pattern.matcher(name).matches();
+    return name.length() <= MAX_NAME_LENGTH && pattern.matcher(Roles.lastPart(name)).matches();
   }
 }
