@@ -24,6 +24,7 @@ import org.covlink.config.Configurable;
 import org.covlink.estimate.Capture;
 import org.covlink.internal.arrays.NamedArrays;
 import org.covlink.internal.arrays.NumericArray;
+import org.covlink.internal.channel.RayPropagation;
 import org.covlink.internal.metrics.CovarianceScore;
 import org.covlink.internal.scenario.Keys;
 import org.covlink.internal.scenario.ScenarioLoader;
@@ -141,7 +142,8 @@ class UsersFilesTest {
         .doesNotContain("factor", "u_bs", "power");
     ComplexMatrix truth =
         EstimateTest.array(folder.resolve(row.get("truth")), "factor").pages().get(0);
-    assertThat(new CovarianceScore(trial.users().get(0).atCarrier(), 4).nmse(truth))
+    assertThat(
+            new CovarianceScore(((RayPropagation) trial.users().get(0)).atCarrier(), 4).nmse(truth))
         .isLessThan(1e-12);
   }
 

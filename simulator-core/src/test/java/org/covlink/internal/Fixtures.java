@@ -31,7 +31,7 @@ import org.covlink.estimate.CovarianceEstimate;
 import org.covlink.estimate.Feature;
 import org.covlink.estimate.SpatialCovarianceEstimator;
 import org.covlink.internal.channel.Channel;
-import org.covlink.internal.channel.Propagation;
+import org.covlink.internal.channel.RayPropagation;
 import org.covlink.internal.random.RandomStream;
 import org.covlink.internal.scenario.Keys;
 import org.covlink.internal.scenario.Scenario;
@@ -228,7 +228,7 @@ public final class Fixtures {
   }
 
   public static Channel channel(Scenario scenario, int trial) {
-    return new Trial(scenario, trial).users().get(0).atCarrier();
+    return ((RayPropagation) new Trial(scenario, trial).users().get(0)).atCarrier();
   }
 
   /** Returns a ray in the horizontal plane, from its azimuths in degrees. */
@@ -239,7 +239,7 @@ public final class Fixtures {
   /** Returns the rays that a source gives between line arrays. */
   public static List<Ray> rays(ChannelSource source, int trial) {
     return source.rays(
-        new Propagation.Request(
+        new RayPropagation.Request(
             trial,
             0,
             1,

@@ -10,7 +10,6 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.covlink.config.BadInputException;
 import org.covlink.estimate.Capture;
-import org.covlink.internal.channel.Channel;
 import org.covlink.internal.channel.Propagation;
 import org.covlink.internal.results.Backlog;
 import org.covlink.internal.results.StudyResults;
@@ -98,7 +97,7 @@ final class ExportJob {
     List<Propagation> users = trial.users();
     for (int user = 0; user < captures.size(); user++) {
       Capture capture = captures.get(user);
-      Channel truth = users.get(user).atCarrier();
+      Propagation truth = users.get(user);
       ComplexMatrix factor = users.get(user).covariance().factor();
       folder.write(
           "captures/" + fileName(id, user),

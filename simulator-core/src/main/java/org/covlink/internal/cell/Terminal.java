@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import org.covlink.internal.channel.Environment;
-import org.covlink.internal.channel.Propagation;
+import org.covlink.internal.channel.RayPropagation;
 import org.covlink.internal.channel.tr38901.Place;
 import org.covlink.internal.link.Radio;
 import org.covlink.internal.random.TrialSeeds;
@@ -32,8 +32,8 @@ public record Terminal(Drop drop, Environment environment, int index, int sector
   }
 
   /** Returns its channel from its own sector. */
-  public Propagation serving() {
-    return new Propagation(
+  public RayPropagation serving() {
+    return new RayPropagation(
         new Environment(
             request -> drop.rays(Layout.siteOf(sector), index),
             environment.fading(),

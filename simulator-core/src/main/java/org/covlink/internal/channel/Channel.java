@@ -11,7 +11,7 @@ import org.covlink.math.ComplexMatrix;
  * covariance. It stays in this Kronecker form: hundreds of rays on large arrays fit in little
  * memory.
  */
-public final class Channel implements Covariance {
+public final class Channel implements Covariance, GainMap {
   private final List<PathEstimate> paths;
   private final ComplexMatrix departures;
   // Each column carries its path's √p.
@@ -30,26 +30,28 @@ public final class Channel implements Covariance {
   }
 
   /** Returns the base station's responses, M×K. */
+  @Override
   public ComplexMatrix departures() {
     return departures;
   }
 
   /** Returns the user's responses times √p, N×K. */
+  @Override
   public ComplexMatrix arrivals() {
     return arrivals;
   }
 
-  /** Returns the map from the paths' gains g (K×1) to WᴴHF. */
+  @Override
   public UnaryOperator<ComplexMatrix> through(ComplexMatrix precoder, ComplexMatrix combiner) {
     return weightedSum(combiner.adjointTimes(arrivals), departures.adjointTimes(precoder));
   }
 
-  /** Returns the map from the paths' gains g (K×1) to H. */
+  @Override
   public UnaryOperator<ComplexMatrix> matrix() {
     return weightedSum(arrivals, departures.adjoint());
   }
 
-  /** Returns the matrix that takes the paths' gains to vec(WᴴHF). */
+  @Override
   public ComplexMatrix atoms(ComplexMatrix precoder, ComplexMatrix combiner) {
     return precoder.adjointTimes(departures).conjugate().khatriRao(combiner.adjointTimes(arrivals));
   }

@@ -30,7 +30,9 @@ public record Environment(
     int fadingDraws) {
   /** Returns every user's paths at one time step. */
   public List<Propagation> users(TrialSeeds seeds) {
-    return IntStream.range(0, users).mapToObj(user -> new Propagation(this, seeds, user)).toList();
+    return IntStream.range(0, users)
+        .<Propagation>mapToObj(user -> new RayPropagation(this, seeds, user))
+        .toList();
   }
 
   /** Returns what the radios know, where each user has so many streams. */
@@ -67,7 +69,7 @@ public record Environment(
         fading == Fading.Kind.STEADY
             && channel.hasPathLoss()
             && !(channel instanceof Tr38901Source)
-            && users(new TrialSeeds(0, 0, 0)).get(0).drawsPhases();
+            && new RayPropagation(this, new TrialSeeds(0, 0, 0), 0).drawsPhases();
     List<String> warnings = new ArrayList<>(channel.warnings());
     if (lacksPhases) {
       warnings.add(

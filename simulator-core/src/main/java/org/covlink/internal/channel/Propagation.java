@@ -1,237 +1,58 @@
 package org.covlink.internal.channel;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
-import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import org.covlink.array.AntennaArray;
-import org.covlink.array.Direction;
-import org.covlink.channel.ChannelRequest;
-import org.covlink.channel.Ray;
 import org.covlink.estimate.PathEstimate;
-import org.covlink.internal.link.Mount;
-import org.covlink.internal.link.Polarisations;
 import org.covlink.internal.link.Radio;
 import org.covlink.internal.random.RandomStream;
-import org.covlink.internal.random.TrialSeeds;
 import org.covlink.math.ComplexMatrix;
 import org.covlink.math.HermitianEigen;
-import org.jspecify.annotations.Nullable;
 
-/** One user's paths at one time step, as the two radios see them across the band. */
-public final class Propagation {
-  private final Environment environment;
-  private final List<PathEstimate> paths = new ArrayList<>();
-  private final double[] delays;
-  private final ComplexMatrix bsErrors;
-  private final ComplexMatrix ueErrors;
-  private final Channel atCarrier;
-  private final Crossing crossing;
-  private final Fading fading;
-  private final boolean drawsPhases;
-  private @Nullable Covariance covariance;
+/** One user's true channel at one time step: gains that vary, and a {@link GainMap} that holds. */
+public abstract class Propagation {
+  /** Returns the true paths. A channel may have power, and yet no paths that are known. */
+  public abstract List<PathEstimate> paths();
 
-  /** What the channel model is told of a trial. */
-  public record Request(
-      int trial,
-      int user,
-      int users,
-      int step,
-      AntennaArray bs,
-      AntennaArray ue,
-      double carrierHz,
-      RandomGenerator random)
-      implements ChannelRequest {}
+  /** Returns whether nothing reaches the user. */
+  public abstract boolean isSilent();
 
-  /** Asks the channel model for its rays, and applies drift, levels, mounts and antenna errors. */
-  public Propagation(Environment environment, TrialSeeds seeds, int user) {
-    this.environment = environment;
-    Radio bs = environment.bs();
-    Radio ue = environment.ue();
-    TrialSeeds fixed = seeds.timeless();
-    List<Ray> rays =
-        environment
-            .channel()
-            .rays(
-                new Request(
-                    seeds.trial(),
-                    user,
-                    environment.users(),
-                    seeds.step(),
-                    bs.array(),
-                    ue.array(),
-                    environment.band().carrierHz(),
-                    fixed.stream("channel", user)))
-            .stream()
-            .filter(ray -> ray.power() > 0)
-            .toList();
-    double scale =
-        environment.level().rayGain().orElse(1 / rays.stream().mapToDouble(Ray::power).sum())
-            * bs.array().size()
-            * ue.array().size();
-    RandomStream sense = fixed.stream("drift", user);
-    double drift =
-        environment.mobility().driftDegPerSecond()
-            * environment.mobility().stepSeconds()
-            * seeds.step();
-    double departureDrift = sense.nextInt(2) == 0 ? drift : -drift;
-    double arrivalDrift = sense.nextInt(2) == 0 ? drift : -drift;
-    List<Ray> heard = new ArrayList<>();
-    crossing = new Crossing(heard, Polarisations.atBs(bs), Polarisations.atUe(ue));
-    for (Ray given : rays) {
-      Ray ray = given.turned(departureDrift, arrivalDrift);
-      Mount.View departure = bs.view(ray.departure());
-      Mount.View arrival = ue.view(ray.arrival());
-      if (departure.gain() > 0 && arrival.gain() > 0) {
-        heard.add(ray);
-        paths.add(
-            new PathEstimate(
-                departure.direction(),
-                arrival.direction(),
-                scale * ray.power() * departure.gain() * arrival.gain() * crossing.meanShare(ray)));
-      }
-    }
-    rays = heard;
-    delays = rays.stream().mapToDouble(Ray::delaySeconds).toArray();
-    bsErrors = antennaErrors(bs, fixed.stream("bs errors", 0));
-    ueErrors = antennaErrors(ue, fixed.stream("ue errors", user));
-    atCarrier = build(1);
-    Motion motion =
-        new Motion(
-            environment.mobility(),
-            environment.band(),
-            environment
-                .mobility()
-                .headingDeg()
-                .orElse(360 * fixed.stream("heading", user).nextDouble()));
-    fading =
-        isSteady()
-            ? new SteadyFading(crossing.entries(), motion, seeds, user)
-            : new RayleighFading(crossing.entries(), motion, seeds, user);
-    drawsPhases = rays.stream().anyMatch(ray -> ray.phaseRad().isEmpty());
-  }
+  /** Returns the map at f − f_carrier. */
+  public abstract GainMap at(double offsetHz);
 
-  /**
-   * A row of log-normal gains with Gaussian phases. The gains have mean power 1, to keep the SNR.
-   */
-  private static ComplexMatrix antennaErrors(Radio radio, RandomStream random) {
-    double deviation = radio.gainErrorDb() * Math.log(10) / 20;
-    ComplexMatrix.Builder errors = ComplexMatrix.builder(1, radio.array().size());
-    for (int m = 0; m < radio.array().size(); m++) {
-      double gain = Math.exp(deviation * (random.nextGaussian() - deviation));
-      double phase = Math.toRadians(radio.phaseErrorDeg()) * random.nextGaussian();
-      errors.set(0, m, gain * Math.cos(phase), gain * Math.sin(phase));
-    }
-    return errors.build();
-  }
+  /** Returns the gains at the training snapshots, a column each, for each pair of polarisations. */
+  public abstract List<ComplexMatrix> trainingGains(int snapshots);
 
-  private Channel build(double frequencyRatio) {
-    return new Channel(
-        paths,
-        responses(environment.bs(), frequencyRatio, PathEstimate::bs, bsErrors),
-        responses(environment.ue(), frequencyRatio, PathEstimate::ue, ueErrors));
-  }
-
-  private ComplexMatrix responses(
-      Radio radio,
-      double frequencyRatio,
-      Function<PathEstimate, Direction> end,
-      ComplexMatrix errors) {
-    ComplexMatrix ideal =
-        radio.array().atFrequency(frequencyRatio).responses(paths.stream().map(end).toList());
-    return radio.isCalibrated() ? ideal : errors.khatriRao(ideal.transpose()).transpose();
-  }
-
-  /** Returns the channel at the carrier. */
-  public Channel atCarrier() {
-    return atCarrier;
-  }
-
-  /** Returns the channel at f − f_carrier, but for the delays' phases. */
-  public Channel at(double offsetHz) {
-    double ratio = environment.band().frequencyRatio(offsetHz);
-    return ratio == 1 ? atCarrier : build(ratio);
-  }
-
-  /** Returns the paths' gains (K×n) at f − f_carrier: each turned by exp(−j2π·offset·delay). */
-  public ComplexMatrix delayed(ComplexMatrix gains, double offsetHz) {
-    if (offsetHz == 0) {
-      return gains;
-    }
-    ComplexMatrix.Builder phases = ComplexMatrix.builder(1, delays.length);
-    for (int l = 0; l < delays.length; l++) {
-      double phase = -2 * Math.PI * offsetHz * delays[l];
-      phases.set(0, l, Math.cos(phase), Math.sin(phase));
-    }
-    return phases.build().khatriRao(gains.transpose()).transpose();
-  }
-
-  /** Returns how the paths fade, before their polarisations are mixed. */
-  public Fading fading() {
-    return fading;
-  }
-
-  /** Returns the paths' gains at the training snapshots, K×T for each pair of polarisations. */
-  public List<ComplexMatrix> trainingGains(int snapshots) {
-    return crossing.byPair(fading.training(snapshots));
-  }
-
-  private boolean isSteady() {
-    return environment.fading() == Fading.Kind.STEADY;
-  }
-
-  boolean drawsPhases() {
-    return drawsPhases;
-  }
+  /** Returns what some training gains are at f − f_carrier. */
+  public abstract ComplexMatrix delayed(ComplexMatrix gains, double offsetHz);
 
   /**
    * Returns the gains on which a rate is measured, K×D for each pair of polarisations: the draws of
    * one {@linkplain Environment#dataOffsetsHz subcarrier} after another, as they were some time
    * before.
    */
-  public List<ComplexMatrix> dataGains(double secondsBefore) {
-    return gainsAtCarrier(
-            environment.drawsEach() * environment.dataOffsetsHz().length, secondsBefore)
-        .stream()
-        .map(gains -> isSteady() ? spreadOverBand(gains) : gains)
-        .toList();
-  }
+  public abstract List<ComplexMatrix> dataGains(double secondsBefore);
 
-  /** Returns the same for any number of draws, all at the carrier. */
-  public List<ComplexMatrix> gainsAtCarrier(int draws, double secondsBefore) {
-    return crossing.byPair(fading.data(draws, secondsBefore));
-  }
+  /** Returns one draw of those gains as it is on another subcarrier than its own. */
+  public abstract ComplexMatrix moved(
+      ComplexMatrix dataGains, int draw, double ownHz, double otherHz);
 
-  private ComplexMatrix spreadOverBand(ComplexMatrix gains) {
-    double[] offsetsHz = environment.dataOffsetsHz();
-    int each = environment.drawsEach();
-    return ComplexMatrix.sideBySide(
-        IntStream.range(0, offsetsHz.length)
-            .mapToObj(k -> delayed(gains.columnRange(k * each, (k + 1) * each), offsetsHz[k]))
-            .toList());
-  }
+  /** Returns whether the gains are Gaussian, and independent from snapshot to snapshot. */
+  public abstract boolean isWhiteGaussian();
+
+  /** Returns the true R. */
+  public abstract Covariance covariance();
+
+  /** Returns a factor of the covariance at the base station, at any scale. */
+  public abstract ComplexMatrix bsFactor();
+
+  /** Returns the same at the user. */
+  public abstract ComplexMatrix ueFactor();
 
   /**
-   * Returns the true R, with the arrays at the carrier. Fading rays are uncorrelated. Steady ones
-   * are not: R is the mean of h·hᴴ over the instants, subcarriers and polarisations on which the
-   * rate is measured.
+   * Returns L of full rank, with L·Lᴴ the mean of g·gᴴ over the draws. Equal ones come equally
+   * often.
    */
-  public Covariance covariance() {
-    if (covariance == null) {
-      covariance =
-          isSteady() && !paths.isEmpty()
-              ? new FactorCovariance(
-                  atCarrier.combine(correlationFactor()),
-                  environment.bs().array().size(),
-                  environment.ue().array().size())
-              : atCarrier;
-    }
-    return covariance;
-  }
-
-  /** Returns L of full rank, with L·Lᴴ the mean of g·gᴴ. Equal draws come equally often. */
-  private ComplexMatrix correlationFactor() {
+  final ComplexMatrix correlationFactor() {
     ComplexMatrix all = ComplexMatrix.sideBySide(dataGains(0));
     ComplexMatrix gains =
         ComplexMatrix.sideBySide(
@@ -242,5 +63,19 @@ public final class Propagation {
     }
     HermitianEigen gram = HermitianEigen.of(gains.adjointTimes(gains));
     return gains.times(gram.vectors().columnRange(0, gram.rank()));
+  }
+
+  /**
+   * A row of log-normal gains with Gaussian phases. The gains have mean power 1, to keep the SNR.
+   */
+  static ComplexMatrix antennaErrors(Radio radio, RandomStream random) {
+    double deviation = radio.gainErrorDb() * Math.log(10) / 20;
+    ComplexMatrix.Builder errors = ComplexMatrix.builder(1, radio.array().size());
+    for (int m = 0; m < radio.array().size(); m++) {
+      double gain = Math.exp(deviation * (random.nextGaussian() - deviation));
+      double phase = Math.toRadians(radio.phaseErrorDeg()) * random.nextGaussian();
+      errors.set(0, m, gain * Math.cos(phase), gain * Math.sin(phase));
+    }
+    return errors.build();
   }
 }

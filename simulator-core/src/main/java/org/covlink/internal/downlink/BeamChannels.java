@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.covlink.internal.channel.Propagation;
+import org.covlink.internal.channel.RayPropagation;
 import org.covlink.internal.metrics.Blocks;
 import org.covlink.math.ComplexMatrix;
 
@@ -18,7 +18,7 @@ final class BeamChannels {
   /** Takes the gains of the user's rays at the carrier, for each pair of polarisations. */
   BeamChannels(
       Served user,
-      Propagation channel,
+      RayPropagation channel,
       ComplexMatrix beams,
       double[] offsetsHz,
       List<ComplexMatrix> gains) {

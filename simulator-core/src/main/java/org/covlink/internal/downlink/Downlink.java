@@ -13,7 +13,7 @@ import org.covlink.internal.cell.Cell;
 import org.covlink.internal.cell.Interference;
 import org.covlink.internal.cell.Service;
 import org.covlink.internal.channel.Environment;
-import org.covlink.internal.channel.Propagation;
+import org.covlink.internal.channel.RayPropagation;
 import org.covlink.internal.link.Link;
 import org.covlink.internal.nr.LinkAdaptation;
 import org.covlink.math.ComplexMatrix;
@@ -98,7 +98,7 @@ public final class Downlink {
         mean = mean.plusScaled(1.0 / beams.get(other).size(), behind.from(other, beam));
       }
     }
-    Propagation channel = user.terminal().serving();
+    RayPropagation channel = user.terminal().serving();
     BeamChannels actual = channels(user, channel, 0);
     return new Feedback(
         IntStream.range(firstBeam, firstBeam + user.beams().size()).boxed().toList(),
@@ -107,7 +107,7 @@ public final class Downlink {
         Feedback.whitening(mean, environment.noiseVariance()));
   }
 
-  private BeamChannels channels(Served user, Propagation channel, double secondsBefore) {
+  private BeamChannels channels(Served user, RayPropagation channel, double secondsBefore) {
     return new BeamChannels(
         user,
         channel,

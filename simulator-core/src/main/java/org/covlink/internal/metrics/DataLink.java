@@ -12,8 +12,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.covlink.beams.AnalogBeams;
 import org.covlink.internal.beams.PhaseExtraction;
-import org.covlink.internal.channel.Channel;
 import org.covlink.internal.channel.Environment;
+import org.covlink.internal.channel.GainMap;
 import org.covlink.internal.channel.Propagation;
 import org.covlink.internal.link.Band;
 import org.covlink.internal.link.Link;
@@ -104,12 +104,12 @@ public final class DataLink {
     double[] spread = band.offsetsHz(Math.min(band.subcarriers(), environment.fadingDraws()));
     return measure(
         offsetHz -> {
-          List<Channel> here = eachUser(user -> users.get(user).at(offsetHz));
+          List<GainMap> here = eachUser(user -> users.get(user).at(offsetHz));
           return draw -> {
             double ownHz = spread[draw * spread.length / (drawsEach * offsetsHz.length)];
             List<List<ComplexMatrix>> channels = new ArrayList<>();
             for (int k = 0; k < seen.length; k++) {
-              channels.addAll(inEachPair(matrices.get(k), draw, seen[k] - ownHz));
+              channels.addAll(inEachPair(matrices.get(k), draw, ownHz, seen[k]));
             }
             AnalogBeams beams =
                 PhaseExtraction.beams(
@@ -131,7 +131,7 @@ public final class DataLink {
    * subcarrier.
    */
   private List<List<ComplexMatrix>> inEachPair(
-      List<UnaryOperator<ComplexMatrix>> matrices, int draw, double shiftHz) {
+      List<UnaryOperator<ComplexMatrix>> matrices, int draw, double ownHz, double otherHz) {
     return IntStream.range(0, fading.get(0).size())
         .mapToObj(
             pair ->
@@ -142,7 +142,7 @@ public final class DataLink {
                             .apply(
                                 users
                                     .get(user)
-                                    .delayed(known.get(user).get(pair).column(draw), shiftHz))))
+                                    .moved(known.get(user).get(pair), draw, ownHz, otherHz))))
         .toList();
   }
 
@@ -155,7 +155,7 @@ public final class DataLink {
    * its effective channel.
    */
   private Map<Metric, Double> throughFixed(
-      BiFunction<Channel, Integer, UnaryOperator<ComplexMatrix>> ends) {
+      BiFunction<GainMap, Integer, UnaryOperator<ComplexMatrix>> ends) {
     return measure(
         offsetHz -> {
           List<UnaryOperator<ComplexMatrix>> links =

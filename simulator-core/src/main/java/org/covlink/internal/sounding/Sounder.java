@@ -7,7 +7,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.covlink.estimate.Capture;
 import org.covlink.estimate.Phases;
-import org.covlink.internal.channel.Channel;
+import org.covlink.internal.channel.GainMap;
 import org.covlink.internal.channel.Propagation;
 import org.covlink.internal.link.Band;
 import org.covlink.internal.random.RandomStream;
@@ -56,7 +56,7 @@ final class Sounder {
     }
     ComplexMatrix.Builder values = ComplexMatrix.builder(starts[round.size()], setup.subcarriers());
     for (int k = 0; k < offsetsHz.length; k++) {
-      Channel channel = propagation.at(offsetsHz[k]);
+      GainMap channel = propagation.at(offsetsHz[k]);
       for (int pair = 0; pair < setup.pairs(); pair++) {
         ComplexMatrix gains = propagation.delayed(fading.get(pair), offsetsHz[k]);
         int slot = firstSlot;
@@ -130,7 +130,7 @@ final class Sounder {
     }
   }
 
-  private ComplexMatrix measure(Probe probe, int firstSlot, Channel channel, ComplexMatrix gains) {
+  private ComplexMatrix measure(Probe probe, int firstSlot, GainMap channel, ComplexMatrix gains) {
     ComplexMatrix combiner = probe.combiners().get(user);
     // Slot s lies in snapshot ⌊s/M_RF⌋, and a repeat keeps the fading of its first slot.
     ComplexMatrix signal =

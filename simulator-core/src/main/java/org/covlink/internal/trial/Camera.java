@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.covlink.internal.channel.Channel;
 import org.covlink.internal.channel.Propagation;
 import org.covlink.internal.sounding.TrainingLoop;
 import org.covlink.internal.sounding.TrainingMethod;
@@ -53,16 +52,15 @@ final class Camera {
     watched.filter(loop -> !sinceFrame.isEmpty()).ifPresent(this::addFrames);
     return IntStream.range(0, frames.size())
         .filter(user -> !frames.get(user).isEmpty())
-        .mapToObj(user -> film(users.get(user).atCarrier(), frames.get(user)))
+        .mapToObj(user -> film(users.get(user), frames.get(user)))
         .toList();
   }
 
-  private Film film(Channel truth, List<Film.Frame> filmed) {
+  private Film film(Propagation truth, List<Film.Frame> filmed) {
     return new Film(
         Glimpse.strongest(truth.paths()),
-        atBs.measure(
-            List.of(truth.departures().scaleColumns(l -> Math.sqrt(truth.paths().get(l).power())))),
-        atUe.measure(List.of(truth.arrivals())),
+        atBs.measure(List.of(truth.bsFactor())),
+        atUe.measure(List.of(truth.ueFactor())),
         List.copyOf(filmed));
   }
 

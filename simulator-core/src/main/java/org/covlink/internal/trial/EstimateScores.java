@@ -43,8 +43,7 @@ final class EstimateScores {
       estimate.diagnostics().forEach(tally::addDiagnostic);
       estimate.warnings().forEach(tally::addWarning);
       if (estimate.paths().stream().anyMatch(path -> path.interval().isPresent())) {
-        Coverage coverage =
-            Coverage.of(layout, users.get(user).atCarrier().paths(), estimate.paths());
+        Coverage coverage = Coverage.of(layout, users.get(user).paths(), estimate.paths());
         tally.add(Metric.COVERAGE, coverage.directions());
         tally.add(Metric.POWER_COVERAGE, coverage.powers());
       }
@@ -61,8 +60,7 @@ final class EstimateScores {
                 new FactorCovariance(estimate.factor(), layout.bs().size(), layout.ue().size())));
         tally.add(Metric.NMSE, score.nmse(estimate.factor()));
         tally.add(
-            Metric.ANGLE_ERROR,
-            AngleError.of(layout, users.get(user).atCarrier().paths(), estimate.paths()));
+            Metric.ANGLE_ERROR, AngleError.of(layout, users.get(user).paths(), estimate.paths()));
         tally.add(
             Metric.PATHS,
             estimate.paths().isEmpty() && estimate.factor().columns() > 0
@@ -74,7 +72,7 @@ final class EstimateScores {
 
   void scoreTruth(Tally tally) {
     for (Propagation user : users) {
-      if (user.atCarrier().width() > 0) {
+      if (!user.isSilent()) {
         tally.add(Metric.ETA, 1);
         tally.add(Metric.NMSE, 0);
       }
@@ -87,12 +85,12 @@ final class EstimateScores {
         && environment.bs().array().polarizations() * environment.ue().array().polarizations() == 1
         && environment.bs().isCalibrated()
         && environment.ue().isCalibrated()
-        && users.stream().allMatch(user -> user.fading().isWhiteGaussian());
+        && users.stream().allMatch(Propagation::isWhiteGaussian);
   }
 
   void bound(List<Capture> captures, Tally tally) {
     for (int user = 0; user < captures.size(); user++) {
-      List<PathEstimate> paths = users.get(user).atCarrier().paths();
+      List<PathEstimate> paths = users.get(user).paths();
       // Snapshots of fewer slots share their fading.
       if (!paths.isEmpty() && captures.get(user).layout().bsChains() == environment.bs().chains()) {
         tally.add(

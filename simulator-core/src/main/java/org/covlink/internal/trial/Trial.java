@@ -120,7 +120,7 @@ public final class Trial {
   }
 
   private static boolean havePaths(List<Propagation> users) {
-    return users.stream().allMatch(user -> user.atCarrier().width() > 0);
+    return users.stream().noneMatch(Propagation::isSilent);
   }
 
   private void glimpse(
@@ -149,7 +149,7 @@ public final class Trial {
                 tallies
                     .get(scenario.contenders().size())
                     .show(
-                        Glimpse.of(environment, users.get(0).atCarrier().paths(), beams)
+                        Glimpse.of(environment, users.get(0).paths(), beams)
                             .map(plain -> plain.with(List.of(), replay.level(beams)))));
   }
 
@@ -220,6 +220,6 @@ public final class Trial {
     Tally oracle = tallies.get(contenders);
     oracle.check(oracleBeams(users)).ifPresent(beams -> oracle.addRates(link.hybrid(beams)));
     tallies.get(contenders + 1).addRates(link.digital());
-    users.forEach(user -> oracle.add(Metric.NO_PATH, user.atCarrier().width() == 0 ? 1 : 0));
+    users.forEach(user -> oracle.add(Metric.NO_PATH, user.isSilent() ? 1 : 0));
   }
 }

@@ -130,7 +130,7 @@ class CdlModelTest {
   @Test
   void aMovingUsersLineOfSightIsOneTone() {
     ComplexMatrix gains =
-        new Propagation(
+        new RayPropagation(
                 Fixtures.scenario("{channel: {model: cdl, profile: E}, mobility: {speed_mps: 2}}")
                     .environment(),
                 new TrialSeeds(1, 0, 0),
@@ -164,7 +164,7 @@ class CdlModelTest {
             .mapToDouble(
                 i ->
                     90
-                        - new Propagation(
+                        - new RayPropagation(
                                 scenario.environment(), new TrialSeeds(1, i / 4, 0), i % 4)
                             .atCarrier()
                             .paths()

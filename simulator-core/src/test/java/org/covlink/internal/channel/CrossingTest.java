@@ -24,7 +24,8 @@ class CrossingTest {
 
   /** Returns E[g_i·g_jᴴ] over the pairs of polarisations, with the path's power in it. */
   private static ComplexMatrix covariance(String yaml, Ray ray) {
-    Propagation user = new Trial(Fixtures.scenario(yaml, ray), 0).users().get(0);
+    RayPropagation user =
+        (RayPropagation) new Trial(Fixtures.scenario(yaml, ray), 0).users().get(0);
     ComplexMatrix gains =
         ComplexMatrix.sideBySide(
             user.trainingGains(DRAWS).stream().map(ComplexMatrix::transpose).toList());

@@ -31,8 +31,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PropagationTest {
-  private static Propagation propagation(String yaml, int step, Ray... rays) {
-    return new Propagation(
+  private static RayPropagation propagation(String yaml, int step, Ray... rays) {
+    return new RayPropagation(
         Fixtures.scenario(yaml, rays).environment(), new TrialSeeds(1, 0, step), 0);
   }
 

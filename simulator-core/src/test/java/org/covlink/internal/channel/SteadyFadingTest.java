@@ -78,26 +78,29 @@ class SteadyFadingTest {
                 "mobility: {speed_mps: 3, heading_deg: 30, snapshot_ms: 0.125, step_ms: 1}",
                 new Ray(1, 0, new Bearing(90, 0), new Bearing(zenith, azimuth)))
             .environment();
-    ComplexMatrix gains = environment.users(new TrialSeeds(1, 0, 0)).get(0).fading().training(9);
+    ComplexMatrix gains =
+        ((RayPropagation) environment.users(new TrialSeeds(1, 0, 0)).get(0)).fading().training(9);
     ComplexMatrix turn = gains.column(0).adjointTimes(gains.column(1));
     // 3 m/s at 28 GHz is 280.194 Hz.
     assertThat(Math.atan2(turn.im(0, 0), turn.re(0, 0)) / (2 * Math.PI * 0.125e-3))
         .isCloseTo(280.194 * share, within(1e-3));
     Matrices.assertClose(
-        environment.users(new TrialSeeds(1, 0, 1)).get(0).fading().training(1),
+        ((RayPropagation) environment.users(new TrialSeeds(1, 0, 1)).get(0)).fading().training(1),
         gains.column(8),
         1e-9);
   }
 
   @Test
   void fastMotionUncorrelatesThePaths() {
-    Propagation moving =
-        new Trial(
-                steady(
-                    "mobility: {speed_mps: 3, heading_deg: 90}\nlink: {fading_draws: 1000}", RAYS),
-                0)
-            .users()
-            .get(0);
+    RayPropagation moving =
+        (RayPropagation)
+            new Trial(
+                    steady(
+                        "mobility: {speed_mps: 3, heading_deg: 90}\nlink: {fading_draws: 1000}",
+                        RAYS),
+                    0)
+                .users()
+                .get(0);
     assertThat(new CovarianceScore(moving.atCarrier(), 2).nmse(moving.covariance().factor()))
         .isLessThan(1e-3);
   }

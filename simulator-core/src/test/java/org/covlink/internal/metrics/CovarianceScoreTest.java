@@ -16,6 +16,7 @@ import org.covlink.internal.Fixtures;
 import org.covlink.internal.channel.Channel;
 import org.covlink.internal.channel.Covariance;
 import org.covlink.internal.channel.FactorCovariance;
+import org.covlink.internal.channel.RayPropagation;
 import org.covlink.internal.trial.Trial;
 import org.covlink.math.ComplexMatrix;
 import org.covlink.math.HermitianEigen;
@@ -55,14 +56,16 @@ class CovarianceScoreTest {
       @ForAll @IntRange(min = 1, max = 60) int rays,
       @ForAll @IntRange(min = 4, max = 120) int width) {
     Channel channel =
-        new Trial(
-                Fixtures.scenario(
-                    "{bs: {antennas: [2, 4]}, ue: {antennas: 5}, channel: {clusters: 3, rays: "
-                        + rays
-                        + "}}"),
-                width)
-            .users()
-            .get(0)
+        ((RayPropagation)
+                new Trial(
+                        Fixtures.scenario(
+                            "{bs: {antennas: [2, 4]}, ue: {antennas: 5}, channel: {clusters: 3,"
+                                + " rays: "
+                                + rays
+                                + "}}"),
+                        width)
+                    .users()
+                    .get(0))
             .atCarrier();
     ComplexMatrix truth = channel.departures().conjugate().khatriRao(channel.arrivals());
     ComplexMatrix estimate = Matrices.random(40, width, rays);

@@ -17,7 +17,7 @@ class CramerRaoTest {
     Trial trial = new Trial(scenario, 0);
     return CramerRao.angleBound(
         trial.captures().get(0),
-        trial.users().get(0).atCarrier().paths(),
+        trial.users().get(0).paths(),
         scenario.environment().noiseVariance());
   }
 

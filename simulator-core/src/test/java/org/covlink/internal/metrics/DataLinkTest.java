@@ -19,7 +19,7 @@ import org.covlink.beams.AnalogBeams;
 import org.covlink.channel.Ray;
 import org.covlink.internal.Fixtures;
 import org.covlink.internal.channel.Channel;
-import org.covlink.internal.channel.Propagation;
+import org.covlink.internal.channel.RayPropagation;
 import org.covlink.internal.link.Link;
 import org.covlink.internal.random.TrialSeeds;
 import org.covlink.internal.scenario.Scenario;
@@ -65,7 +65,7 @@ class DataLinkTest {
             scenario.environment(),
             scenario.link(),
             SEEDS,
-            List.of(new Propagation(scenario.environment(), SEEDS, 0)));
+            List.of(new RayPropagation(scenario.environment(), SEEDS, 0)));
     ComplexMatrix precoder = Matrices.random(16, 4, 1);
     ComplexMatrix beam = Matrices.random(8, 1, 2);
     double once = link.hybrid(new AnalogBeams(precoder, List.of(beam))).get(Metric.SE);

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.stream.DoubleStream;
 import org.covlink.channel.Ray;
 import org.covlink.internal.Fixtures;
-import org.covlink.internal.channel.Propagation;
+import org.covlink.internal.channel.RayPropagation;
 import org.covlink.internal.scenario.Scenario;
 import org.covlink.internal.trial.Trial;
 import org.covlink.math.ComplexMatrix;
@@ -23,7 +23,7 @@ class StaleKnowledgeTest {
     double products = 0;
     double power = 0;
     for (int trial = 0; trial < trials; trial++) {
-      Propagation user = new Trial(scenario, trial).users().get(0);
+      RayPropagation user = (RayPropagation) new Trial(scenario, trial).users().get(0);
       ComplexMatrix sum =
           user.atCarrier().atoms(ComplexMatrix.identity(1), ComplexMatrix.identity(1));
       ComplexMatrix now = sum.times(user.dataGains(0).get(0));

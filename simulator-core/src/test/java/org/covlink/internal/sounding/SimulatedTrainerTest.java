@@ -14,7 +14,7 @@ import org.covlink.beams.AnalogBeams;
 import org.covlink.config.Settings;
 import org.covlink.estimate.Capture;
 import org.covlink.internal.Fixtures;
-import org.covlink.internal.channel.Propagation;
+import org.covlink.internal.channel.RayPropagation;
 import org.covlink.internal.metrics.Metric;
 import org.covlink.internal.scenario.Scenario;
 import org.covlink.internal.trial.Outcome;
@@ -113,7 +113,7 @@ class SimulatedTrainerTest {
     assertThat(capture.layout().snapshots()).isEqualTo(8);
     assertThat(capture.precoder(0).normSquared()).isCloseTo(1, within(1e-12));
 
-    Propagation truth = new Trial(scenario, 0).users().get(0);
+    RayPropagation truth = (RayPropagation) new Trial(scenario, 0).users().get(0);
     for (int slot = 0; slot < 8; slot++) {
       Matrices.assertClose(
           capture.measurements(0).column(slot),
@@ -176,7 +176,7 @@ class SimulatedTrainerTest {
                 setup -> round -> round == 0 ? List.of(three) : List.of()),
             0);
     Capture capture = trial.captures().get(0);
-    Propagation truth = trial.users().get(0);
+    RayPropagation truth = (RayPropagation) trial.users().get(0);
     for (int repeat = 0; repeat < 5; repeat++) {
       Matrices.assertClose(
           capture.measurements(0).column(repeat),

@@ -18,6 +18,7 @@ import org.covlink.estimate.CovarianceEstimate;
 import org.covlink.estimate.SpatialCovarianceEstimator;
 import org.covlink.internal.Fixtures;
 import org.covlink.internal.channel.Channel;
+import org.covlink.internal.channel.RayPropagation;
 import org.covlink.internal.metrics.Metric;
 import org.covlink.internal.results.Series;
 import org.covlink.internal.results.StudyResults;
@@ -30,7 +31,8 @@ import org.junit.jupiter.api.Test;
 class TrialTest {
   @Test
   void channelPowerIsTheProductOfTheAntennas() {
-    Channel channel = new Trial(Fixtures.scenario("{}"), 0).users().get(0).atCarrier();
+    Channel channel =
+        ((RayPropagation) new Trial(Fixtures.scenario("{}"), 0).users().get(0)).atCarrier();
     assertThat(channel.combine(Matrices.random(4, 20_000, 1)).normSquared() / 20_000)
         .isCloseTo(128, withinPercentage(2));
   }
@@ -56,12 +58,10 @@ class TrialTest {
         new Trial(
             Fixtures.scenario("snr_db: 150\ntraining: {beams: hopping}", Fixtures.ray(20, -35)), 0);
     ComplexMatrix h =
-        trial
-            .users()
-            .get(0)
+        ((RayPropagation) trial.users().get(0))
             .atCarrier()
             .arrivals()
-            .timesAdjoint(trial.users().get(0).atCarrier().departures());
+            .timesAdjoint(((RayPropagation) trial.users().get(0)).atCarrier().departures());
     ComplexMatrix expected =
         trial
             .captures()

@@ -14,7 +14,7 @@ import org.covlink.estimators.internal.Links;
 import org.covlink.internal.channel.Channel;
 import org.covlink.internal.channel.Covariance;
 import org.covlink.internal.channel.FactorCovariance;
-import org.covlink.internal.channel.Propagation;
+import org.covlink.internal.channel.RayPropagation;
 import org.covlink.internal.scenario.Scenario;
 import org.covlink.internal.trial.Trial;
 import org.covlink.math.ComplexMatrix;
@@ -32,7 +32,7 @@ class AnalogBeamsTest {
             "bs: {antennas: [%d, %d], rf_chains: 1}\nue: {antennas: [%d, %d], rf_chains: 1}"
                 .formatted(bsRows, bsColumns, ueRows, ueColumns),
             new Ray(1, 0, new Bearing(70, 23), new Bearing(100, -41)));
-    Channel channel = new Trial(scenario, 0).users().get(0).atCarrier();
+    Channel channel = ((RayPropagation) new Trial(scenario, 0).users().get(0)).atCarrier();
     Covariance factor =
         new FactorCovariance(
             channel.combine(ComplexMatrix.identity(1)), bsRows * bsColumns, ueRows * ueColumns);
@@ -49,7 +49,10 @@ class AnalogBeamsTest {
         Links.scenario("{bs: {rf_chains: %d, phase_bits: %d}}".formatted(chains, bits));
     Trial round = new Trial(scenario, trial);
     ComplexMatrix data =
-        scenario.selection().choose(List.of(round.users().get(0).atCarrier())).precoder();
+        scenario
+            .selection()
+            .choose(List.of(((RayPropagation) round.users().get(0)).atCarrier()))
+            .precoder();
     assertThat(AnalogBeams.basis(data).columns()).isEqualTo(chains);
     for (ComplexMatrix beams : List.of(data, round.captures().get(0).precoder(0))) {
       for (int i = 0; i < 16 * chains; i++) {
@@ -69,7 +72,8 @@ class AnalogBeamsTest {
     Scenario scenario =
         Links.scenario("{users: 4, bs: {antennas: 64}, channel: {clusters: 1, rays: 1}}");
     List<Channel> channels =
-        new Trial(scenario, 0).users().stream().map(Propagation::atCarrier).toList();
+        new Trial(scenario, 0)
+            .users().stream().map(user -> ((RayPropagation) user).atCarrier()).toList();
     AnalogBeams beams = scenario.selection().choose(channels);
     for (int user = 0; user < 4; user++) {
       assertThat(

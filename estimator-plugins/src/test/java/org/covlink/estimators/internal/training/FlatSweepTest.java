@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import org.covlink.estimators.internal.Links;
+import org.covlink.internal.channel.RayPropagation;
 import org.covlink.internal.scenario.Contender;
 import org.covlink.internal.scenario.Scenario;
 import org.covlink.internal.sounding.SimulatedTrainer;
@@ -25,7 +26,9 @@ class FlatSweepTest {
     SimulatedTrainer.Result choice =
         trial.train(((Contender.Trained) scenario.contenders().get(0)).training());
     assertThat(choice.slots()).isEqualTo(4 * snapshots);
-    assertThat(Links.gainShare(trial.users().get(0).atCarrier(), choice.beams().orElseThrow()))
+    assertThat(
+            Links.gainShare(
+                ((RayPropagation) trial.users().get(0)).atCarrier(), choice.beams().orElseThrow()))
         .isCloseTo(1, within(1e-9));
   }
 
@@ -38,7 +41,7 @@ class FlatSweepTest {
     Trial trial = new Trial(scenario, 0);
     assertThat(
             Links.gainShare(
-                trial.users().get(0).atCarrier(),
+                ((RayPropagation) trial.users().get(0)).atCarrier(),
                 trial
                     .train(((Contender.Trained) scenario.contenders().get(0)).training())
                     .beams()

@@ -10,6 +10,7 @@ import org.covlink.channel.Bearing;
 import org.covlink.channel.Ray;
 import org.covlink.estimate.Capture;
 import org.covlink.estimators.internal.Links;
+import org.covlink.internal.channel.RayPropagation;
 import org.covlink.internal.metrics.Metric;
 import org.covlink.internal.scenario.Contender;
 import org.covlink.internal.scenario.Scenario;
@@ -38,7 +39,8 @@ class NrTest {
         .mapToDouble(
             trial ->
                 Links.gainShare(
-                    trial.users().get(0).atCarrier(), train(scenario, trial).beams().orElseThrow()))
+                    ((RayPropagation) trial.users().get(0)).atCarrier(),
+                    train(scenario, trial).beams().orElseThrow()))
         .average()
         .orElseThrow();
   }

@@ -20,7 +20,7 @@ import org.covlink.channel.Ray;
 import org.covlink.config.BadInputException;
 import org.covlink.config.Settings;
 import org.covlink.internal.Fixtures;
-import org.covlink.internal.channel.Propagation;
+import org.covlink.internal.channel.RayPropagation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -107,7 +107,8 @@ class QdModelTest {
     return IntStream.range(0, steps)
         .mapToObj(
             step ->
-                source.rays(new Propagation.Request(0, 0, 1, step, one, one, 60e9, new Random(0))))
+                source.rays(
+                    new RayPropagation.Request(0, 0, 1, step, one, one, 60e9, new Random(0))))
         .toList();
   }
 

@@ -13,7 +13,7 @@ import org.covlink.array.AntennaArray;
 import org.covlink.channel.Bearing;
 import org.covlink.channel.ChannelSource;
 import org.covlink.channel.Ray;
-import org.covlink.internal.channel.Propagation;
+import org.covlink.internal.channel.RayPropagation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,7 +47,8 @@ class TraceSourceTest {
     Ray ray =
         source
             .rays(
-                new Propagation.Request(trial, user, users, elapsed, one, one, 60e9, new Random(0)))
+                new RayPropagation.Request(
+                    trial, user, users, elapsed, one, one, 60e9, new Random(0)))
             .get(0);
     return new Spot((int) ray.departure().azimuthDeg(), (int) ray.arrival().azimuthDeg());
   }
