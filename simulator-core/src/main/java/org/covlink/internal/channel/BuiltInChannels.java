@@ -1,6 +1,7 @@
 package org.covlink.internal.channel;
 
 import org.covlink.internal.channel.tr38901.Tr38901Model;
+import org.covlink.internal.channel.trace.InSiteModel;
 import org.covlink.internal.channel.trace.QdModel;
 import org.covlink.internal.channel.trace.RayTableModel;
 import org.covlink.plugin.PluginModule;
@@ -14,5 +15,6 @@ public final class BuiltInChannels extends PluginModule {
     bindChannelModel(Tr38901Model.class);
     bindChannelModel(QdModel.class);
     bindChannelModel(RayTableModel.class);
+    bindChannelModel(InSiteModel.class);
   }
 }

@@ -22,7 +22,7 @@ final class ColumnNames {
           "deg", Pattern.compile("degs?|degrees?"),
           "rad", Pattern.compile("rads?|radians?"));
 
-  /** Units of a received power. They are known so that they are refused, not passed over. */
+  /** Units of a received power. They are known so that they are never passed over. */
   private static final Pattern ABSOLUTE_POWER = Pattern.compile("db[mw]|m?w|watts?");
 
   private ColumnNames() {}

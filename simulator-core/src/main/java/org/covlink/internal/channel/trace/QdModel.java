@@ -117,7 +117,7 @@ public final class QdModel implements ChannelModel {
               + (present.size() > LINKS_IN_MESSAGE ? ", …" : ".")
               + hint);
     }
-    return new TraceSource(chosen, false, QdRays::atCarrier);
+    return new TraceSource(chosen, false, true, QdRays::atCarrier);
   }
 
   private static boolean isChosen(TraceLink.Id id, Settings settings) {

@@ -41,6 +41,7 @@ final class RayColumns {
       if (this == POWER) {
         names.put("power_db", db -> Math.pow(10, db / 10));
         names.put("power_linear", linear -> linear);
+        names.put("power_dbm", dbm -> Math.pow(10, dbm / 10));
       } else if (this == DELAY) {
         names.put("delay_s", seconds -> seconds);
         names.put("delay_ms", milliseconds -> milliseconds / 1e3);
@@ -132,11 +133,12 @@ final class RayColumns {
     if (!header.get(near.get(0)).contains("_")) {
       return column + " does not state its unit";
     }
-    return column
-        + " has an unknown unit, or two"
-        + (quantity == Quantity.POWER
-            ? ". Give the gain: a received power less the transmitted one"
-            : "");
+    return column + " has an unknown unit, or two";
+  }
+
+  /** Returns whether the rays' powers are in mW, and not gains. */
+  boolean holdsReceivedPowers() {
+    return columns.get(0).name().equals("power_dbm");
   }
 
   /** Refuses a row whose cells cannot line up with the header. */

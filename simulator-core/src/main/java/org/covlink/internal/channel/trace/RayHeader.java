@@ -20,6 +20,7 @@ final class RayHeader {
 
   private final List<String> names;
   private final List<String> labels;
+  private boolean isGiven;
 
   /** A header, and the first row of data, if there is one. */
   record Top(RayHeader header, @Nullable Row firstData) {}
@@ -46,11 +47,30 @@ final class RayHeader {
     if (best == null) {
       throw new BadInputException(
           "there is no header. Start with"
-              + " link,step,power_db,delay_s,aod_deg,zod_deg,aoa_deg,zoa_deg.");
+              + " link,step,power_db,delay_s,aod_deg,zod_deg,aoa_deg,zoa_deg, or name the columns"
+              + " in channel.columns.");
     }
     RayHeader header = new RayHeader(best);
     table.pointAt(best);
     withUnits.stream().filter(header::isUnits).forEach(header::addUnits);
+    return new Top(header, row);
+  }
+
+  /** Reads up to the first row of numbers, which must have a name for each of its cells. */
+  static Top given(TextTable table, List<String> labels) {
+    Row row = table.next();
+    while (row != null && (row.isComment() || !holdsNumbers(row))) {
+      row = table.next();
+    }
+    if (row != null && row.cells().size() != labels.size()) {
+      throw new BadInputException(
+          "this row has %s cells, but channel.columns names %s. Name each one, with skip for those not needed."
+              .formatted(row.cells().size(), labels.size()));
+    }
+    List<String> wanted =
+        labels.stream().map(label -> label.equalsIgnoreCase("skip") ? "" : label).toList();
+    RayHeader header = new RayHeader(new Row(wanted, false, 0));
+    header.isGiven = true;
     return new Top(header, row);
   }
 
@@ -137,6 +157,10 @@ final class RayHeader {
   boolean isData(Row row) {
     if (holdsNumbers(row)) {
       return !row.isComment();
+    }
+    if (isGiven) {
+      return !row.isComment()
+          && row.cells().stream().anyMatch(cell -> QdRays.cell(cell).isPresent());
     }
     List<String> standard = ColumnNames.standard(labels);
     if (isHeader(row) && rank(row) >= QUANTITIES) {

@@ -30,6 +30,11 @@ public final class RayTableModel implements ChannelModel {
   private static final Parameter<Path> FILE = Parameter.file("file", "the table").required();
   private static final Parameter<String> LINK =
       Parameter.text("link", "the link to use; every link if left out");
+  private static final Parameter<List<String>> COLUMNS =
+      Parameter.listOf(
+          Parameter.text(
+              "columns", "a name for every column, in place of a header; skip for one not needed"),
+          1000);
   private static final Parameter<Integer> STEP = Parameter.integer("step", "", 0, 1_000_000);
   private static final int MAX_MEBIBYTES = 1024;
   private static final long MAX_STEPS = 2_000_000;
@@ -46,35 +51,42 @@ public final class RayTableModel implements ChannelModel {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(FILE, LINK);
+    return List.of(FILE, LINK, COLUMNS, ReceivedPowers.TX_POWER);
   }
 
   @Override
   public ChannelSource open(Settings settings) {
     Path file = settings.get(FILE);
     try (BufferedReader text = InputFiles.openText(file, MAX_MEBIBYTES)) {
-      return TextTable.read(
-          file,
-          text,
-          RayHeader::isTypical,
-          table -> {
-            RayHeader.Top top = RayHeader.read(table);
-            boolean inMicroseconds =
-                top.header().labels().stream().anyMatch(label -> label.matches("(?s).*[µμ].*"));
-            return new TraceSource(
-                toLinks(read(table, top, settings.find(LINK))),
-                inMicroseconds,
-                (rays, carrierHz) -> rays);
-          });
+      return TextTable.read(file, text, RayHeader::isTypical, table -> source(table, settings));
     } catch (IOException e) {
       throw InputFiles.unreadable(file, e);
     }
   }
 
+  private static TraceSource source(TextTable table, Settings settings) {
+    RayHeader.Top top =
+        settings
+            .find(COLUMNS)
+            .map(names -> RayHeader.given(table, names))
+            .orElseGet(() -> RayHeader.read(table));
+    List<String> labels = top.header().labels();
+    RayColumns columns = new RayColumns(labels, table.delimiter());
+    if (settings.find(ReceivedPowers.TX_POWER).isPresent() && !columns.holdsReceivedPowers()) {
+      throw new BadInputException(
+          "these powers are gains already. Remove channel.tx_power_dbm, or name their column"
+              + " power_dbm.");
+    }
+    List<TraceLink> links = toLinks(read(table, top, columns, settings.find(LINK)));
+    boolean inMicroseconds = labels.stream().anyMatch(label -> label.matches("(?s).*[µμ].*"));
+    return columns.holdsReceivedPowers()
+        ? ReceivedPowers.source(links, settings)
+        : new TraceSource(links, inMicroseconds, true, (rays, carrierHz) -> rays);
+  }
+
   /** Returns the rays by link and step. */
   private static Map<String, NavigableMap<Integer, List<Ray>>> read(
-      TextTable table, RayHeader.Top top, Optional<String> wanted) {
-    RayColumns columns = new RayColumns(top.header().labels(), table.delimiter());
+      TextTable table, RayHeader.Top top, RayColumns columns, Optional<String> wanted) {
     Map<String, NavigableMap<Integer, List<Ray>>> links = new LinkedHashMap<>();
     for (Row row = top.firstData(); row != null; row = table.next()) {
       table.pointAt(row);

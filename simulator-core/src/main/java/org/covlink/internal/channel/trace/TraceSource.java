@@ -11,6 +11,7 @@ import org.covlink.internal.channel.trace.TraceLink.Place;
 final class TraceSource implements ChannelSource {
   private final Itinerary itinerary;
   private final boolean wasMisread;
+  private final boolean hasPathLoss;
   private final BiFunction<List<Ray>, Double, List<Ray>> atCarrier;
 
   /**
@@ -22,9 +23,11 @@ final class TraceSource implements ChannelSource {
   TraceSource(
       List<TraceLink> links,
       boolean wasMisread,
+      boolean hasPathLoss,
       BiFunction<List<Ray>, Double, List<Ray>> atCarrier) {
     this.atCarrier = atCarrier;
     this.wasMisread = wasMisread;
+    this.hasPathLoss = hasPathLoss;
     itinerary = new Itinerary(links);
   }
 
@@ -41,7 +44,7 @@ final class TraceSource implements ChannelSource {
 
   @Override
   public boolean hasPathLoss() {
-    return true;
+    return hasPathLoss;
   }
 
   /** Revision 1 took the places in the file's order. */

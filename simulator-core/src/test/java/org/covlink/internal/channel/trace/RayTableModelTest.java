@@ -134,7 +134,7 @@ class RayTableModelTest {
           """
           a,1 | ,,dB,ns,deg,deg,deg,deg   | rays.csv:1 | 'delay_s (ns)'
           a,1 | '#,,,,rad'                | rays.csv:1 | 'aod_deg (rad)'
-          a,1 | ,,dBm,s,deg,deg,deg,deg   | rays.csv:1 | less the transmitted
+          a,1 | ,,dBm,s,deg,deg,deg,deg   | rays.csv:1 | 'power_db (dBm)'
           a,1 | ,,dB,s,deg,grad,deg,deg   | rays.csv:1 | 'zod_deg (grad)'
           a,1 | ,,dB,s,′,deg,deg,deg      | rays.csv:1 | the unit '′'
           a,1 | ,ms,dB,s,deg,deg,deg,deg  | rays.csv:1 | count the steps

@@ -39,6 +39,7 @@ class TraceSourceTest {
                             .toList()))
             .toList(),
         false,
+        true,
         (rays, carrierHz) -> rays);
   }
 
