@@ -2,6 +2,7 @@ package org.covlink.internal.channel;
 
 import org.covlink.internal.channel.tr38901.Tr38901Model;
 import org.covlink.internal.channel.trace.InSiteModel;
+import org.covlink.internal.channel.trace.MatrixModel;
 import org.covlink.internal.channel.trace.QdModel;
 import org.covlink.internal.channel.trace.RayTableModel;
 import org.covlink.plugin.PluginModule;
@@ -16,5 +17,6 @@ public final class BuiltInChannels extends PluginModule {
     bindChannelModel(QdModel.class);
     bindChannelModel(RayTableModel.class);
     bindChannelModel(InSiteModel.class);
+    bindChannelModel(MatrixModel.class);
   }
 }

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.covlink.channel.ChannelSource;
 import org.covlink.internal.channel.tr38901.Tr38901Source;
+import org.covlink.internal.channel.trace.MatrixTrace;
 import org.covlink.internal.link.Band;
 import org.covlink.internal.link.Level;
 import org.covlink.internal.link.Mobility;
@@ -31,7 +32,11 @@ public record Environment(
   /** Returns every user's paths at one time step. */
   public List<Propagation> users(TrialSeeds seeds) {
     return IntStream.range(0, users)
-        .<Propagation>mapToObj(user -> new RayPropagation(this, seeds, user))
+        .<Propagation>mapToObj(
+            user ->
+                channel instanceof MatrixTrace trace
+                    ? new StoredPropagation(this, trace, seeds, user)
+                    : new RayPropagation(this, seeds, user))
         .toList();
   }
 
@@ -68,7 +73,7 @@ public record Environment(
     boolean lacksPhases =
         fading == Fading.Kind.STEADY
             && channel.hasPathLoss()
-            && !(channel instanceof Tr38901Source)
+            && !(channel instanceof Tr38901Source || channel instanceof MatrixTrace)
             && new RayPropagation(this, new TrialSeeds(0, 0, 0), 0).drawsPhases();
     List<String> warnings = new ArrayList<>(channel.warnings());
     if (lacksPhases) {

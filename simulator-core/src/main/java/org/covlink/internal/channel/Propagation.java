@@ -1,6 +1,8 @@
 package org.covlink.internal.channel;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.covlink.estimate.PathEstimate;
 import org.covlink.internal.link.Radio;
@@ -48,16 +50,20 @@ public abstract class Propagation {
   /** Returns the same at the user. */
   public abstract ComplexMatrix ueFactor();
 
-  /**
-   * Returns L of full rank, with L·Lᴴ the mean of g·gᴴ over the draws. Equal ones come equally
-   * often.
-   */
+  /** Returns L of full rank, with L·Lᴴ the mean of g·gᴴ over the draws. */
   final ComplexMatrix correlationFactor() {
     ComplexMatrix all = ComplexMatrix.sideBySide(dataGains(0));
+    Map<ComplexMatrix, Integer> counts = new LinkedHashMap<>();
+    IntStream.range(0, all.columns())
+        .forEach(draw -> counts.merge(all.column(draw), 1, Integer::sum));
     ComplexMatrix gains =
         ComplexMatrix.sideBySide(
-            IntStream.range(0, all.columns()).mapToObj(all::column).distinct().toList());
-    gains = gains.scale(1 / Math.sqrt(gains.columns()));
+            counts.entrySet().stream()
+                .map(
+                    draw ->
+                        draw.getKey()
+                            .scale(1 / Math.sqrt((double) all.columns() / draw.getValue())))
+                .toList());
     if (gains.rows() < gains.columns()) {
       return HermitianEigen.of(gains.timesAdjoint(gains)).factor();
     }

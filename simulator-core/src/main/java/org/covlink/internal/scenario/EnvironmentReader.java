@@ -12,6 +12,7 @@ import org.covlink.config.Settings;
 import org.covlink.internal.channel.Environment;
 import org.covlink.internal.channel.Fading;
 import org.covlink.internal.channel.tr38901.Tr38901Source;
+import org.covlink.internal.channel.trace.MatrixModel;
 import org.covlink.internal.link.Band;
 import org.covlink.internal.link.Level;
 import org.covlink.internal.link.Mobility;
@@ -44,12 +45,14 @@ final class EnvironmentReader {
     Section atUe = ledger.section("ue");
     Model model = channel(top.get(Keys.USERS));
     ChannelSource channel = model.source();
-    Radio bs = radio(atBs, RadiosReader.bs(atBs, arrays), 0);
-    Radio ue = radio(atUe, RadiosReader.ue(atUe, arrays), channel.userBearingDeg());
+    RadiosReader.Sizes sizes =
+        MatrixRules.of(channel).map(MatrixRules::sizes).orElse(RadiosReader.Sizes.DEFAULT);
+    Radio bs = radio(atBs, RadiosReader.bs(atBs, arrays, sizes), 0);
+    Radio ue = radio(atUe, RadiosReader.ue(atUe, arrays, sizes), channel.userBearingDeg());
     requirePolarisedRays(atBs, bs, channel);
     requirePolarisedRays(atUe, ue, channel);
     int users = users(top, bs, channel);
-    Band band = RadiosReader.band(ledger);
+    Band band = RadiosReader.band(ledger, sizes);
     if (channel instanceof Tr38901Source) {
       ledger
           .root()
@@ -151,8 +154,8 @@ final class EnvironmentReader {
         && section.find(Keys.PATH_LOSS).isEmpty()) {
       throw section.error(
           Keys.PATH_LOSS,
-          "this channel model has no path loss of its own. Add budget.path_loss_db, or use"
-              + " snr_db.");
+          "this channel model has no path loss of its own. Add budget.path_loss_db, or use snr_db."
+              + " For a trace in dBm, add channel.tx_power_dbm.");
     }
     section.chosen().put("given", true);
     return Level.ofBudget(
@@ -177,11 +180,12 @@ final class EnvironmentReader {
     // A model's own parameter of that name comes first.
     boolean takesKey =
         model.parameters().stream().anyMatch(own -> own.name().equals(Keys.FADING.name()));
+    boolean isStored = model instanceof MatrixModel;
     Section section =
         Section.ofPlugin(
             node,
             "the channel model " + model.name(),
-            takesKey ? List.of(Keys.MODEL) : List.of(Keys.MODEL, Keys.FADING),
+            takesKey || isStored ? List.of(Keys.MODEL) : List.of(Keys.MODEL, Keys.FADING),
             model,
             ledger.paths());
     ledger.enter(Keys.CHANNEL, section);
@@ -190,6 +194,9 @@ final class EnvironmentReader {
         openChannels.computeIfAbsent(
             List.of(model.name(), settings), key -> node.locate(() -> model.open(settings)));
     ledger.revision("channel " + model.name(), Math.max(model.revision(), source.revision(users)));
+    if (isStored) {
+      return new Model(source, Fading.Kind.STEADY);
+    }
     return new Model(source, takesKey ? Fading.Kind.RAYLEIGH : section.get(Keys.FADING));
   }
 }

@@ -66,17 +66,20 @@ final class PointReader {
     TrainingReader trainings = new TrainingReader(ledger, plugins, radios);
     SelectorReader selectors = new SelectorReader(ledger, plugins, radios);
     Selection selection = selectors.read(linkKeys, true);
-    return new Scenario(
-        top.get(Keys.SEED),
-        trials,
-        stop,
-        environment,
-        cell,
-        trainings.common(),
-        selection,
-        link,
-        optional(top, Keys.ETA_RANK),
-        new ContenderReader(ledger, plugins, trainings, selectors, selection).read());
+    Scenario scenario =
+        new Scenario(
+            top.get(Keys.SEED),
+            trials,
+            stop,
+            environment,
+            cell,
+            trainings.common(),
+            selection,
+            link,
+            optional(top, Keys.ETA_RANK),
+            new ContenderReader(ledger, plugins, trainings, selectors, selection).read());
+    MatrixRules.of(environment.channel()).ifPresent(rules -> rules.check(ledger, scenario));
+    return scenario;
   }
 
   static Section top(Ledger ledger) {

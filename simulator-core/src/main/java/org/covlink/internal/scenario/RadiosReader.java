@@ -8,12 +8,17 @@ import org.covlink.internal.link.Band;
 final class RadiosReader {
   private RadiosReader() {}
 
-  static FrontEnd bs(Section section, ArrayReader arrays) {
-    return frontEnd(section, "bs", arrays.read(section, "bs", 16), 4);
+  /** What holds where the scenario does not say. Stored matrices bring their own. */
+  record Sizes(int bsAntennas, int ueAntennas, int subcarriers) {
+    static final Sizes DEFAULT = new Sizes(16, 8, 1);
   }
 
-  static FrontEnd ue(Section section, ArrayReader arrays) {
-    return frontEnd(section, "ue", arrays.read(section, "ue", 8), 3);
+  static FrontEnd bs(Section section, ArrayReader arrays, Sizes sizes) {
+    return frontEnd(section, "bs", arrays.read(section, "bs", sizes.bsAntennas()), 4);
+  }
+
+  static FrontEnd ue(Section section, ArrayReader arrays, Sizes sizes) {
+    return frontEnd(section, "ue", arrays.read(section, "ue", sizes.ueAntennas()), 3);
   }
 
   private static FrontEnd frontEnd(
@@ -100,9 +105,9 @@ final class RadiosReader {
     return streams;
   }
 
-  static Band band(Ledger ledger) {
+  static Band band(Ledger ledger, Sizes sizes) {
     Section section = ledger.section("band");
-    int subcarriers = section.get(Keys.SUBCARRIERS);
+    int subcarriers = section.get(Keys.SUBCARRIERS, sizes.subcarriers());
     int pilots = section.get(Keys.PILOTS, subcarriers);
     if (pilots > subcarriers) {
       throw section.error(

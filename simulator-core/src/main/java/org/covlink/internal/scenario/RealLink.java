@@ -42,8 +42,8 @@ public record RealLink(long seed, Band band, TrainingMethod training, Selection 
             List.of(Keys.SELECTOR),
             ledger.paths());
     ArrayReader arrays = new ArrayReader();
-    FrontEnd bs = RadiosReader.bs(ledger.section("bs"), arrays);
-    FrontEnd ue = RadiosReader.ue(ledger.section("ue"), arrays);
+    FrontEnd bs = RadiosReader.bs(ledger.section("bs"), arrays, RadiosReader.Sizes.DEFAULT);
+    FrontEnd ue = RadiosReader.ue(ledger.section("ue"), arrays, RadiosReader.Sizes.DEFAULT);
 
     int users = RadiosReader.users(top, bs);
     Radios radios =
@@ -52,7 +52,7 @@ public record RealLink(long seed, Band band, TrainingMethod training, Selection 
             ue,
             users,
             RadiosReader.streams(link, bs, ue, users),
-            RadiosReader.band(ledger),
+            RadiosReader.band(ledger, RadiosReader.Sizes.DEFAULT),
             top.find(NOISE_VARIANCE).map(OptionalDouble::of).orElse(OptionalDouble.empty()));
     return new RealLink(
         top.get(Keys.SEED),

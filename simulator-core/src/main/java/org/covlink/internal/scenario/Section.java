@@ -149,7 +149,7 @@ final class Section {
 
   /** Returns a value whose default depends on other keys. */
   <T> T get(Parameter<T> parameter, T fallback) {
-    T value = settings.find(parameter).orElse(fallback);
+    T value = node.child(parameter.name()).isBlank() ? fallback : settings.get(parameter);
     if (value.equals(fallback)) {
       chosen.remove(parameter.name());
     }

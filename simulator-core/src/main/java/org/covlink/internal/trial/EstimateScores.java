@@ -42,7 +42,8 @@ final class EstimateScores {
       CovarianceEstimate estimate = estimates.get(user);
       estimate.diagnostics().forEach(tally::addDiagnostic);
       estimate.warnings().forEach(tally::addWarning);
-      if (estimate.paths().stream().anyMatch(path -> path.interval().isPresent())) {
+      boolean knowsPaths = users.get(user).isSilent() || !users.get(user).paths().isEmpty();
+      if (knowsPaths && estimate.paths().stream().anyMatch(path -> path.interval().isPresent())) {
         Coverage coverage = Coverage.of(layout, users.get(user).paths(), estimate.paths());
         tally.add(Metric.COVERAGE, coverage.directions());
         tally.add(Metric.POWER_COVERAGE, coverage.powers());

@@ -126,7 +126,7 @@ final class FilmPlots {
     List<Axis> axes = axes(end);
     String remarks =
         (axes.size() > 1 ? " It is the largest over the array's other coordinate." : "")
-            + " The top stripe is the true paths' gain.";
+            + " The top stripe is the true channel's gain.";
     for (Axis axis : axes) {
       String place = end.key() + axis.suffix() + "-" + number;
       drawn.add(
@@ -185,7 +185,7 @@ final class FilmPlots {
     chart.shade(
         new Shading(
             unit, colour, FLOOR_DB, (int) Math.round(10 * Math.log10(end.array().size())), rows));
-    if (film.paths().size() <= MAX_MARKED_PATHS) {
+    if (!film.paths().isEmpty() && film.paths().size() <= MAX_MARKED_PATHS) {
       List<Chart.Datum> paths =
           TrialPlots.sized(
               film.paths(),

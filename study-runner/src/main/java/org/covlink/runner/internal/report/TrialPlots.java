@@ -78,6 +78,11 @@ final class TrialPlots {
     return drawn;
   }
 
+  /** Stored matrices have no true paths. */
+  private boolean knowsPaths() {
+    return !truth.paths().isEmpty();
+  }
+
   /** Both coordinates at one end. */
   private Figure sky(
       String name, String subject, AntennaArray array, Function<PathEstimate, Direction> end) {
@@ -98,14 +103,18 @@ final class TrialPlots {
       ToDoubleFunction<PathEstimate> y) {
     Chart chart = new Chart(title, horizontal, vertical);
     glimpses.forEach(
-        (label, glimpse) ->
+        (label, glimpse) -> {
+          if (knowsPaths() || !label.equals(Contender.ORACLE)) {
             chart.points(
                 label.equals(Contender.ORACLE) ? "true paths" : figures.name(label),
                 figures.pen(label),
-                sized(glimpse.paths(), x, y)));
+                sized(glimpse.paths(), x, y));
+          }
+        });
     return new Figure(
         name,
-        "True and estimated paths; a marker grows with its path's power."
+        (knowsPaths() ? "True and estimated" : "Estimated")
+            + " paths; a marker grows with its path's power."
             + (Horizon.needsAzimuth(truth.bs()) && Horizon.needsAzimuth(truth.ue())
                 ? ""
                 : " At half a wavelength, −1 and +1 are one direction."),
@@ -137,7 +146,13 @@ final class TrialPlots {
       Function<Glimpse, ComplexMatrix> side,
       Function<PathEstimate, Direction> direction) {
     Horizon horizon = Horizon.of(array);
-    List<Direction> cut = horizon.cut(direction.apply(truth.paths().get(0)));
+    List<Direction> cut =
+        horizon.cut(
+            Stream.concat(Stream.of(truth), glimpses.values().stream())
+                .flatMap(glimpse -> glimpse.paths().stream())
+                .findFirst()
+                .map(direction)
+                .orElse(new Direction(0, 0)));
     ComplexMatrix responses = array.responses(cut);
     double peak = 10 * Math.log10(array.size());
     double top = 5 * Math.ceil(peak / 5 + 0.2);
@@ -160,11 +175,15 @@ final class TrialPlots {
                               peak + 10 * Math.log10(gains.columnNormSquared(i))))
                   .toList());
         });
-    chart.points(
-        "true paths",
-        Pen.BOUND,
-        sized(
-            truth.paths(), path -> horizon.place(direction.apply(path)), path -> (top + peak) / 2));
+    if (knowsPaths()) {
+      chart.points(
+          "true paths",
+          Pen.BOUND,
+          sized(
+              truth.paths(),
+              path -> horizon.place(direction.apply(path)),
+              path -> (top + peak) / 2));
+    }
     return new Figure(
         name,
         "The gain that the "
