@@ -1,5 +1,6 @@
 package org.covlink.runner;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,7 @@ record Options(
     List<Path> jars,
     int threads,
     boolean force,
-    Map<String, Growth.Rerun> reruns,
+    Growth.Reruns reruns,
     ArrayFormat format,
     Monitor monitor) {
   /** Reads and checks a study. */
@@ -41,7 +42,8 @@ record Options(
 
   /** Returns every file that a study reads, none of which a result may replace. */
   List<Path> inputs(Path scenario, StudyPlan plan) {
-    return Stream.of(List.of(scenario), plan.inputs(), plan.watched(), jars)
+    return Stream.of(
+            Stream.of(scenario).filter(Files::exists).toList(), plan.inputs(), plan.watched(), jars)
         .flatMap(List::stream)
         .toList();
   }

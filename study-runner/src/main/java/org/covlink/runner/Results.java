@@ -1,5 +1,7 @@
 package org.covlink.runner;
 
+import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -115,6 +117,18 @@ public final class Results {
   /** Returns what a reader must know before trusting the numbers, such as trials that failed. */
   public List<String> warnings() {
     return Stream.concat(notices.stream(), Warnings.of(study).stream()).toList();
+  }
+
+  /**
+   * Returns the text of one of the folder's CSV files, such as {@code summary}, from the stored
+   * trials.
+   *
+   * @throws BadInputException if there is no table of that name
+   */
+  public String table(String name) throws IOException {
+    StringWriter text = new StringWriter();
+    StudyTables.write(this, name, text);
+    return text.toString();
   }
 
   /** Returns the rows of {@code summary.csv}. */

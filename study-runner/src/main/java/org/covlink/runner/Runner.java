@@ -2,11 +2,14 @@ package org.covlink.runner;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.covlink.config.BadInputException;
 import org.covlink.config.Configurable;
@@ -15,6 +18,7 @@ import org.covlink.internal.files.Version;
 import org.covlink.internal.results.TrialExecutor;
 import org.covlink.internal.scenario.Contender;
 import org.covlink.internal.scenario.Keys;
+import org.covlink.internal.scenario.ScenarioLoader;
 import org.covlink.internal.scenario.ScenarioSchema;
 import org.covlink.internal.scenario.StudyPlan;
 import org.covlink.plugin.Plugins;
@@ -49,7 +53,8 @@ public final class Runner {
   private Optional<UnaryOperator<Plugins>> additions = Optional.empty();
   private int threads = Runtime.getRuntime().availableProcessors();
   private boolean force;
-  private final Map<String, Growth.Rerun> reruns = new LinkedHashMap<>();
+  private final Set<String> reruns = new LinkedHashSet<>();
+  private final Set<String> editable = new HashSet<>();
   private Format format = Format.NPZ;
   private Monitor monitor = new Monitor() {};
   private Optional<String> cluster = Optional.empty();
@@ -82,7 +87,7 @@ public final class Runner {
 
   /**
    * Sets a scenario's dotted key or, for captures, the estimator's parameter. The value is YAML
-   * text.
+   * text. The key {@code estimators+} adds to the scenario's own.
    */
   public Runner set(String key, String value) {
     settings.remove(key);
@@ -122,13 +127,16 @@ public final class Runner {
 
   /** Makes a study discard one estimator's stored trials, and run them again. The others stay. */
   public Runner rerun(String label) {
-    reruns.put(label, Growth.Rerun.ALWAYS);
+    reruns.add(label);
     return this;
   }
 
-  /** The same, but only if that estimator's settings, files or code have changed. */
-  public Runner rerunIfChanged(String label) {
-    reruns.putIfAbsent(label, Growth.Rerun.IF_CHANGED);
+  /**
+   * The same for every item of {@code estimators} that uses the estimator or training strategy of
+   * this name, but only if its settings, files or code have changed.
+   */
+  public Runner rerunIfChanged(String plugin) {
+    editable.add(plugin);
     return this;
   }
 
@@ -176,6 +184,22 @@ public final class Runner {
   /** Runs a study, or resumes it, and writes its tables and its report. */
   public Results run(Path scenario, Path out) throws IOException {
     return perform((options, plugins) -> study(scenario, options, plugins).run(out));
+  }
+
+  /**
+   * The same, for a scenario of maps, lists, arrays and values. Its files are named from the
+   * current folder.
+   */
+  public Results run(Map<String, ?> scenario, Path out) throws IOException {
+    Path name = Path.of("scenario");
+    return perform(
+        (options, plugins) ->
+            study(
+                    name,
+                    ScenarioLoader.load(name, scenario, options.settings(), plugins),
+                    options,
+                    plugins)
+                .run(out));
   }
 
   /**
@@ -251,7 +275,11 @@ public final class Runner {
   }
 
   private StudyJob study(Path scenario, Options options, Plugins plugins) {
-    StudyPlan plan = options.plan(scenario, plugins).trainable(scenario);
+    return study(scenario, options.plan(scenario, plugins), options, plugins);
+  }
+
+  private StudyJob study(Path scenario, StudyPlan read, Options options, Plugins plugins) {
+    StudyPlan plan = read.trainable(scenario);
     return new StudyJob(
         scenario,
         plan,
@@ -291,7 +319,7 @@ public final class Runner {
               jars,
               threads,
               force,
-              new LinkedHashMap<>(reruns),
+              new Growth.Reruns(List.copyOf(reruns), Set.copyOf(editable)),
               ArrayFormat.valueOf(format.name()),
               monitor),
           extended(loaded));

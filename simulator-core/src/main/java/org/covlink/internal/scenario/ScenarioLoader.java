@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.covlink.channel.ChannelSource;
 import org.covlink.internal.files.InputFiles;
 import org.covlink.internal.text.Spelling;
@@ -24,11 +25,12 @@ public final class ScenarioLoader {
   private final Sweep sweep;
   private Node root;
 
-  private ScenarioLoader(Path file, Overrides overrides, UnaryOperator<Path> relocate) {
+  private ScenarioLoader(
+      Path file, Node written, Overrides overrides, UnaryOperator<Path> relocate) {
     this.file = file;
     this.overrides = overrides;
     paths = new InputPaths(file, relocate);
-    Node written = YamlReader.readFile(file);
+
     if (!written.isMap()) {
       throw written.error(
           (written.isBlank() ? "the file is empty" : "this is not a scenario")
@@ -50,9 +52,27 @@ public final class ScenarioLoader {
   /** The same, where the files that the scenario names have been copied to other places. */
   public static StudyPlan load(
       Path file, Map<String, String> settings, Plugins plugins, UnaryOperator<Path> relocate) {
+    return load(file, YamlReader.readFile(file), settings, plugins, relocate);
+  }
+
+  /**
+   * The same, for a scenario that is held as maps, lists and values, in place of the file's text.
+   */
+  public static StudyPlan load(
+      Path file, Map<String, ?> keys, Map<String, String> settings, Plugins plugins) {
+    return load(file, Node.of(keys, file.toString()), settings, plugins, UnaryOperator.identity());
+  }
+
+  private static StudyPlan load(
+      Path file,
+      Node written,
+      Map<String, String> settings,
+      Plugins plugins,
+      UnaryOperator<Path> relocate) {
     ScenarioLoader loader =
         new ScenarioLoader(
             file,
+            written,
             new Overrides((item, key) -> ContenderReader.declares(item, key, plugins)),
             relocate);
     settings.forEach(loader::set);
@@ -65,7 +85,11 @@ public final class ScenarioLoader {
   public static Outline outline(Path file, Plugins plugins) {
     Set<String> types = ContenderReader.types(plugins).keySet();
     ScenarioLoader loader =
-        new ScenarioLoader(file, new Overrides((item, key) -> true), UnaryOperator.identity());
+        new ScenarioLoader(
+            file,
+            YamlReader.readFile(file),
+            new Overrides((item, key) -> true),
+            UnaryOperator.identity());
     return new Outline(
         loader.name(),
         loader.sweep.names(),
@@ -129,9 +153,25 @@ public final class ScenarioLoader {
       } else {
         sweep.set(parts[1], value);
       }
+    } else if (Spelling.normalise(key).equals(Keys.ESTIMATORS + "+")) {
+      addEstimators(value);
     } else if (!sweep.pin(key, value)) {
       root = overrides.apply(root, key, value);
     }
+  }
+
+  private void addEstimators(Node more) {
+    if (sweep.points().stream()
+        .flatMap(List::stream)
+        .anyMatch(step -> Spelling.match(Keys.ESTIMATORS, step.overrides().keySet()).isPresent())) {
+      throw more.error("the sweep replaces all the estimators. Add these in the sweep's values.");
+    }
+    Node own = root.child(Keys.ESTIMATORS);
+    root =
+        root.with(
+            Keys.ESTIMATORS,
+            own.withValue(
+                Stream.concat(Overrides.estimators(own).stream(), more.items().stream()).toList()));
   }
 
   private StudyPlan plan(Plugins plugins) {

@@ -1,5 +1,7 @@
 package org.covlink.runner.internal.study;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,22 +27,24 @@ import org.covlink.runner.internal.output.OutputFolder;
  * Lets a study take over the trials of one that differs in its estimators alone. The outcomes of an
  * estimator that is no longer listed stay in the journal, with their stamp.
  *
- * @param reruns what the user allows, by label
+ * @param reruns what the user allows
  * @param loader reads the scenario that a folder holds
  */
 public record Growth(
-    StudyPlan plan, List<Path> jars, Map<String, Rerun> reruns, Function<Path, StudyPlan> loader) {
-  /** When an estimator's stored trials are discarded. */
-  public enum Rerun {
-    ALWAYS,
-    IF_CHANGED
-  }
+    StudyPlan plan, List<Path> jars, Reruns reruns, Function<Path, StudyPlan> loader) {
+  /**
+   * Whose stored trials may be discarded.
+   *
+   * @param labels these are run again in any case
+   * @param plugins the users of these are, if they have changed
+   */
+  public record Reruns(List<String> labels, Set<String> plugins) {}
 
   private record Stored(Stamps stamps, Outline outline) {}
 
   /** Checks that the labels to rerun are the study's. */
   public Growth {
-    for (String label : reruns.keySet()) {
+    for (String label : reruns.labels()) {
       if (!plan.estimators().containsKey(label)) {
         throw new BadInputException(
             "--rerun: " + Spelling.unknown("estimator", label, plan.estimators().keySet()));
@@ -107,16 +111,23 @@ public record Growth(
                   .filter(found -> found.equals(label) || !now.containsKey(found));
           boolean holds =
               Optional.ofNullable(before.get(label)).filter(was -> was.holdsFor(stamp)).isPresent();
-          if (old.isPresent() && !holds && !reruns.containsKey(label)) {
+          if (old.isPresent() && !holds && !mayRerun(label)) {
             unasked.add(label);
           }
-          old.filter(found -> !holds || reruns.get(label) == Rerun.ALWAYS)
-              .ifPresent(discarded::add);
+          old.filter(found -> !holds || reruns.labels().contains(label)).ifPresent(discarded::add);
         });
     if (!unasked.isEmpty()) {
       throw changed(files, unasked);
     }
     return discarded;
+  }
+
+  private boolean mayRerun(String label) {
+    Set<String> parts = requireNonNull(plan.estimators().get(label)).revisions().keySet();
+    return reruns.labels().contains(label)
+        || reruns.plugins().stream()
+            .anyMatch(
+                name -> parts.contains("estimator " + name) || parts.contains("training " + name));
   }
 
   /** A folder with no stamps gets them from its scenario, if that still describes its trials. */

@@ -74,7 +74,9 @@ public final class StudyFolder implements AutoCloseable {
     Provenance stored = Provenance.ofFolder(files.resolve(""), files::note, plan);
     boolean isSameJob = files.job().equals(job);
     if (!isSameJob || hasTrials(journal)) {
-      if (isSameJob && growth.reruns().isEmpty() && !stored.watchedOtherFilesThan(source)) {
+      if (isSameJob
+          && growth.reruns().labels().isEmpty()
+          && !stored.watchedOtherFilesThan(source)) {
         compare(stored, source, Files.getLastModifiedTime(journal));
       } else {
         notes.addAll(growth.takeOver(files, job, source));
