@@ -4,9 +4,12 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Matches the names that users type against the names that exist. */
 public final class Spelling {
+  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
+
   private Spelling() {}
 
   /** Returns the form in which names are compared: lower case, with {@code _} for - and space. */
@@ -56,7 +59,7 @@ public final class Spelling {
 
   /** Blanks control characters, which a file may hold and which must not reach the terminal. */
   public static String oneLine(String text) {
-    return text.replaceAll("[\\p{Cc}\\u2028\\u2029]", " ");
+    return CONTROL.matcher(text).replaceAll(" ");
   }
 
   private static boolean isNear(String typed, String name) {

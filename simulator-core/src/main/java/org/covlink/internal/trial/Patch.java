@@ -48,6 +48,9 @@ public final class Patch {
     }
 
     DoubleStream samples() {
+      if (coordinate.isEmpty()) {
+        return DoubleStream.of(from);
+      }
       double width = to - from + (from > to ? 2 : 0);
       return IntStream.rangeClosed(0, STEPS)
           .mapToDouble(i -> i == STEPS ? to : from + width * i / STEPS)

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.covlink.config.BadInputException;
 import org.covlink.internal.arrays.ArrayHeader;
@@ -265,11 +264,13 @@ final class Roles implements ArrayLookup {
   /** Returns the names of the arrays that play no role. */
   List<String> unused() {
     return candidates.stream()
-        .filter(
-            name ->
-                names.values().stream()
-                    .noneMatch(used -> used.matches(Pattern.quote(name) + "([.({].*)?")))
+        .filter(name -> names.values().stream().noneMatch(used -> isWithin(used, name)))
         .toList();
+  }
+
+  private static boolean isWithin(String path, String name) {
+    return path.equals(name)
+        || (path.startsWith(name) && ".({".indexOf(path.charAt(name.length())) >= 0);
   }
 
   /**
