@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.covlink.beams.AnalogBeams;
 import org.covlink.config.BadInputException;
 import org.covlink.estimate.Capture;
+import org.covlink.estimate.CaptureLayout;
 import org.covlink.estimate.CovarianceEstimate;
 import org.covlink.internal.aliases.Aliases;
 import org.covlink.internal.random.TrialSeeds;
@@ -158,6 +159,11 @@ public final class Trainer implements Iterable<AnalogBeams> {
    */
   public Capture capture(int user) {
     return training.capture(checked(user));
+  }
+
+  /** Returns the layout that a whole training's capture has. */
+  public CaptureLayout layout() {
+    return link.training().layout();
   }
 
   /** Returns the selector's beams for data, from every user's {@link #estimate(int) estimate}. */

@@ -86,6 +86,13 @@ class GrowingStudyTest {
   }
 
   @Test
+  void estimatorsCanBeAddedWithoutNamingTheOthers() throws IOException {
+    run("added", "comp", "--set", "estimators+=[sweep, ml]").succeeds();
+    run("listed", "comp, sweep, ml").succeeds();
+    assertThat(results("added")).isEqualTo(results("listed"));
+  }
+
+  @Test
   void theShownTrialFollowsALoopThatComesAndGoes() throws IOException {
     run("grown", "comp").succeeds();
     Map<String, String> alone = results("grown");

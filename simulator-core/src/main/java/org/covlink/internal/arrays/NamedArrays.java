@@ -25,6 +25,11 @@ public final class NamedArrays implements ArrayLookup {
     this.arrays = arrays;
   }
 
+  /** Looks up arrays that are in memory. */
+  public static NamedArrays of(Map<String, NumericArray> arrays) {
+    return new NamedArrays(new HeldArrays(arrays));
+  }
+
   /** Opens a file, lets a reader take what it needs, and closes it. */
   public static <T> T read(Path file, Function<NamedArrays, T> reader) {
     return read(file, "Y", reader);

@@ -20,7 +20,8 @@ public final class NumericArray {
   private final double[] re;
   private final double @Nullable [] im;
 
-  NumericArray(List<Integer> shape, double[] re, double @Nullable [] im) {
+  /** Wraps values in column-major order. A real array has no imaginary parts. */
+  public NumericArray(List<Integer> shape, double[] re, double @Nullable [] im) {
     this.shape = List.copyOf(shape);
     this.re = re;
     this.im = im;
@@ -57,8 +58,12 @@ public final class NumericArray {
     ComplexMatrix all = ComplexMatrix.sideBySide(pages);
     double[] re = new double[all.rows() * all.columns()];
     double[] im = new double[re.length];
-    Arrays.setAll(re, i -> all.re(i % all.rows(), i / all.rows()));
-    Arrays.setAll(im, i -> all.im(i % all.rows(), i / all.rows()));
+    for (int j = 0, at = 0; j < all.columns(); j++) {
+      for (int i = 0; i < all.rows(); i++, at++) {
+        re[at] = all.re(i, j);
+        im[at] = all.im(i, j);
+      }
+    }
     int columns = pages.get(0).columns();
     return new NumericArray(
         pages.size() == 1
@@ -79,7 +84,7 @@ public final class NumericArray {
   }
 
   /** Returns the number of values of a shape, and refuses one above the limit. */
-  static int checkedSize(List<? extends Number> shape) {
+  public static int checkedSize(List<? extends Number> shape) {
     if (!isWithinLimit(shape)) {
       throw new BadInputException(
           "its shape "

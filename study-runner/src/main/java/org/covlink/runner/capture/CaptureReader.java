@@ -30,7 +30,7 @@ public final class CaptureReader {
         file, Roles.ofLoneArray(options), arrays -> read(new Roles(arrays, options)));
   }
 
-  private static CaptureReading read(Roles roles) {
+  static CaptureReading read(Roles roles) {
     if (roles.hasChannels()) {
       WholeChannels channels = WholeChannels.read(roles);
       return read(roles, channels.beams(), channels.y());

@@ -34,6 +34,12 @@ public final class EstimateArrays {
    */
   public static Map<String, NumericArray> of(
       CaptureLayout layout, CovarianceEstimate estimate, BeamSelector selector) {
+    return of(layout, estimate, beams(layout, estimate, selector));
+  }
+
+  /** Returns the estimate's own analog beams, or else the selector's for ideal front ends. */
+  public static Map<String, NumericArray> beams(
+      CaptureLayout layout, CovarianceEstimate estimate, BeamSelector selector) {
     Selection selection =
         new Selection(
             selector,
@@ -43,11 +49,18 @@ public final class EstimateArrays {
             1,
             List.of(1.0));
     AnalogBeams beams = estimate.beams().orElseGet(() -> selection.forEstimates(List.of(estimate)));
-    Map<String, NumericArray> arrays =
-        ofCovariance(estimate.factor(), PathArrays.ofEstimate(layout, estimate.paths()));
+    Map<String, NumericArray> arrays = new LinkedHashMap<>();
     arrays.put("F_rf", NumericArray.of(beams.precoder()));
     arrays.put("W_rf", NumericArray.of(beams.combiners().get(0)));
+    return arrays;
+  }
 
+  /** Returns an estimate's arrays, with the arrays of its beams in their place. */
+  public static Map<String, NumericArray> of(
+      CaptureLayout layout, CovarianceEstimate estimate, Map<String, NumericArray> beams) {
+    Map<String, NumericArray> arrays =
+        ofCovariance(estimate.factor(), PathArrays.ofEstimate(layout, estimate.paths()));
+    arrays.putAll(beams);
     estimate
         .gains()
         .ifPresent(
@@ -65,22 +78,23 @@ public final class EstimateArrays {
 
   /** Reads the factor, and any paths, beams and diagnostics, from another program's result. */
   public static CovarianceEstimate read(Path file, CaptureLayout layout) {
-    int rows = layout.bs().size() * layout.ue().size();
     try {
-      return NamedArrays.read(
-          file,
-          arrays ->
-              new CovarianceEstimate(
-                  arrays.get(
-                      "factor", array -> factor(array, rows), "Save the estimate under that name."),
-                  PathArrays.read(arrays, layout),
-                  diagnostics(arrays),
-                  beams(arrays)));
+      return NamedArrays.read(file, arrays -> read(arrays, layout));
     } catch (BadInputException e) {
       // The file is a temporary one, whose name says nothing.
       throw new IllegalStateException(
           String.valueOf(e.getMessage()).replace(file.toString(), "the result"), e);
     }
+  }
+
+  /** The same, from arrays that are at hand. */
+  public static CovarianceEstimate read(NamedArrays arrays, CaptureLayout layout) {
+    int rows = layout.bs().size() * layout.ue().size();
+    return new CovarianceEstimate(
+        arrays.get("factor", array -> factor(array, rows), "Save the estimate under that name."),
+        PathArrays.read(arrays, layout),
+        diagnostics(arrays),
+        beams(arrays));
   }
 
   private static ComplexMatrix factor(NumericArray array, int rows) {
