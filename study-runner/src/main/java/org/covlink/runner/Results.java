@@ -123,7 +123,7 @@ public final class Results {
    * Returns the text of one of the folder's CSV files, such as {@code summary}, from the stored
    * trials.
    *
-   * @throws BadInputException if there is no table of that name
+   * @throws org.covlink.config.BadInputException if there is no table of that name
    */
   public String table(String name) throws IOException {
     StringWriter text = new StringWriter();

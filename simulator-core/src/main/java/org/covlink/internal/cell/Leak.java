@@ -21,6 +21,7 @@ final class Leak {
   private final double[][] gains;
 
   /** A complex number for each ray. */
+  @SuppressWarnings("ArrayRecordComponent") // They are never compared.
   private record Phasors(double[] re, double[] im) {
     Phasors(int rays) {
       this(new double[rays], new double[rays]);

@@ -24,6 +24,7 @@ record Transmission(List<Integer> beams, List<Double> shares, Map<Integer, Grant
    * @param received how all layers really reach its chains, on each subband
    * @param expected the SINRs that the sector expects
    */
+  @SuppressWarnings("ArrayRecordComponent") // Grants are never compared.
   record Grant(int first, int layers, List<ComplexMatrix> received, double[] expected) {
     /** Returns the SINRs that it meets. */
     double[] sinrs(ComplexMatrix whitening) {

@@ -3,6 +3,7 @@ package org.covlink.internal.nr;
 import java.util.List;
 
 /** Chooses each slot's scheme from the SINRs that the sector expects, for 10% block errors. */
+@SuppressWarnings("ArrayRecordComponent") // Slots are never compared.
 public record LinkAdaptation(List<Scheme> schemes) {
   private static final double TARGET = 0.1;
   private static final double LARGEST_OFFSET_DB = 64;

@@ -92,9 +92,10 @@ public final class MatrixModel implements ChannelModel {
                   NumericArray.describe(stored.shape())));
     }
     List<Axis> axes = named.orElse(List.of(Axis.UE, Axis.BS, Axis.SNAPSHOT, Axis.SUBCARRIER));
+    List<Axis> targets = List.of(Axis.UE, Axis.BS, Axis.SNAPSHOT, Axis.SUBCARRIER, Axis.LINK);
     return new Regrouping(
-        axes.stream().map(axis -> axis == Axis.IQ ? Regrouping.IQ : axis.ordinal()).toList(),
-        Axis.IQ.ordinal(),
+        axes.stream().map(axis -> axis == Axis.IQ ? Regrouping.IQ : targets.indexOf(axis)).toList(),
+        targets.size(),
         "channel.axes");
   }
 }
