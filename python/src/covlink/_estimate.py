@@ -5,6 +5,7 @@ import time
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
+import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _java
@@ -64,9 +65,12 @@ def messages(found: Any) -> list[str]:
 @functools.cache
 def _warm_up() -> None:
     """Java compiles a method after 200 calls, and is slow until then."""
-    tiny = pack({"Y": [[1j, 1]], "F": [[1], [1]], "W": [[1], [1]]})
+    Y = np.exp(1j * np.arange(400).reshape(8, 50) ** 2)
     for _ in range(300):
-        tiny.toCapture(_options(None, None))
+        bundle = pack({"Y": Y, "F": Y[:, :4], "W": Y[:, :2],
+                       "noise_variance": 1})
+        from_matrices(bundle.toMatrices())
+        bundle.toCapture(_options(None, None))
 
 
 def _configure(name: str, parameters: Mapping[str, Any]) -> Any:

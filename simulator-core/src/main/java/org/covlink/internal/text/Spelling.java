@@ -23,7 +23,12 @@ public final class Spelling {
       return Optional.of(typed);
     }
     String wanted = normalise(typed);
-    return known.stream().filter(name -> normalise(name).equals(wanted)).findFirst();
+    for (String name : known) {
+      if (normalise(name).equals(wanted)) {
+        return Optional.of(name);
+      }
+    }
+    return Optional.empty();
   }
 
   /** Describes a name that matches nothing, with the nearest known name and the full list. */

@@ -66,6 +66,9 @@ final class Roles implements ArrayLookup {
   /** The fields beside measurements that lie in a struct, and then the file's own arrays. */
   private final List<String> candidates;
 
+  /** The same, each without the path to its struct. */
+  private final List<String> ownNames;
+
   /** The file's name for each role that it fills. */
   private final Map<String, String> names = new HashMap<>();
 
@@ -88,6 +91,8 @@ final class Roles implements ArrayLookup {
                     .flatMap(role -> arrays.fieldsBeside(name(role)).stream()),
                 arrays.names().stream())
             .toList();
+    List<String> all = arrays.names();
+    ownNames = candidates.stream().map(name -> all.contains(name) ? name : lastPart(name)).toList();
     measured = chooseMeasured();
     if (hasChannels() && (has("F") || has("W"))) {
       throw new BadInputException(
@@ -187,16 +192,14 @@ final class Roles implements ArrayLookup {
   }
 
   private Optional<String> byDefault(String role) {
-    List<String> all = arrays.names();
     // A file of one array can only hold the measurements.
-    if (role.equals("Y") && all.size() == 1 && !hasOtherRole(all.get(0))) {
+    List<String> all = role.equals("Y") ? arrays.names() : List.of();
+    if (all.size() == 1 && !hasOtherRole(all.get(0))) {
       return Optional.of(all.get(0));
     }
     boolean isBeams = role.equals("F") || role.equals("W");
-    List<String> parts =
-        candidates.stream().map(name -> all.contains(name) ? name : lastPart(name)).toList();
-    return Spelling.match(role, parts)
-        .map(part -> candidates.get(parts.indexOf(part)))
+    return Spelling.match(role, ownNames)
+        .map(part -> candidates.get(ownNames.indexOf(part)))
         .filter(
             name -> !isBeams || lastPart(name).equals(role) || !isFrequencyOrWindow(header(name)));
   }
