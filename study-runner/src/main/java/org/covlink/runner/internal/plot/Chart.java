@@ -268,6 +268,13 @@ public final class Chart {
   }
 
   private void drawVerticalAxis(Markup svg) {
+    // Labels of five digits or more shrink, to keep clear of the title.
+    int digits =
+        vertical.ticks().stream()
+            .mapToInt(tick -> tick.label().replace(".", "").length())
+            .max()
+            .orElse(0);
+    int fontSize = Math.min(13, 62 / Math.max(1, digits));
     for (Scale.Tick tick : vertical.ticks()) {
       svg.empty(
           "line",
@@ -282,7 +289,16 @@ public final class Chart {
           "stroke",
           "#e2e2e2");
       svg.element(
-          "text", tick.label(), "x", LEFT - 6, "y", y(tick.value()) + 4, "text-anchor", "end");
+          "text",
+          tick.label(),
+          "x",
+          LEFT - 6,
+          "y",
+          y(tick.value()) + 4,
+          "text-anchor",
+          "end",
+          "font-size",
+          fontSize);
     }
     svg.element(
         "text",
@@ -310,8 +326,16 @@ public final class Chart {
             "text-anchor",
             "end");
       } else {
+        double inside = Math.min(x, WIDTH - 2 - tick.label().length() * CHARACTER_WIDTH / 2);
         svg.element(
-            "text", tick.label(), "x", x, "y", bottom + LINE_HEIGHT + 3, "text-anchor", "middle");
+            "text",
+            tick.label(),
+            "x",
+            inside,
+            "y",
+            bottom + LINE_HEIGHT + 3,
+            "text-anchor",
+            "middle");
       }
     }
     double baseline =
