@@ -34,16 +34,19 @@ def covlink_seconds(drops: int) -> float:
     with tempfile.TemporaryDirectory() as folder:
         scenario = Path(folder, "cell.yaml")
         scenario.write_text(f"trials: {drops}{SCENARIO}")
-        subprocess.run([ROOT / "covlink", "check", scenario], check=True, capture_output=True)
+        subprocess.run([ROOT / "covlink", "check", scenario],
+                       check=True, capture_output=True)
         start = time.perf_counter()
         subprocess.run(
-            [ROOT / "covlink", "links", scenario, "--threads=1", "--out", Path(folder, "out")],
+            [ROOT / "covlink", "links", scenario, "--threads=1",
+             "--out", Path(folder, "out")],
             check=True, capture_output=True)
         return time.perf_counter() - start
 
 
 def covlink_rate() -> float:
-    seconds = covlink_seconds(WARM_UP_DROPS + COVLINK_DROPS) - covlink_seconds(WARM_UP_DROPS)
+    seconds = (covlink_seconds(WARM_UP_DROPS + COVLINK_DROPS)
+               - covlink_seconds(WARM_UP_DROPS))
     return COVLINK_DROPS * LINKS / seconds
 
 
@@ -55,8 +58,10 @@ def sionna_drop() -> Callable[[], Any]:
     def antenna(pattern: str) -> Any:
         return models.PanelArray(1, 1, "single", "V", pattern, hertz)
 
-    channel = models.UMi(hertz, "low", antenna("omni"), antenna("38.901"), "downlink")
-    topology = system.gen_hexgrid_topology(1, 1, USERS_PER_SECTOR, "umi", indoor_probability=0.8)
+    channel = models.UMi(
+        hertz, "low", antenna("omni"), antenna("38.901"), "downlink")
+    topology = system.gen_hexgrid_topology(
+        1, 1, USERS_PER_SECTOR, "umi", indoor_probability=0.8)
     channel.set_topology(*topology)
     return lambda: channel(1, 1.0)[0]
 
@@ -75,10 +80,12 @@ def main() -> None:
     ours = covlink_rate()
     print(f"covlink       {ours:8.0f} links/s")
     drop = sionna_drop()
-    modes = {"eager": drop, "graph": tensorflow.function(drop), "XLA": tensorflow.function(drop, jit_compile=True)}
+    modes = {"eager": drop, "graph": tensorflow.function(drop),
+             "XLA": tensorflow.function(drop, jit_compile=True)}
     for mode, draw in modes.items():
         theirs = sionna_rate(draw)
-        print(f"Sionna, {mode:5} {theirs:8.0f} links/s: covlink is {ours / theirs:.1f} times as fast")
+        print(f"Sionna, {mode:5} {theirs:8.0f} links/s:"
+              f" covlink is {ours / theirs:.1f} times as fast")
 
 
 if __name__ == "__main__":
