@@ -2,6 +2,7 @@ package org.covlink.estimators.internal.grid;
 
 import java.util.Arrays;
 import java.util.List;
+import org.covlink.estimators.internal.lanes.Rows;
 import org.covlink.estimators.internal.sensing.Atoms;
 import org.covlink.estimators.internal.sensing.Block;
 import org.covlink.estimators.internal.sensing.Buffer;

@@ -1,13 +1,13 @@
-package org.covlink.estimators.internal.grid;
+package org.covlink.estimators.internal.lanes;
 
 import java.util.Arrays;
 
 /** Loops over whole rows of reals. All arrays share one index, so that the JIT vectorises them. */
-final class Rows {
+public final class Rows {
   private Rows() {}
 
   /** out = a·b + sign·c·d, entry by entry. */
-  static void sumOfProducts(
+  public static void sumOfProducts(
       double[] a, double[] b, double sign, double[] c, double[] d, double[] out) {
     for (int i = 0; i < out.length; i++) {
       out[i] = a[i] * b[i] + sign * c[i] * d[i];
@@ -15,14 +15,14 @@ final class Rows {
   }
 
   /** out += p·x + q·y. */
-  static void addTwo(double p, double[] x, double q, double[] y, double[] out) {
+  public static void addTwo(double p, double[] x, double q, double[] y, double[] out) {
     for (int i = 0; i < out.length; i++) {
       out[i] += p * x[i] + q * y[i];
     }
   }
 
   /** out = Σ weights[f]·rows[f] over the first {@code count} rows. */
-  static void combine(double[] weights, double[][] rows, int count, double[] out) {
+  public static void combine(double[] weights, double[][] rows, int count, double[] out) {
     Arrays.fill(out, 0);
     int f = 0;
     for (; f + 2 < count; f += 3) {
@@ -42,7 +42,7 @@ final class Rows {
   }
 
   /** Returns Σ x·y. The JIT keeps a sum in order, so four are run side by side. */
-  static double dot(double[] x, double[] y) {
+  public static double dot(double[] x, double[] y) {
     double a = 0;
     double b = 0;
     double c = 0;
