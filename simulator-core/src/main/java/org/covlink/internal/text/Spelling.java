@@ -37,7 +37,13 @@ public final class Spelling {
     String hint =
         known.stream()
             .filter(name -> isNear(wanted, normalise(name)))
-            .min(Comparator.comparingInt(name -> distance(wanted, normalise(name))))
+            // A name without its unit is a likelier slip than a wrong letter.
+            .min(
+                Comparator.comparingInt(
+                    name ->
+                        normalise(name).startsWith(wanted + "_")
+                            ? 0
+                            : distance(wanted, normalise(name))))
             .map(name -> " Did you mean '" + name + "'?")
             .orElse("");
     String choices =
