@@ -59,4 +59,39 @@ public final class Rows {
     }
     return a + b + c + d;
   }
+
+  /** Returns Σ x. */
+  public static double sum(double[] x) {
+    double a = 0;
+    double b = 0;
+    int i = 0;
+    for (; i + 3 < x.length; i += 4) {
+      a += x[i] + x[i + 1];
+      b += x[i + 2] + x[i + 3];
+    }
+    for (; i < x.length; i++) {
+      a += x[i];
+    }
+    return a + b;
+  }
+
+  /** Returns Σ ln x, for x between 10⁻¹⁹ and 10¹⁹. Sixteen factors share a logarithm. */
+  public static double sumOfLogs(double[] x) {
+    double sum = 0;
+    for (int from = 0; from < x.length; from += 16) {
+      double product = 1;
+      for (int i = from; i < Math.min(from + 16, x.length); i++) {
+        product *= x[i];
+      }
+      sum += Math.log(product);
+    }
+    return sum;
+  }
+
+  /** out = a·b, entry by entry. */
+  public static void multiply(double[] a, double[] b, double[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = a[i] * b[i];
+    }
+  }
 }

@@ -1,36 +1,37 @@
 package org.covlink.estimators.internal.likelihood;
 
+import java.util.List;
+import java.util.function.ObjIntConsumer;
+import org.covlink.estimators.internal.lanes.Rows;
+import org.covlink.estimators.internal.sensing.Angles;
+import org.covlink.estimators.internal.sensing.Atoms;
 import org.covlink.estimators.internal.sensing.Block;
 import org.covlink.estimators.internal.sensing.Buffer;
-import org.covlink.math.HermitianEigen;
 
-/** One block's share of the {@link Likelihood}: Σ⁻¹, and the data seen through it. */
-final class BlockModel {
-  final Block block;
+/** The {@link Share} of one block. */
+final class BlockModel implements Share {
+  private final int index;
+  private final Block block;
+  private final Atoms atoms;
 
   /** Σ while it is being built, and Σ⁻¹ after {@link #invert}. */
-  final Buffer inverse;
+  private final Buffer inverse;
 
-  /** V = Σ⁻¹·Z, where Z·Zᴴ = Σ y·yᴴ and Z has no more columns than rows. */
-  final Buffer weighted;
-
-  final double[] atomRe;
-  final double[] atomIm;
-
+  private final Buffer weighted;
   private final Buffer data;
+  private final double[] atomRe;
+  private final double[] atomIm;
   private final double[] solvedRe;
   private final double[] solvedIm;
   private final double[] heardRe;
   private final double[] heardIm;
 
-  BlockModel(Block block) {
+  BlockModel(int index, Block block, Atoms atoms) {
+    this.index = index;
     this.block = block;
+    this.atoms = atoms;
     int size = block.size();
-    data =
-        Buffer.of(
-            block.count() <= size
-                ? block.snapshots()
-                : HermitianEigen.of(block.covariance()).factor().scale(Math.sqrt(block.count())));
+    data = Buffer.of(block.root());
     inverse = new Buffer(size, size);
     weighted = new Buffer(size, data.columns());
     atomRe = new double[size];
@@ -41,8 +42,24 @@ final class BlockModel {
     heardIm = new double[data.columns()];
   }
 
-  /** Turns Σ into Σ⁻¹, and returns the log-likelihood −n·ln det Σ − tr(ZᴴΣ⁻¹Z). */
-  double invert(double noise) {
+  @Override
+  public double set(List<Source> sources, double noise) {
+    Hermitian.setIdentity(inverse, noise);
+    for (Source source : sources) {
+      atoms.write(block, source.angles(), atomRe, atomIm);
+      Hermitian.addOuterUpper(inverse, source.power(), atomRe, atomIm);
+    }
+    return invert(noise);
+  }
+
+  @Override
+  public double set(ObjIntConsumer<Buffer> addSignal, double noise) {
+    Hermitian.setIdentity(inverse, noise);
+    addSignal.accept(inverse, index);
+    return invert(noise);
+  }
+
+  private double invert(double noise) {
     double value = -block.count() * Hermitian.invert(inverse, noise, solvedRe, solvedIm);
     for (int j = 0; j < data.columns(); j++) {
       Hermitian.adjointMultiply(inverse, data.re[j], data.im[j], weighted.re[j], weighted.im[j]);
@@ -53,27 +70,21 @@ final class BlockModel {
     return value;
   }
 
-  /** Returns q = dᴴΣ⁻¹d for the atom in the buffer. */
-  double precision() {
-    return Math.max(0, Hermitian.quadraticForm(inverse, atomRe, atomIm));
-  }
-
-  /** Returns e = ‖Vᴴd‖² for the atom in the buffer. */
-  double energy() {
+  @Override
+  public void probe(Angles angles, double[] precisions, double[] energies) {
+    atoms.write(block, angles, atomRe, atomIm);
+    precisions[index] = Math.max(0, Hermitian.quadraticForm(inverse, atomRe, atomIm));
     Hermitian.adjointMultiply(weighted, atomRe, atomIm, heardRe, heardIm);
     double sum = 0;
     for (int j = 0; j < heardRe.length; j++) {
       sum += heardRe[j] * heardRe[j] + heardIm[j] * heardIm[j];
     }
-    return sum;
+    energies[index] = sum;
   }
 
-  /**
-   * Σ += power·d·dᴴ by the Sherman–Morrison formula, for the atom in the buffer.
-   *
-   * @return 1 + power·q, the factor by which det Σ grows
-   */
-  double add(double power) {
+  @Override
+  public double add(Angles angles, double power) {
+    atoms.write(block, angles, atomRe, atomIm);
     Hermitian.adjointMultiply(inverse, atomRe, atomIm, solvedRe, solvedIm);
     Hermitian.adjointMultiply(weighted, atomRe, atomIm, heardRe, heardIm);
     double growth = 1;
@@ -96,12 +107,79 @@ final class BlockModel {
     return growth;
   }
 
-  /** Writes V·Vᴴ. */
-  void energyMatrix(Buffer out) {
-    Hermitian.setIdentity(out, 0);
-    for (int j = 0; j < weighted.columns(); j++) {
-      Hermitian.addOuterUpper(out, 1, weighted.re[j], weighted.im[j]);
+  @Override
+  public double heardNoise() {
+    return normSquared(weighted);
+  }
+
+  @Override
+  public double expectedNoise() {
+    double trace = 0;
+    for (int i = 0; i < block.size(); i++) {
+      trace += inverse.re[i][i];
     }
-    Hermitian.mirror(out);
+    return block.count() * trace;
+  }
+
+  @Override
+  public void show(Visitor visitor) {
+    Buffer energy = new Buffer(block.size(), block.size());
+    for (int j = 0; j < weighted.columns(); j++) {
+      Hermitian.addOuterUpper(energy, 1, weighted.re[j], weighted.im[j]);
+    }
+    Hermitian.mirror(energy);
+    visitor.visit(index, inverse, energy);
+  }
+
+  @Override
+  public Tangents tangents(List<Angles> paths) {
+    Buffer x = atoms.slopesAndAtoms(block, paths);
+    Buffer solved = new Buffer(x.rows(), x.columns());
+    Buffer heard = new Buffer(weighted.columns(), x.columns());
+    Buffer gram = new Buffer(x.columns(), x.columns());
+    for (int a = 0; a < x.columns(); a++) {
+      Hermitian.adjointMultiply(inverse, x.re[a], x.im[a], solved.re[a], solved.im[a]);
+      Hermitian.adjointMultiply(weighted, x.re[a], x.im[a], heard.re[a], heard.im[a]);
+      Hermitian.adjointMultiply(x, a + 1, solved.re[a], solved.im[a], gram.re[a], gram.im[a]);
+    }
+    Hermitian.mirror(gram);
+    return new BlockTangents(block.count(), gram, heard, solved, normSquared(inverse));
+  }
+
+  private record BlockTangents(
+      int count, Buffer gram, Buffer heard, Buffer solved, double inverseNormSquared)
+      implements Tangents {
+    @Override
+    public double gram(int a, int b) {
+      return gram.re[b][a];
+    }
+
+    @Override
+    public double gramProduct(int a, int b, int c, int d) {
+      return gram.re[b][a] * gram.re[d][c] - gram.im[b][a] * gram.im[d][c];
+    }
+
+    @Override
+    public double heard(int a, int b) {
+      return realDot(heard, a, b);
+    }
+
+    @Override
+    public double solved(int a, int b) {
+      return realDot(solved, a, b);
+    }
+  }
+
+  private static double normSquared(Buffer matrix) {
+    double sum = 0;
+    for (int j = 0; j < matrix.columns(); j++) {
+      sum += realDot(matrix, j, j);
+    }
+    return sum;
+  }
+
+  private static double realDot(Buffer matrix, int first, int second) {
+    return Rows.dot(matrix.re[first], matrix.re[second])
+        + Rows.dot(matrix.im[first], matrix.im[second]);
   }
 }

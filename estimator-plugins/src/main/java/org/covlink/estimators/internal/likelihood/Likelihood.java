@@ -1,9 +1,14 @@
 package org.covlink.estimators.internal.likelihood;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.covlink.estimators.internal.grid.Dictionary;
 import org.covlink.estimators.internal.sensing.Angles;
 import org.covlink.estimators.internal.sensing.Atoms;
+import org.covlink.estimators.internal.sensing.Batch;
+import org.covlink.estimators.internal.sensing.Block;
 import org.covlink.estimators.internal.sensing.Sensing;
 
 /**
@@ -17,9 +22,11 @@ public final class Likelihood {
   /** A removal that shrinks det Σ by more than this cancels too many digits to be trusted. */
   private static final double MIN_GROWTH = 1e-3;
 
+  /** Fewer blocks are faster one by one. */
+  private static final int MIN_LANES = 8;
+
   private final Sensing sensing;
-  private final Atoms atoms;
-  private final BlockModel[] models;
+  private final Share[] shares;
 
   private final double leastNoise;
 
@@ -32,8 +39,20 @@ public final class Likelihood {
   public Likelihood(Sensing sensing, double leastNoise) {
     this.leastNoise = leastNoise;
     this.sensing = sensing;
-    atoms = new Atoms(sensing);
-    models = sensing.blocks().stream().map(BlockModel::new).toArray(BlockModel[]::new);
+    Atoms atoms = new Atoms(sensing);
+    List<Block> blocks = sensing.blocks();
+    shares =
+        (!sensing.layout().hopping()
+                ? IntStream.range(0, blocks.size())
+                    .<Share>mapToObj(b -> new BlockModel(b, blocks.get(b), atoms))
+                : sensing.batches().stream().flatMap(batch -> shares(batch, atoms)))
+            .toArray(Share[]::new);
+  }
+
+  private Stream<Share> shares(Batch batch, Atoms atoms) {
+    return batch.lanes() >= MIN_LANES
+        ? Stream.of(new BatchModel(sensing, batch))
+        : batch.indices().stream().map(b -> new BlockModel(b, sensing.blocks().get(b), atoms));
   }
 
   /** Returns the capture. */
@@ -51,41 +70,24 @@ public final class Likelihood {
     return leastNoise;
   }
 
-  BlockModel[] models() {
-    return models;
-  }
-
-  Atoms atoms() {
-    return atoms;
+  List<Share> shares() {
+    return List.of(shares);
   }
 
   /** Sets the model afresh, and returns its log-likelihood, less a constant. */
   public double set(List<Source> sources, double noise) {
-    for (BlockModel model : models) {
-      Hermitian.setIdentity(model.inverse, noise);
+    double value = 0;
+    for (Share share : shares) {
+      value += share.set(sources, noise);
     }
-    for (Source source : sources) {
-      for (BlockModel model : models) {
-        atoms.write(model.block, source.angles(), model.atomRe, model.atomIm);
-        Hermitian.addOuterUpper(model.inverse, source.power(), model.atomRe, model.atomIm);
-      }
-    }
-    return invertAll(noise);
+    return value;
   }
 
   /** Sets a model with a path at every grid point, whose powers are in a map. */
   public double set(List<Dictionary> dictionaries, double[][] powers, double noise) {
-    for (int b = 0; b < models.length; b++) {
-      Hermitian.setIdentity(models[b].inverse, noise);
-      dictionaries.get(b).addOuterProducts(powers, models[b].inverse);
-    }
-    return invertAll(noise);
-  }
-
-  private double invertAll(double noise) {
     double value = 0;
-    for (BlockModel model : models) {
-      value += model.invert(noise);
+    for (Share share : shares) {
+      value += share.set((sigma, b) -> dictionaries.get(b).addOuterProducts(powers, sigma), noise);
     }
     return value;
   }
@@ -103,9 +105,8 @@ public final class Likelihood {
   }
 
   private boolean update(Angles angles, double power) {
-    for (BlockModel model : models) {
-      atoms.write(model.block, angles, model.atomRe, model.atomIm);
-      if (!(model.add(power) > MIN_GROWTH)) {
+    for (Share share : shares) {
+      if (!(share.add(angles, power) > MIN_GROWTH)) {
         return false;
       }
     }
@@ -114,15 +115,8 @@ public final class Likelihood {
 
   /** Returns ‖Σ⁻¹Y‖²/(T·tr Σ⁻¹), which is above 1 if more noise would raise the likelihood. */
   public double noiseRatio() {
-    double heard = 0;
-    double expected = 0;
-    for (BlockModel model : models) {
-      heard += model.weighted.toMatrix().normSquared();
-      for (int i = 0; i < model.block.size(); i++) {
-        expected += model.block.count() * model.inverse.re[i][i];
-      }
-    }
-    return heard / expected;
+    return Arrays.stream(shares).mapToDouble(Share::heardNoise).sum()
+        / Arrays.stream(shares).mapToDouble(Share::expectedNoise).sum();
   }
 
   /** Returns a probe to fill. */
@@ -132,11 +126,8 @@ public final class Likelihood {
 
   /** Fills a probe for one direction, and returns it. */
   public Probe probe(Angles angles, Probe probe) {
-    for (int b = 0; b < models.length; b++) {
-      BlockModel model = models[b];
-      atoms.write(model.block, angles, model.atomRe, model.atomIm);
-      probe.precisions[b] = model.precision();
-      probe.energies[b] = model.energy();
+    for (Share share : shares) {
+      share.probe(angles, probe.precisions, probe.energies);
     }
     return probe;
   }

@@ -1,11 +1,11 @@
 package org.covlink.estimators.internal.likelihood;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.covlink.estimators.internal.optimise.Objective;
 import org.covlink.estimators.internal.sensing.Angles;
 import org.covlink.estimators.internal.sensing.Axis;
-import org.covlink.estimators.internal.sensing.Buffer;
 import org.ejml.data.DMatrixRMaj;
 
 /**
@@ -65,8 +65,8 @@ public final class LikelihoodObjective implements Objective {
 
       @Override
       public void addDerivatives(double[] gradient, DMatrixRMaj curvature) {
-        for (BlockModel model : likelihood.models()) {
-          addBlock(model, sources, noise, gradient, curvature);
+        for (Share share : likelihood.shares()) {
+          addShare(share, sources, noise, gradient, curvature);
         }
       }
     };
@@ -77,44 +77,32 @@ public final class LikelihoodObjective implements Objective {
    * slope, or d_l/2 for ln p. The gradient is tr((n·Σ⁻¹ − V·Vᴴ)·∂Σ), and the information
    * n·tr(Σ⁻¹∂ₐΣ·Σ⁻¹∂_bΣ).
    */
-  private void addBlock(
-      BlockModel model,
-      List<Source> sources,
-      double noise,
-      double[] gradient,
-      DMatrixRMaj curvature) {
-    Buffer x = likelihood.atoms().slopesAndAtoms(model.block, Source.anglesOf(sources));
-    int last = x.columns();
-    Buffer solved = new Buffer(x.rows(), last);
-    Buffer heard = new Buffer(model.weighted.columns(), last);
-    Buffer gram = new Buffer(last, last);
+  private void addShare(
+      Share share, List<Source> sources, double noise, double[] gradient, DMatrixRMaj curvature) {
+    Tangents sums = share.tangents(Source.anglesOf(sources));
+    int last = sources.size() * perPath;
     double[] weights = new double[last];
-    for (int a = 0; a < last; a++) {
-      Hermitian.adjointMultiply(model.inverse, x.re[a], x.im[a], solved.re[a], solved.im[a]);
-      Hermitian.adjointMultiply(model.weighted, x.re[a], x.im[a], heard.re[a], heard.im[a]);
-      Hermitian.adjointMultiply(x, a + 1, solved.re[a], solved.im[a], gram.re[a], gram.im[a]);
-      weights[a] = sources.get(a / perPath).power() * (a == atomOf(a) ? 0.5 : 1);
-    }
-    Hermitian.mirror(gram);
-    double n = model.block.count();
+    Arrays.setAll(weights, a -> sources.get(a / perPath).power() * (a == atomOf(a) ? 0.5 : 1));
+    double n = sums.count();
     for (int a = 0; a < last; a++) {
       int l = atomOf(a);
-      gradient[a] += 2 * weights[a] * (n * gram.re[a][l] - realDot(heard, l, a));
+      gradient[a] += 2 * weights[a] * (n * sums.gram(l, a) - sums.heard(l, a));
       for (int b = 0; b <= a; b++) {
         int m = atomOf(b);
-        double crossed = gram.re[b][l] * gram.re[a][m] - gram.im[b][l] * gram.im[a][m];
-        double direct = gram.re[m][l] * gram.re[a][b] - gram.im[m][l] * gram.im[a][b];
-        addSymmetric(curvature, a, b, 2 * n * weights[a] * weights[b] * (crossed + direct));
+        addSymmetric(
+            curvature,
+            a,
+            b,
+            2
+                * n
+                * weights[a]
+                * weights[b]
+                * (sums.gramProduct(l, b, m, a) + sums.gramProduct(l, m, b, a)));
       }
-      addSymmetric(curvature, a, last, 2 * n * weights[a] * noise * realDot(solved, l, a));
+      addSymmetric(curvature, a, last, 2 * n * weights[a] * noise * sums.solved(l, a));
     }
-    for (int i = 0; i < x.rows(); i++) {
-      gradient[last] += noise * n * model.inverse.re[i][i];
-      curvature.add(last, last, n * noise * noise * realDot(model.inverse, i, i));
-    }
-    for (int j = 0; j < model.weighted.columns(); j++) {
-      gradient[last] -= noise * realDot(model.weighted, j, j);
-    }
+    gradient[last] += noise * (share.expectedNoise() - share.heardNoise());
+    curvature.add(last, last, n * noise * noise * sums.inverseNormSquared());
   }
 
   private int atomOf(int variable) {
@@ -126,14 +114,5 @@ public final class LikelihoodObjective implements Objective {
     if (a != b) {
       matrix.data[b * matrix.numCols + a] += value;
     }
-  }
-
-  private static double realDot(Buffer matrix, int first, int second) {
-    double sum = 0;
-    for (int i = 0; i < matrix.rows(); i++) {
-      sum +=
-          matrix.re[first][i] * matrix.re[second][i] + matrix.im[first][i] * matrix.im[second][i];
-    }
-    return sum;
   }
 }

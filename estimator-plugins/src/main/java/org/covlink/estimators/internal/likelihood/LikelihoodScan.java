@@ -1,16 +1,13 @@
 package org.covlink.estimators.internal.likelihood;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToIntFunction;
 import org.covlink.estimate.Phases;
 import org.covlink.estimators.internal.grid.Dictionary;
 import org.covlink.estimators.internal.grid.Grid;
 import org.covlink.estimators.internal.grid.GridAxis;
 import org.covlink.estimators.internal.sensing.Axis;
-import org.covlink.estimators.internal.sensing.Buffer;
 import org.covlink.estimators.internal.sensing.Sensing;
 
 /** A {@link Probe} of every grid point at once. Not thread-safe. */
@@ -18,7 +15,7 @@ public final class LikelihoodScan {
   private final Likelihood likelihood;
   private final Grid grid;
   private final List<Dictionary> dictionaries;
-  private final Map<Integer, Buffer> energyMatrices = new HashMap<>();
+
   private final double[][] precisions;
   private final double[][] energies;
   private double[][] sums = new double[0][];
@@ -52,14 +49,13 @@ public final class LikelihoodScan {
 
   /** Scans the likelihood's present model, block by block. */
   public void scan(Visitor visitor) {
-    BlockModel[] models = likelihood.models();
-    for (int b = 0; b < models.length; b++) {
-      Buffer energyMatrix =
-          energyMatrices.computeIfAbsent(models[b].block.size(), size -> new Buffer(size, size));
-      models[b].energyMatrix(energyMatrix);
-      dictionaries.get(b).quadraticForms(models[b].inverse, precisions);
-      dictionaries.get(b).quadraticForms(energyMatrix, energies);
-      visitor.visit(models[b].block.count(), precisions, energies);
+    for (Share share : likelihood.shares()) {
+      share.show(
+          (b, inverse, energy) -> {
+            dictionaries.get(b).quadraticForms(inverse, precisions);
+            dictionaries.get(b).quadraticForms(energy, energies);
+            visitor.visit(likelihood.sensing().blocks().get(b).count(), precisions, energies);
+          });
     }
   }
 

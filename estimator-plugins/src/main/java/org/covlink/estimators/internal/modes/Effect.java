@@ -2,6 +2,7 @@ package org.covlink.estimators.internal.modes;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import org.covlink.math.ComplexMatrix;
 
 /**
  * Real parameters that share the prior N(0, v), where v is learned. With v = 0 the effect is
@@ -25,6 +26,15 @@ record Effect(double[] values, double variance) {
 
   double energy() {
     return Arrays.stream(values).map(value -> value * value).sum();
+  }
+
+  /** Returns the values as a complex matrix with so many rows. */
+  ComplexMatrix matrix(int rows) {
+    ComplexMatrix.Builder matrix = ComplexMatrix.builder(rows, values.length / 2 / rows);
+    for (int i = 0; i < values.length / 2; i++) {
+      matrix.set(i % rows, i / rows, values[2 * i], values[2 * i + 1]);
+    }
+    return matrix.build();
   }
 
   /** Returns this effect with values appended. */

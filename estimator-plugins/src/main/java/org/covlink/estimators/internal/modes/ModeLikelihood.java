@@ -1,18 +1,17 @@
 package org.covlink.estimators.internal.modes;
 
-import java.nio.DoubleBuffer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import org.covlink.estimators.internal.lanes.HermitianStack;
+import org.covlink.estimators.internal.lanes.Projector;
+import org.covlink.estimators.internal.lanes.Rows;
+import org.covlink.estimators.internal.lanes.Stack;
 import org.covlink.estimators.internal.likelihood.Entries;
-import org.covlink.estimators.internal.likelihood.Gaussian;
 import org.covlink.estimators.internal.likelihood.PathFit;
 import org.covlink.estimators.internal.sensing.Angles;
-import org.covlink.estimators.internal.sensing.Axis;
-import org.covlink.estimators.internal.sensing.Block;
-import org.covlink.estimators.internal.sensing.Kronecker;
+import org.covlink.estimators.internal.sensing.Batch;
 import org.covlink.estimators.internal.sensing.Sensing;
 import org.covlink.math.ComplexMatrix;
 
@@ -25,7 +24,8 @@ final class ModeLikelihood {
   private final Sensing sensing;
   private final List<Beams> beams;
 
-  private record Beams(ComplexMatrix precoder, ComplexMatrix combiner) {}
+  /** A batch with its Fᵀ and Wᴴ, ready to meet the responses. */
+  record Beams(Batch batch, Projector sends, Projector hears) {}
 
   /**
    * The log-likelihood at one model.
@@ -36,24 +36,25 @@ final class ModeLikelihood {
   record Score(double value, double[] slope, double[] information) {}
 
   /** A model's paths at one frequency: g ⊙ a at each end, and then its slopes. */
-  private record Ends(List<ComplexMatrix> bs, List<ComplexMatrix> ue) {}
+  record Ends(List<ComplexMatrix> bs, List<ComplexMatrix> ue) {}
 
-  /** One block under one model, with each end's factor of its atoms. */
+  /** One batch under one model, with each end's factor of its atoms. */
   record Seen(
       Beams beams,
       Ends ends,
-      ComplexMatrix sent,
-      ComplexMatrix heard,
-      ComplexMatrix atoms,
-      ComplexMatrix columns,
-      int count,
+      Stack sent,
+      Stack heard,
+      Stack atoms,
+      Stack columns,
       BlockScore score) {}
 
   ModeLikelihood(Sensing sensing) {
     this.sensing = sensing;
     beams =
-        sensing.blocks().stream()
-            .map(block -> new Beams(block.precoder().toMatrix(), block.combiner().toMatrix()))
+        sensing.batches().stream()
+            .map(
+                batch ->
+                    new Beams(batch, new Projector(batch.sends()), new Projector(batch.hears())))
             .toList();
   }
 
@@ -65,43 +66,46 @@ final class ModeLikelihood {
     return leastNoise(sensing) + Math.exp(model.excess());
   }
 
-  /** Visits each block. */
+  /** Visits each batch. */
   void see(ModeModel model, Consumer<Seen> visitor) {
     Map<Double, Ends> byFrequency = new HashMap<>();
     ComplexMatrix mixing = model.mixing();
-    ComplexMatrix strays =
-        model.strayColumns(sensing.layout().bs().size() * sensing.layout().ue().size());
-    boolean hasStrays = model.strays().stream().anyMatch(Effect::isPresent);
-    for (int b = 0; b < beams.size(); b++) {
-      Block block = sensing.blocks().get(b);
-      Beams pair = beams.get(b);
+    for (Beams each : beams) {
+      Batch batch = each.batch();
       Ends ends =
           byFrequency.computeIfAbsent(
-              block.frequencyRatio(),
+              batch.frequencyRatio(),
               ratio -> new Ends(responses(model, true, ratio), responses(model, false, ratio)));
-      ComplexMatrix sent = pair.precoder().adjointTimes(ends.bs().get(0));
-      ComplexMatrix heard = pair.combiner().adjointTimes(ends.ue().get(0));
-      ComplexMatrix atoms = sent.conjugate().khatriRao(heard);
-      ComplexMatrix columns = atoms.times(mixing);
-      if (hasStrays) {
-        columns =
-            columns.plus(
-                ComplexMatrix.sideBySide(
-                    List.of(
-                        Kronecker.sandwich(pair.combiner().adjoint(), strays, pair.precoder()),
-                        ComplexMatrix.zeros(block.size(), mixing.rows()))));
+      Stack sent = each.sends().times(ends.bs().get(0).conjugate());
+      Stack heard = each.hears().times(ends.ue().get(0));
+      Stack atoms = sent.khatriRao(heard);
+      Stack modes = atoms.times(mixing.columnRange(0, model.modes()));
+      for (int j = 0; j < model.modes(); j++) {
+        if (model.strays().get(j).isPresent()) {
+          ComplexMatrix stray = model.strays().get(j).matrix(batch.hears().columns());
+          modes
+              .folded(j, heard.rows())
+              .addProduct(each.hears().times(stray), batch.sends().transpose());
+        }
       }
+      Stack columns = modes.beside(atoms.scaleColumns(l -> mixing.re(l, model.modes() + l)));
+      Stack y = model.steady() ? snapshots(batch) : batch.root();
       visitor.accept(
           new Seen(
-              pair,
+              each,
               ends,
               sent,
               heard,
               atoms,
               columns,
-              block.count(),
-              BlockScore.of(block.snapshots(), columns, noise(model), model.steady())));
+              BlockScore.of(y, batch.count(), columns, noise(model), model.steady())));
     }
+  }
+
+  private Stack snapshots(Batch batch) {
+    return batch.count() <= batch.size()
+        ? batch.root()
+        : Stack.of(batch.indices().stream().map(b -> sensing.blocks().get(b).snapshots()).toList());
   }
 
   /** Returns g ⊙ a of each path at one end, and then its slopes. */
@@ -114,24 +118,17 @@ final class ModeLikelihood {
         .toList();
   }
 
-  /** The slopes of absent strays take most of the time on large arrays, so they are optional. */
-  Score score(ModeModel model, boolean withAbsentStrays) {
-    int size = model.variables(sensing.axes()).length;
+  /** The slopes of absent gains and strays take most of the time, so they are optional. */
+  Score score(ModeModel model, boolean withAbsent) {
     double[] value = {0};
-    double[] slope = new double[size];
-    double[] information = new double[size];
-    ComplexMatrix mixing = model.mixing();
+    ModeSlopes slopes = new ModeSlopes(sensing.axes(), model, withAbsent);
     see(
         model,
         seen -> {
           value[0] += seen.score().value();
-          double[] own = slope(model, mixing, seen, size, withAbsentStrays);
-          for (int i = 0; i < size; i++) {
-            slope[i] += own[i];
-            information[i] += own[i] * own[i];
-          }
+          slopes.add(seen);
         });
-    return new Score(value[0], slope, information);
+    return new Score(value[0], slopes.sums(), slopes.squares());
   }
 
   /**
@@ -144,122 +141,21 @@ final class ModeLikelihood {
     see(
         model,
         seen -> {
-          ComplexMatrix precision = Gaussian.of(seen.columns(), noise(model)).precision();
-          ComplexMatrix weighted = precision.times(seen.columns());
-          double heard =
-              IntStream.range(0, precision.rows()).mapToDouble(i -> precision.re(i, i)).sum()
-                  / precision.rows()
-                  * seen.beams().precoder().normSquared()
-                  * seen.beams().combiner().normSquared()
-                  / entries;
+          Batch batch = seen.beams().batch();
+          HermitianStack precision =
+              new HermitianStack(batch.size(), batch.lanes())
+                  .setIdentity(noise(model))
+                  .addOuterProduct(seen.columns(), seen.columns());
+          precision.invert(noise(model));
+          double[] heard = precision.traces();
+          double[] row = new double[batch.lanes()];
+          Rows.multiply(heard, batch.sends().realDots(batch.sends(), row), heard);
+          Rows.multiply(heard, batch.hears().realDots(batch.hears(), row), heard);
           for (int j = model.steady() ? 1 : 0; j < sums.length; j++) {
-            sums[j] += 2 * seen.count() * heard * Entries.realDot(seen.columns(), weighted, j);
+            precision.quadraticForms(seen.columns().column(j), row);
+            sums[j] += 2 * batch.count() * Rows.dot(heard, row) / batch.size() / entries;
           }
         });
     return sums;
-  }
-
-  /** The chain rule, from ∂/∂conj(C). A real variable x has the slope 2·Re tr(∂Cᴴ·∂/∂conj(C)). */
-  private double[] slope(
-      ModeModel model, ComplexMatrix mixing, Seen seen, int size, boolean withAbsentStrays) {
-    DoubleBuffer slope = DoubleBuffer.allocate(size);
-    ComplexMatrix byColumns = seen.score().byColumns();
-    ComplexMatrix byAtoms = byColumns.timesAdjoint(mixing);
-    ComplexMatrix byBs = seen.beams().precoder().times(bySent(byAtoms, seen.heard()));
-    ComplexMatrix byUe = seen.beams().combiner().times(byHeard(byAtoms, seen.sent()));
-    putGains(byBs, seen.ends().bs().get(0), slope);
-    putGains(byUe, seen.ends().ue().get(0), slope);
-    ComplexMatrix byMixing = seen.atoms().adjointTimes(byColumns);
-    for (int l = 0; l < byMixing.rows(); l++) {
-      slope.put(2 * byMixing.re(l, model.modes() + l));
-      for (int j = 0; j < model.modes(); j++) {
-        slope.put(2 * byMixing.re(l, j)).put(2 * byMixing.im(l, j));
-      }
-    }
-    for (int j = 0; j < model.modes(); j++) {
-      int end = slope.position() + model.strays().get(j).values().length;
-      if (withAbsentStrays || model.strays().get(j).isPresent()) {
-        ComplexMatrix byStray =
-            Kronecker.sandwich(
-                seen.beams().combiner(), byColumns.column(j), seen.beams().precoder().adjoint());
-        for (int i = 0; i < byStray.rows(); i++) {
-          slope.put(2 * byStray.re(i, 0)).put(2 * byStray.im(i, 0));
-        }
-      }
-      slope.position(end);
-    }
-    putAngles(model, byBs, byUe, seen.ends(), slope);
-    return slope.put(seen.score().byNoise() * Math.exp(model.excess())).array();
-  }
-
-  /** For d = conj(b) ⊗ w and Q = ∂/∂conj(d) as a matrix: ∂/∂conj(b) = Qᴴ·w. */
-  private static ComplexMatrix bySent(ComplexMatrix byAtoms, ComplexMatrix heard) {
-    int chains = heard.rows();
-    ComplexMatrix.Builder sum = ComplexMatrix.builder(byAtoms.rows() / chains, byAtoms.columns());
-    for (int l = 0; l < byAtoms.columns(); l++) {
-      for (int i = 0; i < byAtoms.rows(); i++) {
-        double re = heard.re(i % chains, l);
-        double im = heard.im(i % chains, l);
-        sum.add(
-            i / chains,
-            l,
-            byAtoms.re(i, l) * re + byAtoms.im(i, l) * im,
-            byAtoms.re(i, l) * im - byAtoms.im(i, l) * re);
-      }
-    }
-    return sum.build();
-  }
-
-  /** ∂/∂conj(w) = Q·b. */
-  private static ComplexMatrix byHeard(ComplexMatrix byAtoms, ComplexMatrix sent) {
-    int chains = byAtoms.rows() / sent.rows();
-    ComplexMatrix.Builder sum = ComplexMatrix.builder(chains, byAtoms.columns());
-    for (int l = 0; l < byAtoms.columns(); l++) {
-      for (int i = 0; i < byAtoms.rows(); i++) {
-        double re = sent.re(i / chains, l);
-        double im = sent.im(i / chains, l);
-        sum.add(
-            i % chains,
-            l,
-            byAtoms.re(i, l) * re - byAtoms.im(i, l) * im,
-            byAtoms.re(i, l) * im + byAtoms.im(i, l) * re);
-      }
-    }
-    return sum.build();
-  }
-
-  private static void putGains(
-      ComplexMatrix byResponses, ComplexMatrix responses, DoubleBuffer slope) {
-    double[] byLog = new double[responses.rows()];
-    double[] byPhase = new double[responses.rows()];
-    for (int l = 0; l < responses.columns(); l++) {
-      for (int m = 0; m < byLog.length; m++) {
-        byLog[m] +=
-            2
-                * (responses.re(m, l) * byResponses.re(m, l)
-                    + responses.im(m, l) * byResponses.im(m, l));
-        byPhase[m] +=
-            2
-                * (responses.re(m, l) * byResponses.im(m, l)
-                    - responses.im(m, l) * byResponses.re(m, l));
-      }
-    }
-    slope.put(byLog).put(byPhase);
-  }
-
-  /** Beyond the edge of what an array sees, an angle changes nothing. */
-  private void putAngles(
-      ModeModel model, ComplexMatrix byBs, ComplexMatrix byUe, Ends ends, DoubleBuffer slope) {
-    int atBs = ends.bs().size() - 1;
-    for (int l = 0; l < model.angles().size(); l++) {
-      for (int i = 0; i < sensing.axes().size(); i++) {
-        Axis axis = sensing.axes().get(i);
-        double own =
-            axis.atBs()
-                ? Entries.realDot(ends.bs().get(1 + i), byBs, l)
-                : Entries.realDot(ends.ue().get(1 + i - atBs), byUe, l);
-        slope.put(axis.periodic() || Math.abs(model.angles().get(l).get(axis)) <= 1 ? 2 * own : 0);
-      }
-    }
   }
 }

@@ -99,6 +99,13 @@ record ModeModel(
         .toArray();
   }
 
+  /** Returns the number of {@link #variables}. */
+  int size(List<Axis> axes) {
+    return effects().stream().mapToInt(effect -> effect.values().length).sum()
+        + angles.size() * axes.size()
+        + 1;
+  }
+
   /** Cuts an array of the variables' shape into a part for each effect, and one for the rest. */
   List<double[]> parts(double[] x) {
     List<double[]> parts = new ArrayList<>();
@@ -153,17 +160,5 @@ record ModeModel(
       }
     }
     return mixing.build();
-  }
-
-  /** Returns E = [e_1 … e_r]. */
-  ComplexMatrix strayColumns(int rows) {
-    ComplexMatrix.Builder columns = ComplexMatrix.builder(rows, modes());
-    for (int j = 0; j < modes(); j++) {
-      double[] values = strays.get(j).values();
-      for (int i = 0; i < rows; i++) {
-        columns.set(i, j, values[2 * i], values[2 * i + 1]);
-      }
-    }
-    return columns.build();
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.covlink.estimators.internal.grid.Grid;
+import org.covlink.estimators.internal.lanes.Stack;
 import org.covlink.estimators.internal.likelihood.Fit;
 import org.covlink.estimators.internal.likelihood.PathFit;
 import org.covlink.estimators.internal.likelihood.Source;
@@ -53,9 +54,9 @@ public final class ModeSearch {
     likelihood.see(
         model,
         seen -> {
-          ComplexMatrix atoms =
-              seen.atoms().scaleColumns(l -> Math.sqrt(model.paths().get(l).energy()));
-          sum.set(0, sum.get(0).plus(atoms.adjointTimes(seen.score().bySigma().times(atoms))));
+          Stack atoms = seen.atoms().scaleColumns(l -> Math.sqrt(model.paths().get(l).energy()));
+          sum.set(
+              0, sum.get(0).plus(atoms.adjointTimes(seen.score().bySigma().times(atoms)).sum()));
         });
     return sum.get(0);
   }

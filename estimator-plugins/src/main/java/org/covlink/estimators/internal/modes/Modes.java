@@ -1,7 +1,7 @@
 package org.covlink.estimators.internal.modes;
 
-import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.covlink.estimate.AntennaGains;
 import org.covlink.estimators.internal.likelihood.Entries;
 import org.covlink.estimators.internal.likelihood.Fit;
@@ -100,9 +100,10 @@ public final class Modes {
             .khatriRao(likelihood.responses(model, false, 1).get(0));
     ComplexMatrix strays =
         ComplexMatrix.sideBySide(
-            List.of(
-                model.strayColumns(paths.rows()),
-                ComplexMatrix.zeros(paths.rows(), paths.columns())));
+            Stream.concat(
+                    model.strays().stream().map(stray -> stray.matrix(paths.rows())),
+                    Stream.of(ComplexMatrix.zeros(paths.rows(), paths.columns())))
+                .toList());
     return paths.times(model.mixing()).plus(strays).scale(Math.sqrt(sensing.unscaledPower(1)));
   }
 

@@ -1,6 +1,7 @@
 package org.covlink.estimators.internal.sensing;
 
 import org.covlink.math.ComplexMatrix;
+import org.covlink.math.HermitianEigen;
 
 /**
  * Snapshots that share their beams and their frequency, whitened. A path appears in them along the
@@ -26,6 +27,13 @@ public record Block(
   /** Returns the number of snapshots. */
   public int count() {
     return snapshots.columns();
+  }
+
+  /** Returns a Z with Z·Zᴴ = Σ y·yᴴ, and with no more columns than rows. */
+  public ComplexMatrix root() {
+    return count() <= size()
+        ? snapshots
+        : HermitianEigen.of(covariance).factor().scale(Math.sqrt(count()));
   }
 
   /** Returns this block with S − σ²I, which may be indefinite, in place of S. */

@@ -40,6 +40,7 @@ public final class Sensing {
   private final double beamGain;
   private final OptionalDouble noise;
   private final int count;
+  private List<Batch> batches = List.of();
 
   /** The beams of one look. */
   private record Beams(ComplexMatrix precoder, ComplexMatrix combiner) {}
@@ -183,6 +184,14 @@ public final class Sensing {
   /** Returns the blocks. Fixed beams on one band give one. */
   public List<Block> blocks() {
     return blocks;
+  }
+
+  /** Returns all the blocks, in batches. */
+  public List<Batch> batches() {
+    if (batches.isEmpty()) {
+      batches = Batch.group(blocks).stream().map(indices -> Batch.of(blocks, indices)).toList();
+    }
+    return batches;
   }
 
   /** Returns the number of snapshots in all blocks. */

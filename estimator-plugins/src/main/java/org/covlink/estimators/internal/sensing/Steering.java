@@ -2,6 +2,8 @@ package org.covlink.estimators.internal.sensing;
 
 import org.covlink.array.AntennaArray;
 import org.covlink.array.Manifold;
+import org.covlink.estimators.internal.lanes.Projector;
+import org.covlink.estimators.internal.lanes.Stack;
 
 /**
  * One array's response to one direction, as training beams see it. It remembers its last direction,
@@ -27,12 +29,15 @@ final class Steering {
     slopeIm = new double[array.size()];
   }
 
-  void point(double across, double up, double frequencyRatio) {
-    if (point.across() != across || point.up() != up || ratio != frequencyRatio) {
-      point = new Manifold.Point(across, up);
-      ratio = frequencyRatio;
-      manifold.response(point, ratio, re, im);
+  /** Returns whether the direction is a new one. */
+  boolean point(double across, double up, double frequencyRatio) {
+    if (point.across() == across && point.up() == up && ratio == frequencyRatio) {
+      return false;
     }
+    point = new Manifold.Point(across, up);
+    ratio = frequencyRatio;
+    manifold.response(point, ratio, re, im);
+    return true;
   }
 
   /** Writes Wᴴ·a, or Fᵀ·conj(a). */
@@ -40,11 +45,21 @@ final class Steering {
     project(beams, re, im, outRe, outIm);
   }
 
+  /** The same for a batch's Wᴴ or Fᵀ. */
+  void through(Projector beams, Stack out) {
+    beams.write(re, im, sign < 0, out, 0);
+  }
+
   /** Writes the derivative of {@link #through} along the vertical coordinate, or else the other. */
   void slopeThrough(Buffer beams, boolean vertical, double[] outRe, double[] outIm) {
 
     manifold.slope(point, ratio, vertical, re, im, slopeRe, slopeIm);
     project(beams, slopeRe, slopeIm, outRe, outIm);
+  }
+
+  void slopeThrough(Projector beams, boolean vertical, Stack out) {
+    manifold.slope(point, ratio, vertical, re, im, slopeRe, slopeIm);
+    beams.write(slopeRe, slopeIm, sign < 0, out, 0);
   }
 
   private void project(Buffer beams, double[] xRe, double[] xIm, double[] outRe, double[] outIm) {

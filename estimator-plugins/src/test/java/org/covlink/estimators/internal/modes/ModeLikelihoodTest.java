@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.covlink.array.AntennaArray;
 import org.covlink.contract.SyntheticLink;
+import org.covlink.estimators.internal.lanes.Stack;
 import org.covlink.estimators.internal.likelihood.Gaussian;
 import org.covlink.estimators.internal.sensing.Angles;
 import org.covlink.estimators.internal.sensing.Block;
@@ -126,7 +127,8 @@ class ModeLikelihoodTest {
             .mapToDouble(z -> Math.exp(rest.logLikelihood(y.minus(columns.column(0).times(z)))))
             .average()
             .orElseThrow();
-    assertThat(BlockScore.of(y, columns, 0.7, true).value())
+    assertThat(
+            BlockScore.of(Stack.of(List.of(y)), 1, Stack.of(List.of(columns)), 0.7, true).value())
         .isCloseTo(Math.log(mean), within(1e-6));
   }
 
