@@ -1,7 +1,7 @@
 package org.covlink.estimators.internal.auto;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -132,21 +132,22 @@ final class Intervals {
   }
 
   private static Source nearest(List<Axis> axes, Source path, Fit sample) {
-    double strongest = Arrays.stream(Source.powersOf(sample.sources())).max().orElseThrow();
-    return sample.sources().stream()
-        .filter(other -> other.power() >= KIN * Math.min(path.power(), strongest))
-        .min(
-            Comparator.comparingDouble(
-                other ->
-                    axes.stream()
-                        .mapToDouble(
-                            axis ->
-                                Math.pow(
-                                    distance(axis, other.angles(), path.angles())
-                                        / axis.beamwidth(),
-                                    2))
-                        .sum()))
-        .orElseThrow();
+    Source nearest = Collections.max(sample.sources(), Comparator.comparingDouble(Source::power));
+    double weakest = KIN * Math.min(path.power(), nearest.power());
+    double least = Double.POSITIVE_INFINITY;
+    for (Source other : sample.sources()) {
+      double squares = 0;
+      for (int i = 0; i < axes.size() && squares < least; i++) {
+        double beamwidths =
+            distance(axes.get(i), other.angles(), path.angles()) / axes.get(i).beamwidth();
+        squares += beamwidths * beamwidths;
+      }
+      if (squares < least && other.power() >= weakest) {
+        least = squares;
+        nearest = other;
+      }
+    }
+    return nearest;
   }
 
   private static double distance(Axis axis, Angles a, Angles b) {

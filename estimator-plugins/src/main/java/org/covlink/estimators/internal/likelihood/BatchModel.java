@@ -96,7 +96,7 @@ final class BatchModel implements Share {
     Stack atom = atoms.of(angles);
     inverse.quadraticForms(atom, row);
     for (int t = 0; t < indices.length; t++) {
-      precisions[indices[t]] = row[t] > 0 ? row[t] : 0;
+      precisions[indices[t]] = Math.abs(row[t]);
     }
     heard.setZero().addAdjointProduct(weighted, atom).realDots(heard, row);
     for (int t = 0; t < indices.length; t++) {

@@ -9,7 +9,17 @@ public final class Entries {
 
   /** Returns diag(g)·X, for a column g. */
   public static ComplexMatrix scaleRows(ComplexMatrix g, ComplexMatrix x) {
-    return g.transpose().khatriRao(x.transpose()).transpose();
+    ComplexMatrix.Builder scaled = ComplexMatrix.builder(x.rows(), x.columns());
+    for (int j = 0; j < x.columns(); j++) {
+      for (int i = 0; i < x.rows(); i++) {
+        scaled.set(
+            i,
+            j,
+            g.re(i, 0) * x.re(i, j) - g.im(i, 0) * x.im(i, j),
+            g.re(i, 0) * x.im(i, j) + g.im(i, 0) * x.re(i, j));
+      }
+    }
+    return scaled.build();
   }
 
   /** Returns Re Σ conj(x)·y over one column of each. */

@@ -1,6 +1,7 @@
 package org.covlink.estimators.internal.likelihood;
 
 import java.util.Arrays;
+import org.covlink.estimators.internal.lanes.Rows;
 import org.covlink.estimators.internal.sensing.Block;
 import org.covlink.estimators.internal.sensing.Sensing;
 
@@ -40,11 +41,7 @@ public final class Probe {
 
   /** Returns the mean of q. A path of power p stands p·q above the noise and the other paths. */
   public double precision() {
-    double sum = 0;
-    for (int b = 0; b < counts.length; b++) {
-      sum += counts[b] * precisions[b];
-    }
-    return sum / total;
+    return Rows.dot(counts, precisions) / total;
   }
 
   /**

@@ -61,9 +61,13 @@ record Effect(double[] values, double variance) {
       double v = most * Math.pow(0.5, step / 2.0);
       double gain = 0;
       double largest = 0;
+      double logarithm = 0;
       for (int i = 0; i < values.length; i++) {
         double q = slope[i] + information[i] * values[i];
-        gain += (v * q * q / (1 + v * information[i]) - Math.log1p(v * information[i])) / 2;
+        if (i == 0 || information[i] != information[i - 1]) {
+          logarithm = Math.log1p(v * information[i]);
+        }
+        gain += (v * q * q / (1 + v * information[i]) - logarithm) / 2;
         largest = Math.max(largest, v * information[i]);
       }
       best = gain > best.gain() ? new Learned(v, gain) : best;
