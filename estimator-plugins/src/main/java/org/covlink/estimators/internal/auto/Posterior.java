@@ -16,10 +16,18 @@ import org.covlink.estimators.internal.likelihood.Source;
 import org.covlink.estimators.internal.likelihood.Spectrum;
 import org.covlink.estimators.internal.sensing.Sensing;
 import org.covlink.math.ComplexMatrix;
+import org.jspecify.annotations.Nullable;
 
 /** The sets of paths that a {@link Sampler} drew, from the fit at which it started. */
-record Posterior(PathFit start, List<Sample> samples) {
+final class Posterior {
   private static final int STATES_SURVEYED = 4;
+
+  /** More paths than this have no sharp peak to climb to, and a step costs their square. */
+  private static final int CROWD = 20;
+
+  private final PathFit start;
+  private final List<Sample> samples;
+  private @Nullable Fit best;
 
   /**
    * One sweep.
@@ -28,6 +36,15 @@ record Posterior(PathFit start, List<Sample> samples) {
    * @param visits each place that a path passed, with its share of the path's power
    */
   record Sample(Fit state, List<Source> visits) {}
+
+  Posterior(PathFit start, List<Sample> samples) {
+    this.start = start;
+    this.samples = samples;
+  }
+
+  PathFit start() {
+    return start;
+  }
 
   Sensing sensing() {
     return start.sensing();
@@ -79,10 +96,17 @@ record Posterior(PathFit start, List<Sample> samples) {
 
   /** Returns the single fit with the best penalised likelihood. */
   Fit best() {
-    Fit best = Collections.max(states(), Comparator.comparingDouble(start.search()::score));
-    return start.search().score(best) > start.score()
-        ? Fit.refine(start.likelihood(), best.sources(), best.noise())
-        : start.fit();
+    if (best == null) {
+      Fit drawn = Collections.max(states(), Comparator.comparingDouble(start.search()::score));
+
+      boolean isCrowd = drawn.sources().size() > CROWD && sensing().isDiverse();
+      if (start.search().score(drawn) <= start.score()) {
+        best = start.fit();
+      } else {
+        best = isCrowd ? drawn : Fit.refine(start.likelihood(), drawn.sources(), drawn.noise());
+      }
+    }
+    return best;
   }
 
   /**

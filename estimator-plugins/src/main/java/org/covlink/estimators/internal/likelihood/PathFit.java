@@ -14,6 +14,9 @@ public record PathFit(Likelihood likelihood, LikelihoodScan scan, PathSearch sea
 
   private static final int MAX_PATHS = 6;
 
+  /** A dispersion that is worth fitting the noise for. */
+  private static final double LOOSE = 1.5;
+
   /** High enough to keep only sure paths. */
   private static final double PENALTY = 1.5;
 
@@ -27,11 +30,16 @@ public record PathFit(Likelihood likelihood, LikelihoodScan scan, PathSearch sea
     return of(sensing, leastNoise, MAX_PATHS);
   }
 
-  private static PathFit of(Sensing sensing, double leastNoise, int maxPaths) {
+  /** The same, with at most so many paths. */
+  public static PathFit of(Sensing sensing, double leastNoise, int maxPaths) {
     Likelihood likelihood = new Likelihood(sensing, Math.max(LEAST_NOISE, leastNoise));
     LikelihoodScan scan = new LikelihoodScan(likelihood, Grid.points(Optional.empty(), 2));
     PathSearch search = new PathSearch(likelihood, scan, PENALTY);
-    return new PathFit(likelihood, scan, search, search.search(maxPaths));
+    return new PathFit(
+        likelihood,
+        scan,
+        search,
+        sensing.isDiverse() ? search.grown(maxPaths) : search.search(maxPaths));
   }
 
   /** Returns the strongest path alone, with all else as noise. */
@@ -47,6 +55,14 @@ public record PathFit(Likelihood likelihood, LikelihoodScan scan, PathSearch sea
   /** Returns the fit's log-likelihood, less the price of its paths. */
   public double score() {
     return search.score(fit);
+  }
+
+  /** Returns the fit, with all that its paths leave taken for noise. */
+  public Fit loosened() {
+    double dispersion = dispersion();
+    return dispersion < LOOSE
+        ? fit
+        : Fit.powers(likelihood, fit.sources(), dispersion * fit.noise());
   }
 
   /** Returns the log-likelihood over that of noise alone. */

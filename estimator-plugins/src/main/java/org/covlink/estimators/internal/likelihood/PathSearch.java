@@ -19,14 +19,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PathSearch {
 
-  private static final int MIN_PEAKS_POLISHED = 8;
-
   /**
    * A large grid has many false peaks, which can outrank a true one that lies between its points.
    */
   private static final int POINTS_PER_PEAK_POLISHED = 512;
 
-  private static final int PEAKS_REFINED = 3;
   private static final int POLISH_ROUNDS = 2;
   private static final int RESEAT_ROUNDS = 2;
 
@@ -34,6 +31,15 @@ public final class PathSearch {
   private final LikelihoodScan scan;
   private final Probe probe;
   private final double price;
+
+  /**
+   * How many of a scan's peaks are polished, and how many of those are then refined with all the
+   * paths.
+   */
+  private record Care(int leastPolished, int refined) {
+    static final Care FULL = new Care(8, 3);
+    static final Care QUICK = new Care(3, 1);
+  }
 
   private record Candidate(Angles angles, double power, double gain) {}
 
@@ -58,16 +64,26 @@ public final class PathSearch {
    * Returns the best model found with at most this many paths, and with one if any gains at all.
    */
   public Fit search(int maxPaths) {
-    Fit fit = grow(Fit.refine(likelihood, List.of(), likelihood.startingNoise()), maxPaths);
+    Fit fit =
+        grow(Fit.refine(likelihood, List.of(), likelihood.startingNoise()), maxPaths, Care.FULL);
     for (int round = 0; round < RESEAT_ROUNDS; round++) {
       Fit before = fit;
       fit = prune(reseat(fit));
       if (score(fit) < score(before) + 1) {
         break;
       }
-      fit = grow(fit, maxPaths);
+      fit = grow(fit, maxPaths, Care.FULL);
     }
     return fit;
+  }
+
+  /**
+   * A shorter search, for beams that leave no doubt where a path is. It refines only the best place
+   * for each, and re-seats none.
+   */
+  public Fit grown(int maxPaths) {
+    return grow(
+        Fit.refine(likelihood, List.of(), likelihood.startingNoise()), maxPaths, Care.QUICK);
   }
 
   /** Returns a model's log-likelihood, less the price of its paths. */
@@ -75,10 +91,10 @@ public final class PathSearch {
     return fit.logLikelihood() - price * fit.sources().size();
   }
 
-  private Fit grow(Fit start, int maxPaths) {
+  private Fit grow(Fit start, int maxPaths, Care care) {
     Fit fit = start;
     while (fit.sources().size() < maxPaths) {
-      Optional<Fit> larger = withOneMore(fit.sources(), fit.noise(), null);
+      Optional<Fit> larger = withOneMore(fit.sources(), fit.noise(), null, care);
       if (larger.isEmpty() || (score(larger.get()) < score(fit) && !fit.sources().isEmpty())) {
         break;
       }
@@ -90,7 +106,8 @@ public final class PathSearch {
   private Fit reseat(Fit start) {
     Fit fit = start;
     for (int i = fit.sources().size() - 1; i >= 0; i--) {
-      Optional<Fit> moved = withOneMore(fit.without(i), fit.noise(), fit.sources().get(i).angles());
+      Optional<Fit> moved =
+          withOneMore(fit.without(i), fit.noise(), fit.sources().get(i).angles(), Care.FULL);
       if (moved.isPresent() && score(moved.get()) > score(fit)) {
         fit = moved.get();
       }
@@ -111,14 +128,15 @@ public final class PathSearch {
   }
 
   /** Tries the most promising places for one more path, but for one that is known already. */
-  private Optional<Fit> withOneMore(List<Source> others, double noise, @Nullable Angles known) {
+  private Optional<Fit> withOneMore(
+      List<Source> others, double noise, @Nullable Angles known, Care care) {
     likelihood.set(others, noise);
     List<Candidate> candidates = new ArrayList<>();
     for (int peak :
         scan.grid()
             .peaks(
                 scan.ratios(),
-                Math.max(MIN_PEAKS_POLISHED, scan.grid().size() / POINTS_PER_PEAK_POLISHED))) {
+                Math.max(care.leastPolished(), scan.grid().size() / POINTS_PER_PEAK_POLISHED))) {
       Candidate candidate = polish(scan.grid().angles(peak));
       if (candidate.gain() > 0 && (known == null || !isNear(candidate.angles(), known))) {
         candidates.add(candidate);
@@ -126,7 +144,7 @@ public final class PathSearch {
     }
     candidates.sort(Comparator.comparingDouble(Candidate::gain).reversed());
     return candidates.stream()
-        .limit(PEAKS_REFINED)
+        .limit(care.refined())
         .map(
             candidate ->
                 Fit.refine(

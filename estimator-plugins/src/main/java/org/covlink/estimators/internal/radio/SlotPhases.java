@@ -55,7 +55,8 @@ final class SlotPhases {
       return List.of();
     }
     Hearing lost = lost();
-    List<Fit> starts = new ArrayList<>(List.of(original.fit().fit()));
+    Fit loose = original.sensing().isDiverse() ? original.fit().loosened() : original.fit().fit();
+    List<Fit> starts = new ArrayList<>(List.of(loose));
     if (original.sensing().layout().hopping()) {
       // Wrong phases can hide every path from the whole snapshots, but not from the slots.
       starts.add(PathFit.strongest(lost.sensing()));

@@ -13,6 +13,7 @@ import org.covlink.estimate.Capture;
 import org.covlink.estimate.CaptureLayout;
 import org.covlink.estimate.CovarianceEstimate;
 import org.covlink.estimate.PathEstimate;
+import org.covlink.estimate.Phases;
 import org.covlink.math.ComplexMatrix;
 import org.covlink.math.HermitianEigen;
 
@@ -30,6 +31,9 @@ public final class Sensing {
   private static final double SQUINT_TOLERANCE = 0.02;
 
   private static final int MAX_BANDS = 32;
+
+  /** The pairs of beams from which a capture is {@linkplain #isDiverse diverse}. */
+  private static final int DIVERSE = 100;
 
   private final CaptureLayout layout;
   private final List<Axis> axes;
@@ -207,6 +211,15 @@ public final class Sensing {
   /** Returns the length of the longest snapshot. */
   public int size() {
     return blocks.stream().mapToInt(Block::size).max().orElseThrow();
+  }
+
+  /**
+   * Returns whether so many different beams were heard that no far direction can pass for a path's.
+   */
+  public boolean isDiverse() {
+    return layout.hopping()
+        && layout.phases() == Phases.KEPT
+        && (long) layout.snapshots() * layout.measurements() >= DIVERSE;
   }
 
   /** Returns whether every measurement is zero. */
