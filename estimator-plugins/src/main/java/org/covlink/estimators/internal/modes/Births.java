@@ -1,6 +1,7 @@
 package org.covlink.estimators.internal.modes;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -19,27 +20,42 @@ final class Births {
   /** The highest grid points among which separate peaks are sought. */
   private static final int SHORTLIST = 100;
 
-  private Births() {}
+  private final Sensing sensing;
+  private final ModeFit fit;
+  private final List<Angles> departures;
+  private final List<Angles> arrivals;
+  private final ComplexMatrix pulls;
+  private final double[] heights;
 
-  /** Returns a model for each of the highest peaks. */
-  static List<ModeModel> of(Sensing sensing, ModeLikelihood likelihood, ModeFit fit, int count) {
+  Births(Sensing sensing, ModeLikelihood likelihood, ModeFit fit) {
+    this.sensing = sensing;
+    this.fit = fit;
     ModeModel model = fit.model();
-    List<Angles> departures = directions(sensing, true);
-    List<Angles> arrivals = directions(sensing, false);
+    departures = directions(sensing, true);
+    arrivals = directions(sensing, false);
     ComplexMatrix bs = likelihood.responses(model.withPaths(departures, List.of()), true, 1).get(0);
     ComplexMatrix ue = likelihood.responses(model.withPaths(arrivals, List.of()), false, 1).get(0);
-    ComplexMatrix pulls =
+    pulls =
         Kronecker.sandwich(
             ue.adjoint(),
             ComplexMatrix.sideBySide(
                 IntStream.range(0, model.modes()).mapToObj(fit::strayPull).toList()),
             bs);
-    double[] heights = new double[pulls.rows()];
+    heights = new double[pulls.rows()];
     for (int j = 0; j < pulls.columns(); j++) {
       for (int i = 0; i < heights.length; i++) {
         heights[i] += pulls.re(i, j) * pulls.re(i, j) + pulls.im(i, j) * pulls.im(i, j);
       }
     }
+  }
+
+  /** Returns the log-likelihood that the best new path is expected to add. */
+  double promise() {
+    return Arrays.stream(heights).max().orElseThrow() / 2;
+  }
+
+  /** Returns a model for each of the highest peaks. */
+  List<ModeModel> best(int count) {
     List<Angles> places = new ArrayList<>();
     List<ModeModel> models = new ArrayList<>();
     for (int point :
@@ -54,7 +70,7 @@ final class Births {
       if (places.size() < count
           && places.stream().allMatch(other -> isApart(sensing.axes(), place, other))) {
         places.add(place);
-        models.add(withPath(fit, place, pulls, point));
+        models.add(withPath(place, point));
       }
     }
     return models;
@@ -66,7 +82,7 @@ final class Births {
   }
 
   /** Its couplings start one Newton step from 0. */
-  private static ModeModel withPath(ModeFit fit, Angles place, ComplexMatrix pulls, int point) {
+  private ModeModel withPath(Angles place, int point) {
     Effect path = Effect.absent(1);
     for (int j = 0; j < pulls.columns(); j++) {
       path =

@@ -143,7 +143,12 @@ final class ModeFit {
 
   /** Climbs to the posterior's peak and learns the variances, in turn, while the evidence grows. */
   ModeFit settled() {
-    ModeFit best = climbed();
+    return climbed().settledFromPeak();
+  }
+
+  /** The same, for a fit that has {@link #climbed}. */
+  ModeFit settledFromPeak() {
+    ModeFit best = this;
     for (int round = 0; round < MAX_ROUNDS; round++) {
       ModeFit next = best.relearned().climbed();
       double gain = next.evidence() - best.evidence();
@@ -163,6 +168,13 @@ final class ModeFit {
   /** Returns the evidence that the strays add. */
   double straysEvidence() {
     return evidenceOf(model.effects().size() - model.modes(), model.effects().size());
+  }
+
+  /** Returns the evidence that the absent strays would add. */
+  double straysPromise() {
+    return IntStream.range(model.effects().size() - model.modes(), model.effects().size())
+        .mapToDouble(i -> learn(i).gain())
+        .sum();
   }
 
   private double evidenceOf(int from, int to) {
@@ -191,7 +203,7 @@ final class ModeFit {
     return of(model.with(effects));
   }
 
-  private ModeFit climbed() {
+  ModeFit climbed() {
     List<Axis> axes = sensing.axes();
     double[] start = model.variables(axes);
     double[] precisions = new double[start.length];

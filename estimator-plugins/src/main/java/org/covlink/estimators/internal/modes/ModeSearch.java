@@ -28,6 +28,9 @@ public final class ModeSearch {
   /** The evidence that a step must gain. */
   private static final double MARGIN = 2;
 
+  /** Less than any new path's parameters take from the evidence. */
+  private static final double BIRTH_PRICE = 6;
+
   private final Sensing sensing;
   private final ModeLikelihood likelihood;
   private final boolean learnsGains;
@@ -70,7 +73,7 @@ public final class ModeSearch {
   public Modes calibrate(Fit start) {
     ModeFit best = fit(ModeModel.of(sensing, start)).settled();
     for (int round = 0; round < CALIBRATION_ROUNDS && result(best).isCalibrated(); round++) {
-      Fit paths = PathFit.of(result(best).calibrated()).search().search(MAX_PATHS);
+      Fit paths = PathFit.of(result(best).calibrated(), PathFit.LEAST_NOISE, MAX_PATHS).fit();
       ModeFit next = fit(ModeModel.of(sensing, paths).withGains(best.model().gains())).settled();
       if (!beats(next, best)) {
         break;
@@ -120,7 +123,14 @@ public final class ModeSearch {
     if (start.model().paths().isEmpty()) {
       return start;
     }
-    ModeFit next = withPaths(fit(oneMoreMode(start.model(), false)).settled(), 1);
+    ModeFit mode = fit(oneMoreMode(start.model(), false)).climbed();
+    if (mode.evidence()
+            + mode.straysPromise()
+            + Math.max(0, new Births(sensing, likelihood, mode).promise() - BIRTH_PRICE)
+        < start.evidence()) {
+      return start;
+    }
+    ModeFit next = withPaths(mode.settledFromPeak(), 1);
     return beats(next, start) ? withPaths(next, PLACES_TRIED) : start;
   }
 
@@ -184,7 +194,7 @@ public final class ModeSearch {
       Optional<ModeFit> next =
           bestOf(
                   now.model().paths().size() < MAX_PATHS
-                      ? Births.of(sensing, likelihood, now, places)
+                      ? new Births(sensing, likelihood, now).best(places)
                       : List.of(),
                   now)
               .or(() -> places > 1 ? bestOf(now.model().withoutEachPath(), now) : Optional.empty());
