@@ -18,13 +18,27 @@ import org.jspecify.annotations.Nullable;
  * number of slots, each idle or holding a path, which {@link SlotMoves} update in turn.
  */
 final class Chain {
+  /** How far the moves of a sweep reach. */
+  enum Reach {
+    /** Jumps with hints from a scan for each slot, and hops. The scans are most of the cost. */
+    SCANNED,
+    /** A jump from the prior, and hops. */
+    BLIND,
+    /** Jumps with the hints of the last {@link #survey}. */
+    SURVEYED
+  }
+
   private static final int SLOTS = 64;
   private static final int JUMPS_WITH_HINTS = 6;
+
+  /** Behind diverse beams, a path with this much log-posterior has nowhere else to go. */
+  private static final double ANCHORED = 40;
+
   private static final int HOPS = 5;
   static final int NUDGES = 3;
 
-  /** Most slots are idle, so a sweep tries a birth in only this share of them. */
-  private static final double BIRTH_RATE = 0.4;
+  /** A sweep tries this many births more than there are paths. */
+  private static final double SPARE_BIRTHS = 16;
 
   /** In {@link Sensing}'s scale, where all that was measured has power 1. */
   private static final double MAX_NOISE = 10;
@@ -134,17 +148,21 @@ final class Chain {
     hintsFresh = false;
   }
 
+  /** Scans what the present paths leave, for later sweeps. */
+  void survey() {
+    hints.refresh(sensing.count());
+  }
+
   /**
    * Updates every slot, the priors and the noise variance once.
    *
    * @param heat the power to which the likelihood is raised; 1 gives the posterior
-   * @param global whether to scan the grid for hints, which is most of a sweep's cost
    * @param visits takes each place that a path visits, with its share of the path's power
    */
-  void sweep(double heat, boolean global, Consumer<Source> visits) {
+  void sweep(double heat, Reach reach, Consumer<Source> visits) {
     hintsFresh = false;
     for (int slot = 0; slot < SLOTS; slot++) {
-      update(slot, heat, global, visits);
+      update(slot, heat, reach, visits);
     }
     List<Source> sources = sources();
     directions.learn();
@@ -159,27 +177,36 @@ final class Chain {
     }
   }
 
-  private void update(int slot, double heat, boolean global, Consumer<Source> visits) {
+  private void update(int slot, double heat, Reach reach, Consumer<Source> visits) {
     Source old = vacate(slot);
-    if (old == null && draws.uniform() >= BIRTH_RATE) {
+    double birthRate = Math.min(1, (count + SPARE_BIRTHS) / (SLOTS - count));
+    if (old == null && draws.uniform() >= birthRate) {
       return;
     }
     if (old != null && !likelihood.remove(old)) {
       likelihood.set(sources(), noise);
     }
-    if (global && !hintsFresh) {
+    if (reach == Reach.SCANNED && !hintsFresh) {
       hints.refresh(heat * sensing.count());
       hintsFresh = true;
     }
     powers.given(count, total);
     // The prior on K paths is spread over the C(SLOTS, K) ways to seat them.
-    moves.start(old, heat, (count + 1.0) / (SLOTS - count) / BIRTH_RATE, global ? hints : null);
+    moves.start(
+        old,
+        heat,
+        (count + 1.0) / (SLOTS - count) / birthRate,
+        reach == Reach.BLIND ? null : hints);
     moves.toggle();
     if (moves.isIdle()) {
       return;
     }
-    moves.jump(global ? JUMPS_WITH_HINTS : 1);
-    for (int i = 0; i < HOPS; i++) {
+    switch (reach) {
+      case SCANNED -> moves.jump(JUMPS_WITH_HINTS, Double.POSITIVE_INFINITY);
+      case BLIND -> moves.jump(1, Double.POSITIVE_INFINITY);
+      case SURVEYED -> moves.jump(JUMPS_WITH_HINTS, ANCHORED);
+    }
+    for (int i = 0; i < HOPS && reach != Reach.SURVEYED; i++) {
       moves.hop(draws.uniform() < bsHopShare);
     }
     for (int i = 0; i < NUDGES; i++) {

@@ -20,9 +20,20 @@ import org.covlink.estimators.internal.sensing.Sensing;
  */
 public final class Sampler {
   private static final int CYCLES_PER_EFFORT = 10;
+  private static final int LEAST_CYCLES = 4;
+
+  /** What one more cycle must take from R̂'s relative squared error, with one path. */
+  private static final double LEAST_GAIN = 0.0012;
+
+  /** Where there are valleys, the draws may show only this share of the error. */
+  private static final double SHOWN = 0.25;
+
   static final int COOLING_SWEEPS = 6;
   private static final int SAMPLING_SWEEPS = 4;
   private static final int SWEEPS_PER_SCAN = 3;
+
+  /** A survey costs about as much as ten visits to a path. */
+  private static final int VISITS_PER_SURVEY = 50;
 
   /** At its weakest, the likelihood counts as this many snapshots. */
   static final double WEAKEST = 0.5;
@@ -41,6 +52,7 @@ public final class Sampler {
   private final Sensing sensing;
   private final Chain chain;
   private int sweeps;
+  private int visitsToSurvey;
 
   private Sampler(PathFit start) {
     sensing = start.sensing();
@@ -52,15 +64,20 @@ public final class Sampler {
     Sampler sampler = new Sampler(start);
     List<Posterior.Sample> samples = new ArrayList<>();
     boolean shallow = start.gain() < SHALLOW;
+    Settling settling = new Settling(sampler.sensing);
     for (int cycle = 0; cycle < Math.ceil(CYCLES_PER_EFFORT * effort); cycle++) {
       if (cycle == 0) {
         sampler.burnIn(start.fit());
-      } else if (shallow || sampler.isDense()) {
+      } else if (shallow || sampler.sensing.isDiverse() || sampler.isDense()) {
         IntStream.range(0, COOLING_SWEEPS).forEach(sweep -> samples.add(sampler.next()));
       } else {
         sampler.excursion();
       }
       IntStream.range(0, SAMPLING_SWEEPS).forEach(sweep -> samples.add(sampler.next()));
+      settling.add(sampler.chain.state());
+      if (cycle + 1 >= LEAST_CYCLES * Math.max(1, effort) && sampler.hasSettled(settling, effort)) {
+        break;
+      }
     }
     return new Posterior(start, samples);
   }
@@ -83,6 +100,14 @@ public final class Sampler {
   /** Behind beams that vary, many paths move past one another, and need no excursion either. */
   private boolean isDense() {
     return sensing.layout().hopping() && chain.state().sources().size() > MANY_PATHS;
+  }
+
+  /** One more cycle must lower R̂'s error by enough for its cost, which grows with the paths. */
+  private boolean hasSettled(Settling settling, double effort) {
+    return settling.nextGain() * effort * effort
+        < (sensing.isDiverse() ? 1 : SHOWN)
+            * LEAST_GAIN
+            * Math.sqrt(chain.state().sources().size());
   }
 
   private Posterior.Sample next() {
@@ -130,6 +155,16 @@ public final class Sampler {
   }
 
   private void sweep(double heat, Consumer<Source> visits) {
-    chain.sweep(heat, sweeps++ % SWEEPS_PER_SCAN == 0, visits);
+    if (!sensing.isDiverse()) {
+      chain.sweep(
+          heat, sweeps++ % SWEEPS_PER_SCAN == 0 ? Chain.Reach.SCANNED : Chain.Reach.BLIND, visits);
+      return;
+    }
+    if (visitsToSurvey <= 0) {
+      chain.survey();
+      visitsToSurvey = VISITS_PER_SURVEY;
+    }
+    visitsToSurvey -= chain.state().sources().size();
+    chain.sweep(heat, Chain.Reach.SURVEYED, visits);
   }
 }

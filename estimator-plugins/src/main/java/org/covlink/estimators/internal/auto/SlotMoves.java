@@ -40,13 +40,24 @@ final class SlotMoves {
     Angles angles = Angles.BROADSIDE;
     double density;
     double logDensity;
+    double precision;
     double power;
     double logPower;
     // The log posterior, over that of an idle slot.
     double value;
 
+    // The probe's, or NaN until it is asked for.
+    double bestPower;
+
     State(Probe probe) {
       this.probe = probe;
+    }
+
+    double bestPower() {
+      if (Double.isNaN(bestPower)) {
+        bestPower = probe.bestPower();
+      }
+      return bestPower;
     }
   }
 
@@ -93,7 +104,8 @@ final class SlotMoves {
     state.angles = angles;
     state.density = directions.density(angles);
     state.logDensity = Math.log(state.density);
-    likelihood.probe(angles, state.probe);
+    state.precision = likelihood.probe(angles, state.probe).precision();
+    state.bestPower = Double.NaN;
   }
 
   private void weigh(State state, double logPower, double power) {
@@ -127,12 +139,15 @@ final class SlotMoves {
     }
   }
 
-  /** Proposes to move the path anywhere. */
-  void jump(int tries) {
+  /** Proposes to move the path anywhere, from and to places where its value is below a limit. */
+  void jump(int tries, double limit) {
+    if (present.value >= limit) {
+      return;
+    }
     double now = importance(present);
     for (int i = 0; i < tries; i++) {
       double next = proposeAfresh();
-      if (draws.accept(next - now)) {
+      if (proposed.value < limit && draws.accept(next - now)) {
         takeProposed();
         now = next;
       }
@@ -148,7 +163,7 @@ final class SlotMoves {
       }
     }
     place(proposed, angles);
-    double power = present.power * present.probe.precision() / proposed.probe.precision();
+    double power = present.power * present.precision / proposed.precision;
     weigh(proposed, Math.log(power), power);
     if (draws.accept(proposed.value - present.value)) {
       takeProposed();
@@ -159,7 +174,7 @@ final class SlotMoves {
   private double proposeAfresh() {
     place(
         proposed, hints != null && draws.uniform() < HINT_SHARE ? hints.draw() : directions.draw());
-    double fitted = proposed.probe.bestPower();
+    double fitted = proposed.bestPower();
     double logPower =
         fitted > 0 && draws.uniform() < 0.5
             ? Math.log(fitted) + powerStep(proposed, fitted) * draws.gaussian()
@@ -175,7 +190,7 @@ final class SlotMoves {
             ? state.density
             : HINT_SHARE * hints.density(state.angles) + (1 - HINT_SHARE) * state.density;
     double powerDensity = gaussian(state.logPower - typicalLogPower, logPowerSpread);
-    double fitted = state.probe.bestPower();
+    double fitted = state.bestPower();
     if (fitted > 0) {
       powerDensity =
           (powerDensity + gaussian(state.logPower - Math.log(fitted), powerStep(state, fitted)))
@@ -190,14 +205,14 @@ final class SlotMoves {
 
   /** About the posterior's width in ln p, from the Fisher information n·(s/(1 + s))² at s = p·q. */
   private double powerStep(State state, double power) {
-    double snr = power * state.probe.precision();
+    double snr = power * state.precision;
     double share = snr / (1 + snr);
     return 1 / Math.sqrt(heat * snapshots * share * share + 1);
   }
 
   /** About the posterior's width in beamwidths, from the Fisher information of a lone path. */
   private double angleStep(State state) {
-    double snr = state.power * state.probe.precision();
+    double snr = state.power * state.precision;
     return 1 / Math.sqrt(6.6 * heat * snapshots * snr * snr / (1 + snr) + 16);
   }
 

@@ -37,7 +37,7 @@ class ChainTest {
     double few = 0;
     double nearBroadside = 0;
     for (int sweep = 0; sweep < sweeps; sweep++) {
-      chain.sweep(0, sweep % 2 == 0, source -> {});
+      chain.sweep(0, Chain.Reach.values()[sweep % 3], source -> {});
       List<Source> sources = chain.state().sources();
       few += sources.size() <= 4 ? 1 : 0;
       nearBroadside +=
@@ -68,7 +68,7 @@ class ChainTest {
     Chain chain = chain(sensing);
     double[] sampled = new double[4];
     for (int sweep = 0; sweep < 60_000; sweep++) {
-      chain.sweep(1, sweep % 2 == 0, source -> {});
+      chain.sweep(1, Chain.Reach.values()[sweep % 3], source -> {});
       if (chain.state().sources().size() == 1) {
         accumulate(sampled, chain.state().sources().get(0), 1);
       }
