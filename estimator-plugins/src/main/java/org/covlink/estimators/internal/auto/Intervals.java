@@ -33,6 +33,9 @@ final class Intervals {
   /** A sample's path can stand for a listed one if it has at least this share of its power. */
   private static final double KIN = 0.1;
 
+  /** About how many successive samples count as one independent draw. */
+  private static final int SWEEPS_PER_DRAW = 4;
+
   private Intervals() {}
 
   /**
@@ -98,9 +101,11 @@ final class Intervals {
   private static double halfWidth(
       double variance, List<Source> kin, ToDoubleFunction<Source> offset) {
     double[] offsets = kin.stream().mapToDouble(offset).sorted().toArray();
+    // One more draw falls below the r-th of m with a chance of r/(m + 1).
+    int rank = (int) (LEVEL * (offsets.length + SWEEPS_PER_DRAW));
     return Math.max(
         DEVIATIONS * Math.sqrt(variance),
-        offsets.length == 0 ? 0 : offsets[(int) (LEVEL * offsets.length)]);
+        offsets.length == 0 ? 0 : offsets[Math.min(rank, offsets.length - 1)]);
   }
 
   /** Returns the inverse of the information. A faint prior keeps it finite. */
