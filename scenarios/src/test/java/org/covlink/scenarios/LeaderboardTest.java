@@ -34,7 +34,7 @@ class LeaderboardTest {
     "few, 40, 0.86",
     "low, 60, 0.32",
     "cdl, 8, 0.64",
-    "hop, 8, 0.965"
+    "hop, 16, 0.965"
   })
   void autoLeadsEveryRival(String name, int trials, double least) throws IOException {
     run(name, trials);

@@ -19,14 +19,8 @@ import org.covlink.estimators.internal.sensing.Sensing;
  * posterior exactly invariant; the cycles weigh its separate modes only approximately.
  */
 public final class Sampler {
-  private static final int CYCLES_PER_EFFORT = 10;
-  private static final int LEAST_CYCLES = 4;
-
   /** What one more cycle must take from R̂'s relative squared error, with one path. */
   private static final double LEAST_GAIN = 0.0012;
-
-  /** Where there are valleys, the draws may show only this share of the error. */
-  private static final double SHOWN = 0.25;
 
   static final int COOLING_SWEEPS = 6;
   private static final int SAMPLING_SWEEPS = 4;
@@ -49,6 +43,17 @@ public final class Sampler {
   /** The beams' gain towards a faint direction, over their mean gain. */
   private static final double FAINT = 0.5;
 
+  /**
+   * How long a run goes on, at the usual effort.
+   *
+   * @param shown the share of R̂'s error that the draws so far are sure to show
+   */
+  private record Patience(int leastCycles, int mostCycles, double shown) {
+    static final Patience DIVERSE = new Patience(4, 10, 1);
+    static final Patience SHALLOW = new Patience(5, 10, 0.25);
+    static final Patience VALLEYS = new Patience(5, 14, 0.25);
+  }
+
   private final Sensing sensing;
   private final Chain chain;
   private int sweeps;
@@ -64,8 +69,12 @@ public final class Sampler {
     Sampler sampler = new Sampler(start);
     List<Posterior.Sample> samples = new ArrayList<>();
     boolean shallow = start.gain() < SHALLOW;
+    Patience patience =
+        sampler.sensing.isDiverse()
+            ? Patience.DIVERSE
+            : shallow ? Patience.SHALLOW : Patience.VALLEYS;
     Settling settling = new Settling(sampler.sensing);
-    for (int cycle = 0; cycle < Math.ceil(CYCLES_PER_EFFORT * effort); cycle++) {
+    for (int cycle = 0; cycle < Math.ceil(patience.mostCycles() * effort); cycle++) {
       if (cycle == 0) {
         sampler.burnIn(start.fit());
       } else if (shallow || sampler.sensing.isDiverse() || sampler.isDense()) {
@@ -75,7 +84,8 @@ public final class Sampler {
       }
       IntStream.range(0, SAMPLING_SWEEPS).forEach(sweep -> samples.add(sampler.next()));
       settling.add(sampler.chain.state());
-      if (cycle + 1 >= LEAST_CYCLES * Math.max(1, effort) && sampler.hasSettled(settling, effort)) {
+      if (cycle + 1 >= patience.leastCycles() * Math.max(1, effort)
+          && sampler.hasSettled(settling, patience.shown() / (effort * effort))) {
         break;
       }
     }
@@ -103,11 +113,8 @@ public final class Sampler {
   }
 
   /** One more cycle must lower R̂'s error by enough for its cost, which grows with the paths. */
-  private boolean hasSettled(Settling settling, double effort) {
-    return settling.nextGain() * effort * effort
-        < (sensing.isDiverse() ? 1 : SHOWN)
-            * LEAST_GAIN
-            * Math.sqrt(chain.state().sources().size());
+  private boolean hasSettled(Settling settling, double tolerance) {
+    return settling.nextGain() < tolerance * LEAST_GAIN * Math.sqrt(chain.state().sources().size());
   }
 
   private Posterior.Sample next() {
