@@ -34,11 +34,14 @@ final class Chain {
   /** Behind diverse beams, a path with this much log-posterior has nowhere else to go. */
   private static final double ANCHORED = 40;
 
-  private static final int HOPS = 5;
+  private static final int HOPS = 12;
   static final int NUDGES = 3;
 
   /** A sweep tries this many births more than there are paths. */
-  private static final double SPARE_BIRTHS = 16;
+  private static final double SPARE_BIRTHS = 6;
+
+  /** The same where a birth needs no scan of its own. */
+  private static final double CHEAP_SPARE_BIRTHS = 16;
 
   /** In {@link Sensing}'s scale, where all that was measured has power 1. */
   private static final double MAX_NOISE = 10;
@@ -179,7 +182,8 @@ final class Chain {
 
   private void update(int slot, double heat, Reach reach, Consumer<Source> visits) {
     Source old = vacate(slot);
-    double birthRate = Math.min(1, (count + SPARE_BIRTHS) / (SLOTS - count));
+    double spare = reach == Reach.SURVEYED ? CHEAP_SPARE_BIRTHS : SPARE_BIRTHS;
+    double birthRate = Math.min(1, (count + spare) / (SLOTS - count));
     if (old == null && draws.uniform() >= birthRate) {
       return;
     }

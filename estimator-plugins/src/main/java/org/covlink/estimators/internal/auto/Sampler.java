@@ -51,7 +51,7 @@ public final class Sampler {
   private record Patience(int leastCycles, int mostCycles, double shown) {
     static final Patience DIVERSE = new Patience(4, 10, 1);
     static final Patience SHALLOW = new Patience(5, 10, 0.25);
-    static final Patience VALLEYS = new Patience(5, 14, 0.25);
+    static final Patience VALLEYS = new Patience(5, 12, 0.25);
   }
 
   private final Sensing sensing;
