@@ -11,9 +11,9 @@ import org.covlink.training.TrainingSetup;
 
 /** Climbs the users' summed {@link Information} over the phases of all the beams of a snapshot. */
 final class BeamSearch {
-  private static final int STEPS = 24;
-  private static final double FIRST_STEP = 1.0;
-  private static final double LAST_STEP = 0.2;
+  private static final int STEPS = 12;
+  private static final double FIRST_STEP = 1.3;
+  private static final double LAST_STEP = 0.08;
   private static final double MOMENTUM = 0.5;
 
   /** x₀ on one pilot: the SNR that is enough to detect a path, and to follow one. */
@@ -68,7 +68,7 @@ final class BeamSearch {
           mix.set(g, j, amplitude * random.nextGaussian(), amplitude * random.nextGaussian());
         }
       }
-      return project(cells.responses(1).times(mix.build()));
+      return project(cells.combine(mix.build()));
     }
   }
 
@@ -144,16 +144,14 @@ final class BeamSearch {
             new Information(users.get(user), ceiling, sent, Patterns.heard(ue.cells(), 1, basis))
                 .gradients();
         byBs = byBs.plus(gradients.bs());
-        ComplexMatrix byBasis = ue.cells().responses(1).times(gradients.ue().conjugate());
+        ComplexMatrix byBasis = ue.cells().combine(gradients.ue().conjugate());
         ComplexMatrix gradient =
             byBasis.minus(basis.times(basis.adjointTimes(byBasis))).timesAdjoint(whitener);
         ueVelocities.set(
             user, ue.turning(combiner, gradient).plusScaled(MOMENTUM, ueVelocities.get(user)));
         combiners.set(user, ue.project(combiner.plusScaled(length, ueVelocities.get(user))));
       }
-      bsVelocity =
-          bs.turning(precoder, bs.cells().responses(1).times(byBs))
-              .plusScaled(MOMENTUM, bsVelocity);
+      bsVelocity = bs.turning(precoder, bs.cells().combine(byBs)).plusScaled(MOMENTUM, bsVelocity);
       precoder = bs.project(precoder.plusScaled(length, bsVelocity));
     }
     return new Probe(plain(precoder), combiners.stream().map(BeamSearch::plain).toList());

@@ -17,6 +17,7 @@ final class Cells {
   private final AntennaArray array;
   private final List<Ruler> rulers;
   private final Spots centres;
+  private final int[][] neighbours;
 
   /**
    * The cells along one coordinate that the array can tell.
@@ -68,7 +69,14 @@ final class Cells {
     manifold = array.manifold();
     this.array = array;
     rulers = rulers(manifold);
-    centres = spots(IntStream.range(0, (int) count(array)).mapToObj(this::centre).toList());
+    centres =
+        new Spots(
+            manifold,
+            array.size(),
+            IntStream.range(0, (int) count(array)).mapToObj(this::centre).toList(),
+            rulers);
+    neighbours =
+        IntStream.range(0, centres.size()).mapToObj(this::findNeighbours).toArray(int[][]::new);
   }
 
   /** Returns the number of cells that an array has. */
@@ -125,7 +133,7 @@ final class Cells {
   }
 
   Spots spots(List<Manifold.Point> points) {
-    return new Spots(manifold, array.size(), points);
+    return new Spots(manifold, array.size(), points, List.of());
   }
 
   Spots spot(Manifold.Point point) {
@@ -161,17 +169,31 @@ final class Cells {
 
   /** Returns the cells whose centres are less than a cell from a point. */
   int[] beside(Manifold.Point point) {
-    return Arrays.stream(around(holding(point)))
-        .filter(cell -> isWithin(0.99, centres.point(cell), point))
-        .toArray();
+    int[] cells = around(holding(point));
+    int count = 0;
+    for (int cell : cells) {
+      if (isWithin(0.99, centres.point(cell), point)) {
+        cells[count++] = cell;
+      }
+    }
+    return Arrays.copyOf(cells, count);
   }
 
   private boolean isWithin(double cells, Manifold.Point a, Manifold.Point b) {
-    return rulers.stream().allMatch(ruler -> Math.abs(ruler.offset(a, b)) <= cells * ruler.width());
+    for (Ruler ruler : rulers) {
+      if (Math.abs(ruler.offset(a, b)) > cells * ruler.width()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns a cell and those that touch it. */
   int[] around(int cell) {
+    return neighbours[cell].clone();
+  }
+
+  private int[] findNeighbours(int cell) {
     IntStream cells = IntStream.of(cell);
     for (Ruler ruler : rulers) {
       cells =

@@ -2,6 +2,7 @@ package org.covlink.estimators.internal.training.adaptive;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.covlink.array.Manifold;
 import org.covlink.math.ComplexMatrix;
@@ -16,11 +17,14 @@ final class Spots {
   private final List<Manifold.Point> points;
   private final Map<Double, ComplexMatrix> responses = new ConcurrentHashMap<>();
   private final Map<Double, ComplexMatrix> adjoints = new ConcurrentHashMap<>();
+  private final Optional<FourierTable> atCarrier;
 
-  Spots(Manifold manifold, int antennas, List<Manifold.Point> points) {
+  /** Takes the rulers whose cells the points are, or none. */
+  Spots(Manifold manifold, int antennas, List<Manifold.Point> points, List<Cells.Ruler> rulers) {
     this.manifold = manifold;
     this.antennas = antennas;
     this.points = points;
+    atCarrier = rulers.isEmpty() ? Optional.empty() : FourierTable.of(responses(1), rulers);
   }
 
   int size() {
@@ -38,9 +42,17 @@ final class Spots {
 
   /** Returns Aᴴ·beams. */
   ComplexMatrix project(double ratio, ComplexMatrix beams) {
+    if (ratio == 1 && atCarrier.isPresent()) {
+      return atCarrier.get().adjointTimes(beams);
+    }
     return size() < MANY
         ? responses(ratio).adjointTimes(beams)
         : adjoints.computeIfAbsent(ratio, absent -> responses(ratio).adjoint()).times(beams);
+  }
+
+  /** Returns A·weights, at the carrier. */
+  ComplexMatrix combine(ComplexMatrix weights) {
+    return atCarrier.isPresent() ? atCarrier.get().times(weights) : responses(1).times(weights);
   }
 
   private ComplexMatrix respond(double ratio) {
