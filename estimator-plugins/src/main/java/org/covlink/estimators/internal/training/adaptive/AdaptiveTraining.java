@@ -46,6 +46,9 @@ final class AdaptiveTraining implements Training {
     }
     roundSize =
         Math.min(schedule.size(round, sent), isTracking() ? leftToTrack : Integer.MAX_VALUE);
+    if (roundSize == 0) {
+      return List.of();
+    }
     sent += roundSize;
     return search.round(
         beliefs.stream().map(Belief::intensity).toList(), roundSize, isTracking(), random);

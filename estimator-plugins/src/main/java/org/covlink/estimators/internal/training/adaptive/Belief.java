@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -48,6 +49,11 @@ final class Belief {
 
   private static final int HOPEFUL_SNAPSHOTS = 4;
 
+  /** While it searches, a path that is this sure of its cells is drawn only in every few sweeps. */
+  private static final double SURE = 0.99;
+
+  private static final int SWEEPS_PER_SURE_DRAW = 3;
+
   private final Model model;
   private final RandomGenerator random;
   private final Places grid;
@@ -66,6 +72,7 @@ final class Belief {
   // The means over the latest sweeps.
   private List<Slot> slots;
   private double meanScale;
+  private int sweepsDue;
 
   /** Starts with no knowledge. */
   Belief(Model model, RandomGenerator random) {
@@ -85,7 +92,7 @@ final class Belief {
     grid = new Places(model.bs().centres(), model.ue().centres());
     paths = new ArrayList<>(Collections.nCopies(model.slots(), Optional.empty()));
     fixes = new ArrayList<>(Collections.nCopies(model.slots(), Optional.empty()));
-    slots = visitSlots();
+    slots = visitSlots(k -> false);
   }
 
   /** Returns one path's power, given all paths' at one pair of antennas. */
@@ -96,6 +103,7 @@ final class Belief {
 
   /** Returns the belief with which the next training starts. It expects few new paths. */
   Belief next(RandomGenerator nextRandom) {
+    catchUp();
     if (!hasFound()) {
       return new Belief(model, nextRandom);
     }
@@ -105,12 +113,14 @@ final class Belief {
 
   /** Expects new paths again, as a first training does. */
   void reopen() {
+    catchUp();
     presence = model.presence();
-    slots = visitSlots();
+    slots = visitSlots(k -> false);
   }
 
   /** Takes one snapshot, with its beams as they were formed, and sweeps once. */
   void observe(Capture snapshot) {
+    catchUp();
     List<Look> heard = Look.of(snapshot);
     if (snapshots == 0 && lastScale.isEmpty()) {
       double power = heard.stream().mapToDouble(Look::meanPower).average().orElseThrow();
@@ -120,16 +130,25 @@ final class Belief {
     }
     looks.addAll(heard);
     snapshots++;
-    slots = sweep();
+    slots = sweep(this::rests);
     meanScale = scale;
   }
 
-  /** Sweeps some more times, and believes their mean. */
+  /** Will sweep some more times when it is next asked, and believe their mean. */
   void settle(int sweeps) {
+    sweepsDue = sweeps;
+  }
+
+  private void catchUp() {
+    int sweeps = sweepsDue;
+    if (sweeps == 0) {
+      return;
+    }
+    sweepsDue = 0;
     List<List<Slot>> sampled = new ArrayList<>();
     double scales = 0;
     for (int i = 0; i < sweeps; i++) {
-      sampled.add(sweep());
+      sampled.add(sweep(k -> false));
       scales += scale;
     }
     meanScale = scales / sweeps;
@@ -140,8 +159,8 @@ final class Belief {
   }
 
   /** Draws each slot, the scale and the noise anew. */
-  private List<Slot> sweep() {
-    List<Slot> visited = visitSlots();
+  private List<Slot> sweep(IntPredicate rests) {
+    List<Slot> visited = visitSlots(rests);
     double current = logPosterior(scale, noise);
     for (double step : STEPS) {
       current = metropolis(current, scale * Math.exp(step * random.nextGaussian()), noise);
@@ -150,16 +169,33 @@ final class Belief {
     return visited;
   }
 
-  private List<Slot> visitSlots() {
+  /** A lone path is all that is sought, and a steady one's forecast changes with each snapshot. */
+  private boolean rests(int slot) {
+    return (snapshots + slot) % SWEEPS_PER_SURE_DRAW != 0
+        && model.slots() > 1
+        && lastScale.isEmpty()
+        && slots.get(slot).gain().isEmpty()
+        && fixes.get(slot).filter(fix -> fix.chance() > SURE).isPresent();
+  }
+
+  private List<Slot> visitSlots(IntPredicate rests) {
     List<Slot> visited = new ArrayList<>();
+    Vacancy vacancy = null;
     for (int k = 0; k < model.slots(); k++) {
+      if (rests.test(k)) {
+        visited.add(slots.get(k));
+        continue;
+      }
       Optional<Places> held = paths.set(k, Optional.empty()).map(SlotSampler.Drawn::place);
       fixes.set(k, Optional.empty());
       List<Fix> others = fixes.stream().flatMap(Optional::stream).toList();
-      List<Places> taken = drawn().map(SlotSampler.Drawn::place).toList();
+      List<SlotSampler.Drawn> rest = drawn().toList();
+      if (vacancy == null || !vacancy.isLeftBy(rest)) {
+        vacancy = new Vacancy(rest, fit(scale, noise), grid, scale);
+      }
+      List<Places> taken = rest.stream().map(SlotSampler.Drawn::place).toList();
       SlotPrior prior = new SlotPrior(model, presence, others, taken, tracks.expected(k));
-      SlotSampler.Visit visit =
-          new SlotSampler(model, grid, fit(scale, noise), prior, scale, random).sample(held);
+      SlotSampler.Visit visit = new SlotSampler(model, vacancy, prior, random).sample(held);
       paths.set(k, visit.drawn());
       fixes.set(k, visit.posterior().fix());
       visited.add(visit.posterior());
@@ -203,10 +239,12 @@ final class Belief {
   }
 
   Find find() {
+    catchUp();
     return Find.of(slots.stream().map(Slot::fix).toList(), meanScale);
   }
 
   Intensity intensity() {
+    catchUp();
     boolean hopes = snapshots < HOPEFUL_SNAPSHOTS && !hasFound();
     Intensity intensity = Intensity.of(slots, hopes ? noise / HOPE : noise);
     return model.slots() == 1
@@ -215,6 +253,7 @@ final class Belief {
   }
 
   CovarianceEstimate estimate() {
+    catchUp();
     return new MeanPower(model, slots).estimate();
   }
 }

@@ -50,9 +50,12 @@ final class Forms {
 
   /** Returns the real product A·B. */
   static double[][] times(double[][] a, double[][] b) {
-    double[][] product = new double[a.length][];
+    return times(a, b, zeros(a.length, b[0].length));
+  }
+
+  /** The same, written into a matrix of that size. */
+  static double[][] times(double[][] a, double[][] b, double[][] product) {
     for (int i = 0; i < a.length; i++) {
-      product[i] = new double[b[0].length];
       combine(a[i], b, product[i]);
     }
     return product;
@@ -60,13 +63,32 @@ final class Forms {
 
   /** Sets sum = Σ weights[i]·rows[i]. Four rows at a time share the loads and stores of the sum. */
   static void combine(double[] weights, double[][] rows, double[] sum) {
-    Arrays.fill(sum, 0);
     int i = 0;
+    if (rows.length >= 4) {
+      setFour(weights, rows, sum);
+      i = 4;
+    } else {
+      Arrays.fill(sum, 0);
+    }
     for (; i + 4 <= rows.length; i += 4) {
       addFour(weights, rows, i, sum);
     }
     for (; i < rows.length; i++) {
       addMultiple(weights[i], rows[i], sum);
+    }
+  }
+
+  private static void setFour(double[] weights, double[][] rows, double[] sum) {
+    double a = weights[0];
+    double b = weights[1];
+    double c = weights[2];
+    double d = weights[3];
+    double[] w = rows[0];
+    double[] x = rows[1];
+    double[] y = rows[2];
+    double[] z = rows[3];
+    for (int g = 0; g < sum.length; g++) {
+      sum[g] = a * w[g] + b * x[g] + c * y[g] + d * z[g];
     }
   }
 
@@ -88,6 +110,14 @@ final class Forms {
     for (int g = 0; g < sum.length; g++) {
       sum[g] += weight * row[g];
     }
+  }
+
+  /** Scales a row in place, and returns it. */
+  static double[] scale(double factor, double[] row) {
+    for (int g = 0; g < row.length; g++) {
+      row[g] *= factor;
+    }
+    return row;
   }
 
   static double[] rowSums(double[][] map) {

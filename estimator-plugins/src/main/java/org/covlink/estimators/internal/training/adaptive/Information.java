@@ -2,6 +2,7 @@ package org.covlink.estimators.internal.training.adaptive;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.covlink.estimators.internal.lanes.Rows;
 import org.covlink.math.ComplexMatrix;
 
 /**
@@ -53,7 +54,7 @@ final class Information {
     double[][] moments = Forms.zeros(arrivals.length, bs.products().length);
     for (int i = 0; i < moments.length; i++) {
       for (int j = 0; j < moments[i].length; j++) {
-        moments[i][j] = Square.dot(arrivals[i], bs.products()[j]);
+        moments[i][j] = Rows.dot(arrivals[i], bs.products()[j]);
       }
     }
     inverse = Forms.covariance(moments, bs.chains(), ue.chains()).plusIdentity();
@@ -117,7 +118,7 @@ final class Information {
     double[][] formRows = Forms.times(form, bs.products());
     double[][] byBs = Forms.times(Forms.transpose(form), arrivals);
     double[][] byUe = Forms.zeros(form.length, ue.size());
-    double[][] ueProducts = Forms.transpose(ue.products());
+    double[][] ueProducts = ue.productsByDirection();
     double[] byBsGain = new double[bs.size()];
     double[] slope = new double[bs.size()];
     for (int u = 0; u < ue.size(); u++) {
@@ -128,10 +129,10 @@ final class Information {
         slope[b] += byScale[u][b] * capped[u][b] / ceiling;
       }
       Forms.addMultiple(ueGains[u], slope, byBsGain);
-      double byUeGain = Square.dot(slope, bsGains);
+      double byUeGain = Rows.dot(slope, bsGains);
       for (int i = 0; i < form.length; i++) {
         byUe[i][u] =
-            Square.dot(weights[u], formRows[i]) + (i % (ue.chains() + 1) == 0 ? byUeGain : 0);
+            Rows.dot(weights[u], formRows[i]) + (i % (ue.chains() + 1) == 0 ? byUeGain : 0);
       }
     }
     for (int i = 0; i < bs.chains(); i++) {

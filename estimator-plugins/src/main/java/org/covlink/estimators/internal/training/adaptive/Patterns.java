@@ -11,6 +11,7 @@ import org.covlink.math.ComplexMatrix;
 final class Patterns {
   private final ComplexMatrix values;
   private final double[][] products;
+  private double[][] byDirection = new double[0][];
 
   /** Takes a row for each direction, and a column for each chain. */
   private Patterns(ComplexMatrix values) {
@@ -55,6 +56,14 @@ final class Patterns {
   /** Returns φ, indexed [i·chains + j][direction]. */
   double[][] products() {
     return products;
+  }
+
+  /** Returns φ, indexed [direction][i·chains + j]. */
+  double[][] productsByDirection() {
+    if (byDirection.length == 0) {
+      byDirection = Forms.transpose(products);
+    }
+    return byDirection;
   }
 
   /** Returns ‖b‖² of each direction. */

@@ -17,28 +17,46 @@ final class RayleighFit implements Evidence.Fit {
 
   private final List<Look> looks;
   private final double noise;
+  private final List<Solved> solved = new ArrayList<>();
   private final List<double[][]> qForms = new ArrayList<>();
   private final List<double[][]> sForms = new ArrayList<>();
   private double logLikelihood;
+
+  /** One look's v, with C⁻¹ = I − Σ v·vᴴ, and its C⁻¹y on each pilot. */
+  private record Solved(List<double[]> taken, List<double[]> residuals) {}
 
   RayleighFit(List<Look> looks, List<Evidence.Source> paths, double noise) {
     this.looks = looks;
     this.noise = noise;
     for (Look look : looks) {
-      Square inverse = Square.identity(look.size());
+      List<double[]> taken = new ArrayList<>();
       double determinant = 1;
       for (Evidence.Source path : paths) {
-        determinant *=
-            inverse.addOuterToInverse(path.power() / noise, path.place().through(look).atom());
+        double x = path.power() / noise;
+        double[] atom = path.place().atom(look);
+        double[] image = Square.lessOuter(taken, atom);
+        double growth = 1 + x * Square.dot(atom, image);
+        taken.add(Forms.scale(Math.sqrt(x / growth), image));
+        determinant *= growth;
       }
-      Square residuals = new Square(look.size());
+      List<double[]> residuals = new ArrayList<>();
       for (double[] y : look.pilots()) {
-        double[] residual = inverse.times(y);
-        residuals.addOuter(1 / noise, residual);
+        double[] residual = Square.lessOuter(taken, y);
+        residuals.add(residual);
         logLikelihood -= Square.dot(y, residual) / noise;
       }
       logLikelihood -=
           look.pilots().size() * (Math.log(determinant) + look.size() * Math.log(noise));
+      solved.add(new Solved(taken, residuals));
+    }
+  }
+
+  /** Most fits are asked for their likelihood alone, and need no forms. */
+  private void prepareForms() {
+    for (int t = qForms.size(); t < looks.size(); t++) {
+      Look look = looks.get(t);
+      Square inverse = Square.identity(look.size()).addOuters(-1, solved.get(t).taken());
+      Square residuals = new Square(look.size()).addOuters(1 / noise, solved.get(t).residuals());
       int bsChains = look.precoder().columns();
       qForms.add(Forms.coefficients(inverse, bsChains, look.combiner().columns()));
       sForms.add(Forms.coefficients(residuals, bsChains, look.combiner().columns()));
@@ -52,55 +70,77 @@ final class RayleighFit implements Evidence.Fit {
 
   @Override
   public double[][][] logRatios(Places places, double[] powers) {
+    prepareForms();
     double[][][] sums = new double[powers.length][][];
-    double[][][] products = new double[powers.length][][];
-    for (int level = 0; level < powers.length; level++) {
-      sums[level] = places.newMap();
-      products[level] = places.newMap();
-      Arrays.stream(products[level]).forEach(row -> Arrays.fill(row, 1));
-    }
-    double[] q = new double[places.bs().size()];
-    double[] s = new double[q.length];
-    for (int t = 0; t < looks.size(); t++) {
-      Places.Seen seen = places.through(looks.get(t));
-      double[][] qRows = Forms.times(qForms.get(t), seen.bs().products());
-      double[][] sRows = Forms.times(sForms.get(t), seen.bs().products());
-      double[][] arrivals = Forms.transpose(seen.ue().products());
-      for (int ue = 0; ue < arrivals.length; ue++) {
-        Forms.combine(arrivals[ue], qRows, q);
-        Forms.combine(arrivals[ue], sRows, s);
-        for (int level = 0; level < powers.length; level++) {
-          accumulate(powers[level] / noise, q, s, sums[level][ue], products[level][ue]);
-        }
-      }
-      int pilots = looks.get(t).pilots().size();
-      if (t == looks.size() - 1
-          || t % FACTORS == FACTORS - 1
-          || looks.get(t + 1).pilots().size() != pilots) {
-        subtractLogs(pilots, products, sums);
+    Arrays.setAll(sums, level -> places.newMap());
+    int from = 0;
+    for (int to = 1; to <= looks.size(); to++) {
+      if (to == looks.size()
+          || to - from == FACTORS
+          || looks.get(to).pilots().size() != looks.get(from).pilots().size()) {
+        addLooks(from, to, places, powers, sums);
+        from = to;
       }
     }
     return sums;
   }
 
-  private static void accumulate(double x, double[] q, double[] s, double[] sum, double[] product) {
-    for (int g = 0; g < q.length; g++) {
-      double growth = 1 + x * q[g];
-      sum[g] += x * s[g] / growth;
-      product[g] *= growth;
+  /** Goes row by row, so that a row's sums stay in the processor's first cache. */
+  private void addLooks(int from, int to, Places places, double[] powers, double[][][] sums) {
+    double[][][] qRows = new double[to - from][][];
+    double[][][] sRows = new double[to - from][][];
+    double[][][] arrivals = new double[to - from][][];
+    for (int i = 0; i < to - from; i++) {
+      Places.Seen seen = places.through(looks.get(from + i));
+      double[][] qForm = qForms.get(from + i);
+      double[][] departures = seen.bs().products();
+      qRows[i] = Forms.times(qForm, departures, places.scratch(2 * i, qForm.length));
+      sRows[i] =
+          Forms.times(sForms.get(from + i), departures, places.scratch(2 * i + 1, qForm.length));
+      arrivals[i] = seen.ue().productsByDirection();
+    }
+    double[] q = new double[places.bs().size()];
+    double[] s = new double[q.length];
+    double[][] numerators = Forms.zeros(powers.length, q.length);
+    double[][] products = Forms.zeros(powers.length, q.length);
+    int pilots = looks.get(from).pilots().size();
+    for (int ue = 0; ue < places.ue().size(); ue++) {
+      for (int level = 0; level < powers.length; level++) {
+        Arrays.fill(numerators[level], 0);
+        Arrays.fill(products[level], 1);
+      }
+      for (int i = 0; i < arrivals.length; i++) {
+        Forms.combine(arrivals[i][ue], qRows[i], q);
+        Forms.combine(arrivals[i][ue], sRows[i], s);
+        for (int level = 0; level < powers.length; level++) {
+          accumulate(powers[level] / noise, q, s, numerators[level], products[level]);
+        }
+      }
+      for (int level = 0; level < powers.length; level++) {
+        addRatios(
+            powers[level] / noise, pilots, numerators[level], products[level], sums[level][ue]);
+      }
     }
   }
 
-  private static void subtractLogs(int pilots, double[][][] products, double[][][] sums) {
-    for (int level = 0; level < sums.length; level++) {
-      for (int ue = 0; ue < sums[level].length; ue++) {
-        double[] sum = sums[level][ue];
-        double[] product = products[level][ue];
-        for (int g = 0; g < sum.length; g++) {
-          sum[g] -= pilots * Math.log(product[g]);
-          product[g] = 1;
-        }
-      }
+  /** Keeps Σ s/(1 + x·q) as one fraction over Π (1 + x·q), which spares the divisions. */
+  private static void accumulate(
+      double x, double[] q, double[] s, double[] numerator, double[] product) {
+    for (int g = 0; g < q.length; g++) {
+      double growth = 1 + x * q[g];
+      double before = product[g];
+      numerator[g] = numerator[g] * growth + s[g] * before;
+      product[g] = before * growth;
+    }
+  }
+
+  private static void addRatios(
+      double x, int pilots, double[] numerator, double[] product, double[] sum) {
+    for (int g = 0; g < sum.length; g++) {
+      sum[g] += x * numerator[g] / product[g];
+    }
+    for (int g = 0; g < sum.length; g++) {
+      sum[g] -= pilots * Math.log(product[g]);
     }
   }
 }

@@ -45,11 +45,6 @@ final class SlotPrior {
       departures.add(model.departures().cluster(other.bs().cell()));
       arrivals.add(model.arrivals().cluster(other.ue().cell()));
     }
-    track.ifPresent(
-        fix -> {
-          departures.add(fix.bs().chances());
-          arrivals.add(fix.ue().chances());
-        });
     double total = LONE + others.stream().mapToDouble(Fix::chance).sum();
     shares =
         Stream.concat(Stream.of(LONE), others.stream().map(Fix::chance))
@@ -66,27 +61,44 @@ final class SlotPrior {
     return (1 - tracked) * (1 - presence);
   }
 
-  /** Returns the chance of a path with one level of power in each cell. */
-  double[][] map(int level) {
-    double anew = Model.LEVEL_CHANCES.get(level);
-    double kept =
-        track.map(fix -> SURVIVAL * fix.levels().get(level) / fix.chance()).orElse(0.0)
-            + (1 - SURVIVAL) * anew;
-    double[][] mix = Forms.zeros(model.ue().size(), arrivals.size());
-    for (int part = 0; part < arrivals.size(); part++) {
-      double weight = part < shares.size() ? shares.get(part) * anew : tracked * kept;
+  /** Multiplies each level's map by the chance of a path with that power in each cell. */
+  void weigh(double[][][] maps) {
+    double[][] mix = Forms.zeros(model.ue().size(), shares.size());
+    for (int part = 0; part < shares.size(); part++) {
       for (int u = 0; u < mix.length; u++) {
-        mix[u][part] = weight * arrivals.get(part)[u];
+        mix[u][part] = shares.get(part) * arrivals.get(part)[u];
       }
     }
-    double[][] map = Forms.times(mix, departures.toArray(double[][]::new));
+    double[][] fresh = Forms.times(mix, departures.toArray(double[][]::new));
+    double[] trackedBs = track.map(fix -> fix.bs().chances()).orElse(new double[model.bs().size()]);
+    double[] trackedUe = track.map(fix -> fix.ue().chances()).orElse(new double[model.ue().size()]);
+    for (int level = 0; level < maps.length; level++) {
+      double anew = Model.LEVEL_CHANCES.get(level);
+      double kept = tracked * (kept(level) + (1 - SURVIVAL) * anew);
+      for (int u = 0; u < fresh.length; u++) {
+        multiply(anew, fresh[u], kept * trackedUe[u], trackedBs, maps[level][u]);
+      }
+    }
     for (Places place : taken) {
+      int[] columns = model.bs().beside(place.bs().point(0));
       for (int u : model.ue().beside(place.ue().point(0))) {
-        for (int b : model.bs().beside(place.bs().point(0))) {
-          map[u][b] *= CROWDING;
+        for (int b : columns) {
+          for (double[][] map : maps) {
+            map[u][b] *= CROWDING;
+          }
         }
       }
     }
-    return map;
+  }
+
+  private double kept(int level) {
+    return track.map(fix -> SURVIVAL * fix.levels().get(level) / fix.chance()).orElse(0.0);
+  }
+
+  /** row *= p·x + q·y. */
+  private static void multiply(double p, double[] x, double q, double[] y, double[] row) {
+    for (int b = 0; b < row.length; b++) {
+      row[b] *= p * x[b] + q * y[b];
+    }
   }
 }

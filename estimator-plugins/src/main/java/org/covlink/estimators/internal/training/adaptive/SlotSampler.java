@@ -9,6 +9,8 @@ import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.covlink.array.Manifold;
+import org.covlink.estimators.internal.lanes.Exponentials;
+import org.covlink.estimators.internal.lanes.Rows;
 
 /** One Gibbs step: a slot's posterior over all cells and powers, given the others, and a draw. */
 final class SlotSampler {
@@ -18,11 +20,9 @@ final class SlotSampler {
   /** Points on each side of a found path, over about one cell, at which its place is refined. */
   private static final int WINDOW = 4;
 
-  /** A likelihood this many nats below the best counts as 0. */
-  private static final double NEGLIGIBLE = 40;
-
   private final Cells bs;
   private final Cells ue;
+  private final Vacancy vacancy;
   private final Places grid;
   private final Evidence.Fit others;
   private final SlotPrior prior;
@@ -46,25 +46,20 @@ final class SlotSampler {
   /** A draw at one end, and the posterior about it. */
   private record Refined(Spots drawn, Bump bump) {}
 
-  SlotSampler(
-      Model model,
-      Places grid,
-      Evidence.Fit others,
-      SlotPrior prior,
-      double scale,
-      RandomGenerator random) {
+  SlotSampler(Model model, Vacancy vacancy, SlotPrior prior, RandomGenerator random) {
     bs = model.bs();
     ue = model.ue();
-    this.grid = grid;
-    this.others = others;
+    this.vacancy = vacancy;
+    grid = vacancy.grid();
+    others = vacancy.fit();
+    powers = vacancy.powers();
     this.prior = prior;
     this.random = random;
-    powers = Model.LEVELS.stream().mapToDouble(level -> level * scale).toArray();
   }
 
   /** Returns the slot anew. The cell of its last draw is scored at that draw, not at its centre. */
   Visit sample(Optional<Places> held) {
-    double[][][] posterior = others.logRatios(grid, powers);
+    double[][][] posterior = vacancy.logRatios();
     held.ifPresent(
         place -> {
           double[][][] own = others.logRatios(place, powers);
@@ -133,14 +128,15 @@ final class SlotSampler {
       }
     }
     double total = prior.absence() * Math.exp(-Math.max(0, top));
-    for (int level = 0; level < maps.length; level++) {
-      double[][] before = prior.map(level);
-      for (int u = 0; u < before.length; u++) {
-        double[] row = maps[level][u];
-        for (int b = 0; b < row.length; b++) {
-          row[b] = row[b] < top - NEGLIGIBLE ? 0 : before[u][b] * Math.exp(row[b] - top);
-          total += row[b];
-        }
+    for (double[][] map : maps) {
+      for (double[] row : map) {
+        Exponentials.below(top, row);
+      }
+    }
+    prior.weigh(maps);
+    for (double[][] map : maps) {
+      for (double[] row : map) {
+        total += Rows.sum(row);
       }
     }
     return total;

@@ -1,5 +1,7 @@
 package org.covlink.estimators.internal.training.adaptive;
 
+import java.util.List;
+
 /**
  * A small Hermitian matrix that changes in place. A vector is its real parts, then its imaginary.
  */
@@ -67,12 +69,43 @@ final class Square {
     }
   }
 
-  /** Turns C⁻¹ into (C + weight·x·xᴴ)⁻¹, and returns the factor by which det C grows. */
-  double addOuterToInverse(double weight, double[] x) {
-    double[] image = times(x);
-    double growth = 1 + weight * dot(x, image);
-    addOuter(-weight / growth, image);
-    return growth;
+  /** A += weight·Σ x·xᴴ. */
+  Square addOuters(double weight, List<double[]> vectors) {
+    for (double[] x : vectors) {
+      for (int i = 0; i < size; i++) {
+        double real = weight * x[i];
+        double imaginary = weight * x[size + i];
+        for (int j = i; j < size; j++) {
+          re[i * size + j] += real * x[j] + imaginary * x[size + j];
+          im[i * size + j] += imaginary * x[j] - real * x[size + j];
+        }
+      }
+    }
+    for (int i = 1; i < size; i++) {
+      for (int j = 0; j < i; j++) {
+        set(i, j, re(j, i), -im(j, i));
+      }
+    }
+    return this;
+  }
+
+  /** Returns (I − Σ v·vᴴ)·x. */
+  static double[] lessOuter(List<double[]> vectors, double[] x) {
+    int size = x.length / 2;
+    double[] y = x.clone();
+    for (double[] v : vectors) {
+      double real = 0;
+      double imaginary = 0;
+      for (int i = 0; i < size; i++) {
+        real += v[i] * x[i] + v[size + i] * x[size + i];
+        imaginary += v[i] * x[size + i] - v[size + i] * x[i];
+      }
+      for (int i = 0; i < size; i++) {
+        y[i] -= real * v[i] - imaginary * v[size + i];
+        y[size + i] -= real * v[size + i] + imaginary * v[i];
+      }
+    }
+    return y;
   }
 
   /** Inverts a positive definite matrix by sweeping each pivot, and returns log det of it. */

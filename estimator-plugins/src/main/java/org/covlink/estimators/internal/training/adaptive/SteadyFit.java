@@ -60,7 +60,7 @@ final class SteadyFit implements Evidence.Fit {
     int pilots = looks.get(0).pilots().size();
     ComplexMatrix y = stacked(looks, pilots, (look, k) -> look.pilots().get(k));
     ComplexMatrix taken =
-        stacked(looks, paths.size(), (look, k) -> paths.get(k).place().through(look).atom())
+        stacked(looks, paths.size(), (look, k) -> paths.get(k).place().atom(look))
             .scaleColumns(k -> Math.sqrt(paths.get(k).power() / noise));
     if (!paths.isEmpty()) {
       HermitianEigen gram =
