@@ -12,6 +12,9 @@ import org.covlink.math.ComplexMatrix;
  * memory.
  */
 public final class Channel implements Covariance, GainMap {
+  /** With fewer rays for each antenna, all their pairs are summed faster than they are factored. */
+  private static final int RAYS_PER_ANTENNA = 6;
+
   private final List<PathEstimate> paths;
   private final ComplexMatrix departures;
   // Each column carries its path's √p.
@@ -48,7 +51,9 @@ public final class Channel implements Covariance, GainMap {
 
   @Override
   public UnaryOperator<ComplexMatrix> matrix() {
-    return weightedSum(arrivals, departures.adjoint());
+    return isCrowded()
+        ? gains -> departures.timesAdjoint(gains.transpose().khatriRao(arrivals)).adjoint()
+        : weightedSum(arrivals, departures.adjoint());
   }
 
   @Override
@@ -59,6 +64,11 @@ public final class Channel implements Covariance, GainMap {
   /** Returns g ↦ left·diag(g)·right. */
   private static UnaryOperator<ComplexMatrix> weightedSum(ComplexMatrix left, ComplexMatrix right) {
     return gains -> gains.transpose().khatriRao(left).times(right);
+  }
+
+  /** Products are then faster if their loops run along the rays, or the larger array. */
+  private boolean isCrowded() {
+    return width() > RAYS_PER_ANTENNA * (departures.rows() + arrivals.rows());
   }
 
   @Override
@@ -80,10 +90,12 @@ public final class Channel implements Covariance, GainMap {
   @Override
   public ComplexMatrix project(ComplexMatrix vectors) {
     ComplexMatrix.Builder result = ComplexMatrix.builder(width(), vectors.columns());
+    ComplexMatrix byRay = isCrowded() ? departures.transpose() : departures;
     for (int j = 0; j < vectors.columns(); j++) {
       // ψᴴ·vec(X) = a_UEᴴ·X·a_BS
+      ComplexMatrix x = vectors.column(j).reshape(arrivals.rows(), departures.rows());
       ComplexMatrix sent =
-          vectors.column(j).reshape(arrivals.rows(), departures.rows()).times(departures);
+          isCrowded() ? byRay.times(x.transpose()).transpose() : x.times(departures);
       for (int l = 0; l < width(); l++) {
         double re = 0;
         double im = 0;
@@ -112,6 +124,13 @@ public final class Channel implements Covariance, GainMap {
       }
     }
     return result.build();
+  }
+
+  @Override
+  public double normSquared() {
+    return isCrowded()
+        ? Overlaps.sumOfProducts(departures, arrivals)
+        : Covariance.super.normSquared();
   }
 
   @Override
