@@ -25,11 +25,22 @@ final class BeamPicker implements Alternation.End {
   public ComplexMatrix pick(List<ComplexMatrix> covariances) {
     Span span = new Span(end, codebook);
     List<ComplexMatrix> remaining = new ArrayList<>(covariances);
+    List<ComplexMatrix> basis = new ArrayList<>();
+    int[] removed = new int[remaining.size()];
     for (int chain = 0; chain < end.chains(); chain++) {
-      double[] gains = codebook.quadraticForms(remaining.get(chain % remaining.size()));
+      // A covariance catches up with the span only when its turn comes.
+      int user = chain % remaining.size();
+      if (removed[user] < basis.size()) {
+        remaining.set(
+            user,
+            Covariances.deflated(
+                remaining.get(user),
+                ComplexMatrix.sideBySide(basis.subList(removed[user], basis.size()))));
+        removed[user] = basis.size();
+      }
+      double[] gains = codebook.quadraticForms(remaining.get(user));
       Arrays.setAll(gains, i -> gains[i] / span.novelty(i));
-      span.add(span.best(gains).orElseGet(() -> end.form(codebook.beam(0))))
-          .ifPresent(added -> remaining.replaceAll(rest -> Covariances.deflated(rest, added)));
+      span.add(span.best(gains).orElseGet(() -> end.form(codebook.beam(0)))).ifPresent(basis::add);
     }
     return span.beams();
   }

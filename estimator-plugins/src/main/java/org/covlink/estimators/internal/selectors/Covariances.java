@@ -29,10 +29,10 @@ final class Covariances {
     return found.isEmpty() ? covariances : found;
   }
 
-  /** (I − qqᴴ)·C·(I − qqᴴ) = C − z·qᴴ − q·zᴴ, with z = Cq − (qᴴCq/2)·q. */
+  /** (I − qqᴴ)·C·(I − qqᴴ) = C − z·qᴴ − q·zᴴ, for orthonormal columns q and z = Cq − q·qᴴCq/2. */
   static ComplexMatrix deflated(ComplexMatrix covariance, ComplexMatrix q) {
     ComplexMatrix image = covariance.times(q);
-    ComplexMatrix z = image.plusScaled(-q.adjointTimes(image).re(0, 0) / 2, q);
+    ComplexMatrix z = image.plusScaled(-0.5, q.times(q.adjointTimes(image)));
     return covariance.minus(
         ComplexMatrix.sideBySide(List.of(z, q))
             .timesAdjoint(ComplexMatrix.sideBySide(List.of(q, z))));
