@@ -91,11 +91,12 @@ public final class Trial {
                 tallies);
       }
       DataLink link = new DataLink(environment, scenario.link(), seeds, users);
+      Attempt<AnalogBeams> oracle = oracleBeams(users);
       if (step == 0 && wantsGlimpse && isFirstWithPaths(users)) {
-        glimpse(users, link, choices, tallies);
+        glimpse(users, link, choices, oracle, tallies);
       }
       choices.forEach((i, choice) -> tallies.get(i).addRates(link.hybrid(choice.beams())));
-      measureYardsticks(users, link, tallies);
+      measureYardsticks(users, link, oracle, tallies);
     }
     return Arrays.stream(scenario.indicesWithout(done))
         .mapToObj(i -> tallies.get(i).outcome(environment.mobility().steps(), scenario.link()))
@@ -127,6 +128,7 @@ public final class Trial {
       List<Propagation> users,
       DataLink link,
       Map<Integer, TrainingRound.Choice> choices,
+      Attempt<AnalogBeams> oracle,
       List<Tally> tallies) {
     Replay replay = new Replay(scenario, seeds(0), users, link);
     choices.forEach(
@@ -142,7 +144,7 @@ public final class Trial {
                               plain.with(
                                   replay.films(trained(i)), replay.ladder(trained(i), choice))));
         });
-    oracleBeams(users)
+    oracle
         .result()
         .ifPresent(
             beams ->
@@ -206,7 +208,11 @@ public final class Trial {
   }
 
   /** The yardsticks know the channel at every step, and train for free. */
-  private void measureYardsticks(List<Propagation> users, DataLink link, List<Tally> tallies) {
+  private void measureYardsticks(
+      List<Propagation> users,
+      DataLink link,
+      Attempt<AnalogBeams> oracleBeams,
+      List<Tally> tallies) {
     int contenders = scenario.contenders().size();
     IntStream.range(0, contenders)
         .filter(
@@ -218,7 +224,7 @@ public final class Trial {
       return;
     }
     Tally oracle = tallies.get(contenders);
-    oracle.check(oracleBeams(users)).ifPresent(beams -> oracle.addRates(link.hybrid(beams)));
+    oracle.check(oracleBeams).ifPresent(beams -> oracle.addRates(link.hybrid(beams)));
     tallies.get(contenders + 1).addRates(link.digital());
     users.forEach(user -> oracle.add(Metric.NO_PATH, user.isSilent() ? 1 : 0));
   }
