@@ -24,7 +24,7 @@ import org.covlink.internal.scenario.Keys;
 import org.covlink.internal.scenario.ScenarioLoader;
 import org.covlink.internal.text.Spelling;
 import org.covlink.internal.trial.Attempt;
-import org.covlink.internal.trial.OrderedPool;
+import org.covlink.internal.work.OrderedPool;
 import org.covlink.plugin.ConfiguredEstimator;
 import org.covlink.plugin.Plugins;
 import org.covlink.runner.capture.CaptureReader;

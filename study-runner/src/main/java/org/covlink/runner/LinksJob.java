@@ -17,7 +17,7 @@ import org.covlink.internal.cell.ServingLink;
 import org.covlink.internal.random.TrialSeeds;
 import org.covlink.internal.scenario.Scenario;
 import org.covlink.internal.scenario.StudyPlan;
-import org.covlink.internal.trial.OrderedPool;
+import org.covlink.internal.work.OrderedPool;
 import org.covlink.plugin.Plugins;
 import org.covlink.runner.internal.output.Csv;
 import org.covlink.runner.internal.output.Fingerprint;

@@ -5,7 +5,7 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.covlink.internal.scenario.StudyPlan;
-import org.covlink.internal.trial.OrderedPool;
+import org.covlink.internal.work.OrderedPool;
 
 /** Somewhere to run trials: this machine's threads, or a cluster. */
 @FunctionalInterface

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import org.covlink.internal.work.OrderedPool;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

@@ -21,6 +21,7 @@ import org.covlink.internal.metrics.Metric;
 import org.covlink.internal.random.TrialSeeds;
 import org.covlink.internal.scenario.Contender;
 import org.covlink.internal.scenario.Scenario;
+import org.covlink.internal.work.OrderedPool;
 
 /** One drop of a cell: each contender trains every user, and the sectors then send data. */
 public final class CellTrial {

@@ -1,4 +1,4 @@
-package org.covlink.internal.trial;
+package org.covlink.internal.work;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -37,7 +37,7 @@ public final class OrderedPool {
   private OrderedPool() {}
 
   /** Does the parts of one item, in order, with the help of its pool's idle threads. */
-  static <R> List<R> each(int parts, IntFunction<R> work) {
+  public static <R> List<R> each(int parts, IntFunction<R> work) {
     if (!(Thread.currentThread() instanceof Worker)) {
       return IntStream.range(0, parts).mapToObj(work).toList();
     }
