@@ -19,18 +19,23 @@ class Monitor:
         self.stop = threading.Event()
         self.warnings: list[str] = []
         self._notes: list[str] = []
-        self._count = self._drawn = (0, 0)
+        self._count = self._drawn = (0, 0.0, 0)
         self._handle: Any = None
 
     def proxy(self) -> Any:
         return jpype.JProxy(_java.covlink("runner.Monitor"), dict={
             "progress": self._progress,
+            "underway": self._underway,
             "note": lambda line: self._notes.append(str(line)),
             "warning": lambda line: self.warnings.append(str(line)),
             "isCancelled": self.stop.is_set})
 
     def _progress(self, done: int, total: int) -> None:
-        self._count = (int(done), int(total))
+        self._count = (int(done), 0.0, int(total))
+
+    def _underway(self, more: float) -> None:
+        done, _, total = self._count
+        self._count = (done, round(float(more), 2), total)
 
     def follow(self, work: Callable[[], Any]) -> Any:
         """Only an idle main thread hears Ctrl-C, so another one works."""
@@ -44,7 +49,7 @@ class Monitor:
                 self.stop.set()
                 raise
         self._draw()
-        if self._drawn[1] and self._handle is None and sys.stderr.isatty():
+        if self._drawn[2] and self._handle is None and sys.stderr.isatty():
             print(file=sys.stderr)
         if self.stop.is_set():
             raise KeyboardInterrupt
@@ -55,11 +60,12 @@ class Monitor:
             print(self._notes.pop(0), file=sys.stderr)
         if self._count == self._drawn:
             return
-        done, total = self._drawn = self._count
-        text = f"{done} of {total} trials"
+        done, more, total = self._drawn = self._count
+        share = (done + more) / max(1, total)
+        text = f"{done} of {total} trials, {share:4.0%}"
         if _in_notebook():
             bar = {"text/plain": text,
-                   "text/html": f'<progress value="{done}" max="{total}">'
+                   "text/html": f'<progress value="{share:.3f}">'
                                 f"</progress> {text}"}
             if self._handle is None:
                 self._handle = sys.modules["IPython.display"].display(

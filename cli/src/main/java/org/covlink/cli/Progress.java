@@ -13,19 +13,25 @@ import me.tongfei.progressbar.ProgressBarStyle;
 final class Progress implements AutoCloseable {
   private static final int WIDTH = 78;
 
+  /** The bar's steps in one trial or capture. */
+  private static final int PARTS = 1000;
+
   private final ProgressBar bar;
   private final PrintWriter err;
 
   private String shown = "";
+  private long done;
   private final boolean terminal = System.console() != null;
 
   Progress(String what, long done, long total, PrintWriter err) {
     this.err = err;
+    this.done = done;
     bar =
         new ProgressBarBuilder()
             .setTaskName(what)
-            .setInitialMax(total)
-            .startsFrom(done, Duration.ZERO)
+            .setInitialMax(PARTS * total)
+            .setUnit("", PARTS)
+            .startsFrom(PARTS * done, Duration.ZERO)
             .setStyle(ProgressBarStyle.ASCII)
             .setUpdateIntervalMillis(terminal ? 200 : 15_000)
             .setConsumer(new DelegatingProgressBarConsumer(this::show, WIDTH))
@@ -41,7 +47,15 @@ final class Progress implements AutoCloseable {
   }
 
   void stepTo(long done, long total) {
-    bar.maxHint(total).stepTo(done);
+    this.done = done;
+    bar.maxHint(PARTS * total);
+    addUnderway(0);
+  }
+
+  /** The bar never goes back, and is full only when all is done. */
+  void addUnderway(double more) {
+    long reached = Math.min(bar.getMax() - 1, (long) (PARTS * (done + more)));
+    bar.stepTo(Math.max(PARTS * done, Math.max(bar.getCurrent(), reached)));
   }
 
   @Override

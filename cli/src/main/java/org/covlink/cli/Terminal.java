@@ -44,6 +44,13 @@ final class Terminal implements Monitor, AutoCloseable {
   }
 
   @Override
+  public void underway(double more) {
+    if (bar != null) {
+      bar.addUnderway(more);
+    }
+  }
+
+  @Override
   public void note(String line) {
     endBar();
     out.println(AlignedTable.printable(line));

@@ -117,6 +117,7 @@ final class EstimateJob {
             rows.add(row);
             monitor.progress(rows.size(), captures.size());
           },
+          monitor::underway,
           monitor::isCancelled);
       folder.writeText(INDEX, text -> writeIndex(rows, text));
       return rows;

@@ -72,6 +72,7 @@ final class ExportJob {
           id -> export(id, folder),
           options.threads(),
           id -> monitor.progress(done.incrementAndGet(), plan.totalTrials()),
+          monitor::underway,
           monitor::isCancelled);
       if (done.get() < plan.totalTrials()) {
         return Optional.empty();

@@ -110,6 +110,7 @@ final class LinksJob {
           rows.add(row);
           options.monitor().progress(++done, total);
         },
+        options.monitor()::underway,
         options.monitor()::isCancelled);
     if (rows.size() < cell.users()) {
       // A table that is cut short is not kept.

@@ -283,7 +283,9 @@ public final class Runner {
     return new StudyJob(
         scenario,
         plan,
-        cluster.map(address -> onCluster(address, plan)).orElse(TrialExecutor.local(plan, threads)),
+        cluster
+            .map(address -> onCluster(address, plan))
+            .orElse(TrialExecutor.local(plan, threads, monitor::underway)),
         options,
         plugins);
   }

@@ -21,7 +21,7 @@ public record StudyResults(Outline outline, List<PointResults> points) {
   /** Runs a whole study in memory. */
   public static StudyResults run(StudyPlan plan, int threads) {
     StudyResults results = empty(plan.outline());
-    TrialExecutor.local(plan, threads)
+    TrialExecutor.local(plan, threads, underway -> {})
         .run(new Backlog(results, id -> true), Set.of(), results::add, () -> false);
     return results;
   }

@@ -4,6 +4,7 @@ import java.util.Iterator;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import org.covlink.internal.scenario.StudyPlan;
 import org.covlink.internal.work.OrderedPool;
 
@@ -23,8 +24,8 @@ public interface TrialExecutor {
       BooleanSupplier cancelled);
 
   /** Returns an executor on this machine's threads. */
-  static TrialExecutor local(StudyPlan plan, int threads) {
+  static TrialExecutor local(StudyPlan plan, int threads, DoubleConsumer underway) {
     return (trials, done, sink, cancelled) ->
-        OrderedPool.run(trials, id -> id.run(plan, done), threads, sink, cancelled);
+        OrderedPool.run(trials, id -> id.run(plan, done), threads, sink, underway, cancelled);
   }
 }

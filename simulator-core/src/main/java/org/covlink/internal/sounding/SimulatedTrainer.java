@@ -11,6 +11,7 @@ import org.covlink.estimate.CovarianceEstimate;
 import org.covlink.internal.channel.Propagation;
 import org.covlink.internal.link.Band;
 import org.covlink.internal.random.TrialSeeds;
+import org.covlink.plugin.Steps;
 import org.covlink.training.Probe;
 
 /** Steps one strategy against the simulated air, at each training of one trial. */
@@ -56,8 +57,10 @@ public final class SimulatedTrainer {
   public Result train(
       TrialSeeds seeds, List<Propagation> users, BiConsumer<Probe, TrainingLoop> watcher) {
     SimulatedTraining training = start(seeds, users);
-    while (!training.ask().isEmpty()) {
-      training.send(UnaryOperator.identity(), watcher);
+    try (Steps steps = Steps.of(method.setup().snapshots())) {
+      while (!training.ask().isEmpty()) {
+        training.send(UnaryOperator.identity(), watcher.andThen((probe, loop) -> steps.next()));
+      }
     }
     return training.result();
   }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import org.covlink.internal.work.OrderedPool;
+import org.covlink.internal.work.Crew;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -36,7 +36,7 @@ public record Attempt<T>(Optional<T> result, double seconds, String error) {
    * Does some parts at once, and throws the error of the first that fails, whatever the threads.
    */
   static <T> List<T> all(int parts, IntFunction<T> work) {
-    return OrderedPool.each(parts, part -> of(() -> work.apply(part))).stream()
+    return Crew.each(parts, part -> of(() -> work.apply(part))).stream()
         .map(
             attempt ->
                 attempt.result().orElseThrow(() -> new IllegalStateException(attempt.error())))

@@ -21,7 +21,8 @@ import org.covlink.internal.metrics.Metric;
 import org.covlink.internal.random.TrialSeeds;
 import org.covlink.internal.scenario.Contender;
 import org.covlink.internal.scenario.Scenario;
-import org.covlink.internal.work.OrderedPool;
+import org.covlink.internal.work.Crew;
+import org.covlink.plugin.Steps;
 
 /** One drop of a cell: each contender trains every user, and the sectors then send data. */
 public final class CellTrial {
@@ -42,10 +43,13 @@ public final class CellTrial {
     this.scenario = scenario;
     cell = scenario.cell().orElseThrow();
     Drop drop = new Drop(cell, new TrialSeeds(scenario.seed(), index, 0));
-    List<Terminal> terminals =
-        OrderedPool.each(
-            cell.users(),
-            user -> new Terminal(drop, scenario.environment(), user, drop.attach(user).sector()));
+    Terminal[] dropped = new Terminal[cell.users()];
+    Crew.loop(
+        dropped.length,
+        user ->
+            dropped[user] =
+                new Terminal(drop, scenario.environment(), user, drop.attach(user).sector()));
+    List<Terminal> terminals = List.of(dropped);
     sectors =
         IntStream.range(0, cell.layout().sectors())
             .mapToObj(sector -> terminals.stream().filter(user -> user.sector() == sector).toList())
@@ -54,19 +58,26 @@ public final class CellTrial {
 
   /** Returns an outcome for each of the scenario's labels that is not done, in their order. */
   public List<Outcome> run(Set<String> done) {
-    List<Contender> contenders = scenario.contenders();
     int[] wanted = scenario.indicesWithout(done);
-    return OrderedPool.each(
+    return Crew.each(
         wanted.length,
         place -> {
           int i = wanted[place];
           Tally tally = new Tally();
           return tally
-              .check(
-                  Attempt.of(
-                      () -> serve(i < contenders.size() ? train(contenders.get(i)) : oracle())))
+              .check(Attempt.of(() -> trainAndServe(i)))
               .orElseGet(() -> tally.outcome(1, scenario.link()));
         });
+  }
+
+  private Outcome trainAndServe(int label) {
+    List<Contender> contenders = scenario.contenders();
+    try (Steps steps = Steps.of(2)) {
+      steps.next();
+      List<Trained> trained = label < contenders.size() ? train(contenders.get(label)) : oracle();
+      steps.next();
+      return serve(trained);
+    }
   }
 
   private List<Trained> train(Contender contender) {

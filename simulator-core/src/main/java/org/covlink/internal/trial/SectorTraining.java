@@ -20,6 +20,7 @@ import org.covlink.internal.sounding.SimulatedTrainer;
 import org.covlink.internal.sounding.SimulatedTraining;
 import org.covlink.math.ComplexMatrix;
 import org.covlink.math.HermitianEigen;
+import org.covlink.plugin.Steps;
 import org.covlink.training.Probe;
 import org.jspecify.annotations.Nullable;
 
@@ -65,13 +66,19 @@ final class SectorTraining {
    */
   static void inStep(List<SectorTraining> sectors) {
     List<SectorTraining> due = sectors;
-    while (!due.isEmpty()) {
-      inEach(due, SectorTraining::ask);
-      List<SectorTraining> busy =
-          sectors.stream().filter(sector -> !sector.round.isEmpty()).toList();
-      int end = busy.stream().mapToInt(SectorTraining::symbols).min().orElse(0);
-      due = busy.stream().filter(sector -> sector.symbols() == end).toList();
-      inEach(due, sector -> sector.hear(sectors));
+    try (Steps steps = Steps.of(sectors.stream().mapToInt(one -> one.terminals.size()).sum())) {
+      int counted = 0;
+      while (!due.isEmpty()) {
+        inEach(due, SectorTraining::ask);
+        List<SectorTraining> busy =
+            sectors.stream().filter(sector -> !sector.round.isEmpty()).toList();
+        int end = busy.stream().mapToInt(SectorTraining::symbols).min().orElse(0);
+        due = busy.stream().filter(sector -> sector.symbols() == end).toList();
+        inEach(due, sector -> sector.hear(sectors));
+        for (; counted < sectors.stream().mapToInt(one -> one.served.size()).sum(); counted++) {
+          steps.next();
+        }
+      }
     }
   }
 

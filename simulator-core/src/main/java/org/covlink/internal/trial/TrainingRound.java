@@ -1,10 +1,10 @@
 package org.covlink.internal.trial;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.covlink.beams.AnalogBeams;
 import org.covlink.estimate.Capture;
@@ -14,6 +14,8 @@ import org.covlink.internal.scenario.Contender;
 import org.covlink.internal.scenario.Keys;
 import org.covlink.internal.sounding.SimulatedTrainer;
 import org.covlink.internal.sounding.TrainingMethod;
+import org.covlink.internal.work.Crew;
+import org.covlink.plugin.Steps;
 
 /**
  * One training, and the analog beams that each contender draws from it. Contenders with the same
@@ -21,7 +23,8 @@ import org.covlink.internal.sounding.TrainingMethod;
  */
 final class TrainingRound {
   private final Function<TrainingMethod, SimulatedTrainer.Result> trainers;
-  private final Map<TrainingMethod, Attempt<SimulatedTrainer.Result>> trained = new HashMap<>();
+  private final Map<TrainingMethod, Attempt<SimulatedTrainer.Result>> trained =
+      new ConcurrentHashMap<>();
 
   /**
    * What a contender made of the training.
@@ -37,6 +40,16 @@ final class TrainingRound {
 
   Attempt<SimulatedTrainer.Result> train(TrainingMethod method) {
     return trained.computeIfAbsent(method, absent -> Attempt.of(() -> trainers.apply(method)));
+  }
+
+  /** Trains in turn, since all share the channels. The contenders may then choose at once. */
+  void trainAll(List<TrainingMethod> methods) {
+    try (Steps steps = Steps.of(methods.size())) {
+      for (TrainingMethod method : methods) {
+        steps.next();
+        train(method);
+      }
+    }
   }
 
   /**
@@ -60,8 +73,11 @@ final class TrainingRound {
     if (!estimates.isEmpty() && !estimator.equals(Keys.DEFAULT_ESTIMATOR)) {
       tally.addWarning(replaced(estimator));
     }
-    for (Capture capture : estimates.isEmpty() ? training.captures() : List.<Capture>of()) {
-      Attempt<CovarianceEstimate> attempt = Attempt.of(() -> stages.estimator().estimate(capture));
+    List<Capture> captures = estimates.isEmpty() ? training.captures() : List.of();
+    for (Attempt<CovarianceEstimate> attempt :
+        Crew.each(
+            captures.size(),
+            user -> Attempt.of(() -> stages.estimator().estimate(captures.get(user))))) {
       tally.addEstimateTime(attempt.seconds());
       if (tally.check(attempt).isEmpty()) {
         return Optional.empty();

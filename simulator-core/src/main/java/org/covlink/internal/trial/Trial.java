@@ -1,5 +1,7 @@
 package org.covlink.internal.trial;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -19,6 +21,8 @@ import org.covlink.internal.scenario.Contender;
 import org.covlink.internal.scenario.Scenario;
 import org.covlink.internal.sounding.SimulatedTrainer;
 import org.covlink.internal.sounding.TrainingMethod;
+import org.covlink.internal.work.Crew;
+import org.covlink.plugin.Steps;
 
 /**
  * One pass down the link: channel, training, estimate, beams and metrics, at each time step.
@@ -79,24 +83,28 @@ public final class Trial {
     List<Tally> tallies = scenario.labels().stream().map(label -> new Tally()).toList();
     Map<TrainingMethod, SimulatedTrainer> trainers = new HashMap<>();
     Map<Integer, TrainingRound.Choice> choices = Map.of();
-    for (int step = 0; step < environment.mobility().steps(); step++) {
-      TrialSeeds seeds = seeds(step);
-      List<Propagation> users = environment.users(seeds);
-      if (step % environment.mobility().retrainEvery() == 0) {
-        choices =
-            choose(
-                new TrainingRound(
-                    method -> trainers.computeIfAbsent(method, this::trainer).train(seeds, users)),
-                new EstimateScores(environment, users, scenario.etaRank()),
-                tallies);
+    try (Steps steps = Steps.of(environment.mobility().steps())) {
+      for (int step = 0; step < environment.mobility().steps(); step++) {
+        steps.next();
+        TrialSeeds seeds = seeds(step);
+        List<Propagation> users = environment.users(seeds);
+        if (step % environment.mobility().retrainEvery() == 0) {
+          choices =
+              choose(
+                  new TrainingRound(
+                      method ->
+                          trainers.computeIfAbsent(method, this::trainer).train(seeds, users)),
+                  new EstimateScores(environment, users, scenario.etaRank()),
+                  tallies);
+        }
+        DataLink link = new DataLink(environment, scenario.link(), seeds, users);
+        Attempt<AnalogBeams> oracle = oracleBeams(users);
+        if (step == 0 && wantsGlimpse && isFirstWithPaths(users)) {
+          glimpse(users, link, choices, oracle, tallies);
+        }
+        choices.forEach((i, choice) -> tallies.get(i).addRates(link.hybrid(choice.beams())));
+        measureYardsticks(users, link, oracle, tallies);
       }
-      DataLink link = new DataLink(environment, scenario.link(), seeds, users);
-      Attempt<AnalogBeams> oracle = oracleBeams(users);
-      if (step == 0 && wantsGlimpse && isFirstWithPaths(users)) {
-        glimpse(users, link, choices, oracle, tallies);
-      }
-      choices.forEach((i, choice) -> tallies.get(i).addRates(link.hybrid(choice.beams())));
-      measureYardsticks(users, link, oracle, tallies);
     }
     return Arrays.stream(scenario.indicesWithout(done))
         .mapToObj(i -> tallies.get(i).outcome(environment.mobility().steps(), scenario.link()))
@@ -168,32 +176,50 @@ public final class Trial {
   private Map<Integer, TrainingRound.Choice> choose(
       TrainingRound round, EstimateScores scores, List<Tally> tallies) {
     List<Contender> contenders = scenario.contenders();
+    tallies.subList(0, contenders.size()).forEach(tally -> tally.add(Metric.FAILED, 0));
+    List<Integer> due =
+        IntStream.range(0, contenders.size())
+            .filter(
+                i ->
+                    contenders.get(i) instanceof Contender.Trained
+                        && !tallies.get(i).hasFailed()
+                        && !done.contains(contenders.get(i).label()))
+            .boxed()
+            .toList();
     Map<Integer, TrainingRound.Choice> choices = new HashMap<>();
-    for (int i = 0; i < contenders.size(); i++) {
-      Tally tally = tallies.get(i);
-      tally.add(Metric.FAILED, 0);
-      if (!(contenders.get(i) instanceof Contender.Trained contender)
-          || tally.hasFailed()
-          || done.contains(contender.label())) {
-        continue;
-      }
-      Optional<TrainingRound.Choice> choice = round.choose(contender, tally);
-      if (choice.isPresent()) {
-        SimulatedTrainer.Result training = choice.get().training();
-        choices.put(i, choice.get());
-        tally.addSlots(training);
-        scores.score(training.captures(), choice.get().estimates(), tally);
-        if (scores.hasBound()
-            && training.beliefs().isEmpty()
-            && !contender.training().equals(scenario.training())) {
-          scores.bound(training.captures(), tally);
-        }
+    try (Steps steps = Steps.of(2)) {
+      steps.next();
+      round.trainAll(due.stream().map(i -> trained(i).training()).distinct().toList());
+      steps.next();
+      List<Optional<TrainingRound.Choice>> made =
+          Crew.each(due.size(), k -> round.choose(trained(due.get(k)), tallies.get(due.get(k))));
+      for (int k = 0; k < due.size(); k++) {
+        int i = due.get(k);
+        made.get(k).ifPresent(choice -> choices.put(i, choice));
       }
     }
+    due.stream()
+        .filter(choices::containsKey)
+        .forEach(i -> score(trained(i), requireNonNull(choices.get(i)), scores, tallies.get(i)));
     if (!done.contains(Contender.ORACLE)) {
       scoreOracle(round, scores, tallies.get(contenders.size()));
     }
     return choices;
+  }
+
+  private void score(
+      Contender.Trained contender,
+      TrainingRound.Choice choice,
+      EstimateScores scores,
+      Tally tally) {
+    SimulatedTrainer.Result training = choice.training();
+    tally.addSlots(training);
+    scores.score(training.captures(), choice.estimates(), tally);
+    if (scores.hasBound()
+        && training.beliefs().isEmpty()
+        && !contender.training().equals(scenario.training())) {
+      scores.bound(training.captures(), tally);
+    }
   }
 
   private void scoreOracle(TrainingRound round, EstimateScores scores, Tally oracle) {

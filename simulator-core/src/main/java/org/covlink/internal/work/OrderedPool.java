@@ -3,22 +3,17 @@ package org.covlink.internal.work;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.ForkJoinTask;
-import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 
 /** Works on items with several threads, and hands the results over in the items' order. */
 public final class OrderedPool {
@@ -27,55 +22,45 @@ public final class OrderedPool {
 
   private static final int POLL_MILLISECONDS = 100;
 
-  private static final class Worker extends ForkJoinWorkerThread {
-    Worker(ForkJoinPool pool) {
-      super(pool);
-      setName("covlink-worker");
-    }
-  }
+  private record Pending<R>(Future<R> result, Headway headway) {}
 
   private OrderedPool() {}
-
-  /** Does the parts of one item, in order, with the help of its pool's idle threads. */
-  public static <R> List<R> each(int parts, IntFunction<R> work) {
-    if (!(Thread.currentThread() instanceof Worker)) {
-      return IntStream.range(0, parts).mapToObj(work).toList();
-    }
-    List<ForkJoinTask<R>> tasks =
-        IntStream.range(0, parts)
-            .mapToObj(part -> ForkJoinTask.adapt(() -> work.apply(part)))
-            .toList();
-    return ForkJoinTask.invokeAll(tasks).stream().map(ForkJoinTask::join).toList();
-  }
 
   /**
    * Works through the items, unless it is cancelled. The sink is called on the caller's thread; the
    * first exception ends the run.
+   *
+   * @param underway is told now and then how many items' worth is done beyond what the sink has
    */
   public static <I, R> void run(
       Iterator<I> items,
       Function<I, R> work,
       int threads,
       Consumer<R> sink,
+      DoubleConsumer underway,
       BooleanSupplier cancelled) {
-    ExecutorService pool = new ForkJoinPool(threads, Worker::new, null, false);
+    ExecutorService pool = Crew.start(threads);
+    Deque<Pending<R>> pending = new ArrayDeque<>();
     try {
-      Deque<Future<R>> pending = new ArrayDeque<>();
       while ((items.hasNext() || !pending.isEmpty()) && !cancelled.getAsBoolean()) {
         while (items.hasNext() && pending.size() < ITEMS_PER_THREAD * threads) {
           I item = items.next();
+          Headway headway = new Headway();
           // The pool's own tasks would throw a copy of an exception, with another message.
-          FutureTask<R> task = new FutureTask<>(() -> work.apply(item));
+          FutureTask<R> task = new FutureTask<>(() -> headway.follow(() -> work.apply(item)));
           pool.execute(task);
-          pending.add(task);
+          pending.add(new Pending<>(task, headway));
         }
-        Optional<R> result = poll(pending.element());
-        if (result.isPresent() && !cancelled.getAsBoolean()) {
+        Optional<R> result = poll(pending.element().result());
+        if (result.isEmpty()) {
+          underway.accept(pending.stream().mapToDouble(one -> one.headway().done()).sum());
+        } else if (!cancelled.getAsBoolean()) {
           pending.remove();
           sink.accept(result.get());
         }
       }
     } finally {
+      pending.forEach(one -> one.headway().abandon());
       pool.shutdownNow();
     }
   }

@@ -14,6 +14,7 @@ import org.covlink.estimators.internal.likelihood.LikelihoodEstimator;
 import org.covlink.estimators.internal.likelihood.PathFit;
 import org.covlink.estimators.internal.radio.Repairs;
 import org.covlink.estimators.internal.sensing.Sensing;
+import org.covlink.plugin.Steps;
 
 /**
  * Explains a capture by paths that may be coherent, on arrays that may be uncalibrated, through a
@@ -58,9 +59,15 @@ public final class Auto extends GridEstimator {
   @Override
   public CovarianceEstimate estimate(Capture capture, Settings settings) {
     Sensing sensing = Sensing.withSquint(capture);
-    return sensing.isSilent()
-        ? sensing.nothing().withWarning(Explanation.ONLY_NOISE)
-        : estimate(Repairs.of(capture, Sampler::typicalLogLikelihood), settings.get(EFFORT), true);
+    if (sensing.isSilent()) {
+      return sensing.nothing().withWarning(Explanation.ONLY_NOISE);
+    }
+    try (Steps steps = Steps.of(2)) {
+      steps.next();
+      Repairs repairs = Repairs.of(capture, Sampler::typicalLogLikelihood);
+      steps.next();
+      return estimate(repairs, settings.get(EFFORT), true);
+    }
   }
 
   private static CovarianceEstimate estimate(Repairs repairs, double effort, boolean mayRepair) {

@@ -8,6 +8,7 @@ import org.covlink.estimators.internal.likelihood.Fit;
 import org.covlink.estimators.internal.likelihood.PathFit;
 import org.covlink.estimators.internal.likelihood.Source;
 import org.covlink.estimators.internal.sensing.Sensing;
+import org.covlink.plugin.Steps;
 
 /**
  * Draws sets of paths from the posterior.
@@ -74,19 +75,23 @@ public final class Sampler {
             ? Patience.DIVERSE
             : shallow ? Patience.SHALLOW : Patience.VALLEYS;
     Settling settling = new Settling(sampler.sensing);
-    for (int cycle = 0; cycle < Math.ceil(patience.mostCycles() * effort); cycle++) {
-      if (cycle == 0) {
-        sampler.burnIn(start.fit());
-      } else if (shallow || sampler.sensing.isDiverse() || sampler.isDense()) {
-        IntStream.range(0, COOLING_SWEEPS).forEach(sweep -> samples.add(sampler.next()));
-      } else {
-        sampler.excursion();
-      }
-      IntStream.range(0, SAMPLING_SWEEPS).forEach(sweep -> samples.add(sampler.next()));
-      settling.add(sampler.chain.state());
-      if (cycle + 1 >= patience.leastCycles() * Math.max(1, effort)
-          && sampler.hasSettled(settling, patience.shown() / (effort * effort))) {
-        break;
+    int cycles = (int) Math.ceil(patience.mostCycles() * effort);
+    try (Steps steps = Steps.of(cycles)) {
+      for (int cycle = 0; cycle < cycles; cycle++) {
+        steps.next();
+        if (cycle == 0) {
+          sampler.burnIn(start.fit());
+        } else if (shallow || sampler.sensing.isDiverse() || sampler.isDense()) {
+          IntStream.range(0, COOLING_SWEEPS).forEach(sweep -> samples.add(sampler.next()));
+        } else {
+          sampler.excursion();
+        }
+        IntStream.range(0, SAMPLING_SWEEPS).forEach(sweep -> samples.add(sampler.next()));
+        settling.add(sampler.chain.state());
+        if (cycle + 1 >= patience.leastCycles() * Math.max(1, effort)
+            && sampler.hasSettled(settling, patience.shown() / (effort * effort))) {
+          break;
+        }
       }
     }
     return new Posterior(start, samples);

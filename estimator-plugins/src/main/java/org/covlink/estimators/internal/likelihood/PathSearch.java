@@ -11,6 +11,7 @@ import org.covlink.estimate.CaptureLayout;
 import org.covlink.estimators.internal.grid.GridAxis;
 import org.covlink.estimators.internal.sensing.Angles;
 import org.covlink.estimators.internal.sensing.Axis;
+import org.covlink.plugin.Steps;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -93,12 +94,15 @@ public final class PathSearch {
 
   private Fit grow(Fit start, int maxPaths, Care care) {
     Fit fit = start;
-    while (fit.sources().size() < maxPaths) {
-      Optional<Fit> larger = withOneMore(fit.sources(), fit.noise(), null, care);
-      if (larger.isEmpty() || (score(larger.get()) < score(fit) && !fit.sources().isEmpty())) {
-        break;
+    try (Steps steps = Steps.of(maxPaths)) {
+      while (fit.sources().size() < maxPaths) {
+        steps.next();
+        Optional<Fit> larger = withOneMore(fit.sources(), fit.noise(), null, care);
+        if (larger.isEmpty() || (score(larger.get()) < score(fit) && !fit.sources().isEmpty())) {
+          break;
+        }
+        fit = larger.get();
       }
-      fit = larger.get();
     }
     return fit;
   }
