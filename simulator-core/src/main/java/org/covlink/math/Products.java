@@ -1,5 +1,7 @@
 package org.covlink.math;
 
+import org.covlink.internal.work.Crew;
+
 /** The loops behind {@link ComplexMatrix}'s products. Shapes are checked by the caller. */
 final class Products {
   private Products() {}
@@ -7,19 +9,35 @@ final class Products {
   /** Shorter columns are not worth the start-up of a vectorised loop. */
   private static final int LONG_COLUMN = 48;
 
+  /** From so many products of entries on, about a millisecond's, idle threads help. */
+  private static final int SHARED_PRODUCTS = 1 << 20;
+
   static ComplexMatrix times(ComplexMatrix a, ComplexMatrix b) {
     ComplexMatrix result = ComplexMatrix.zeros(a.rows(), b.columns());
-    for (int j = 0; j < b.columns(); j++) {
-      int k = 0;
-      for (; k + 1 < a.columns() && a.rows() < LONG_COLUMN; k += 2) {
-        addTwoColumns(
-            a, k, b.re[j][k], b.im[j][k], b.re[j][k + 1], b.im[j][k + 1], result, j, a.rows());
-      }
-      for (; k < a.columns(); k++) {
-        addMultiple(b.re[j][k], b.im[j][k], a.re[k], a.im[k], result.re[j], result.im[j]);
+    if (isLarge(a, b)) {
+      Crew.loop(b.columns(), j -> columnOfProduct(a, b, j, result));
+    } else {
+      for (int j = 0; j < b.columns(); j++) {
+        columnOfProduct(a, b, j, result);
       }
     }
     return result;
+  }
+
+  private static boolean isLarge(ComplexMatrix a, ComplexMatrix b) {
+    return (long) a.rows() * a.columns() * b.columns() >= SHARED_PRODUCTS;
+  }
+
+  private static void columnOfProduct(
+      ComplexMatrix a, ComplexMatrix b, int j, ComplexMatrix result) {
+    int k = 0;
+    for (; k + 1 < a.columns() && a.rows() < LONG_COLUMN; k += 2) {
+      addTwoColumns(
+          a, k, b.re[j][k], b.im[j][k], b.re[j][k + 1], b.im[j][k + 1], result, j, a.rows());
+    }
+    for (; k < a.columns(); k++) {
+      addMultiple(b.re[j][k], b.im[j][k], a.re[k], a.im[k], result.re[j], result.im[j]);
+    }
   }
 
   /** A·Aᴴ, from its upper half. */
@@ -103,13 +121,21 @@ final class Products {
   static ComplexMatrix adjointTimes(ComplexMatrix a, ComplexMatrix b) {
     boolean hermitian = a.isSameAs(b);
     ComplexMatrix result = ComplexMatrix.zeros(a.columns(), b.columns());
-    for (int j = 0; j < b.columns(); j++) {
-      int count = hermitian ? j + 1 : a.columns();
-      for (int k = 0; k < count; k += 2) {
-        twoDots(a, k, Math.min(k + 1, count - 1), b.re[j], b.im[j], result.re[j], result.im[j]);
+    if (isLarge(a, b)) {
+      Crew.loop(b.columns(), j -> dots(a, hermitian ? j + 1 : a.columns(), b, j, result));
+    } else {
+      for (int j = 0; j < b.columns(); j++) {
+        dots(a, hermitian ? j + 1 : a.columns(), b, j, result);
       }
     }
     return hermitian ? mirrored(result) : result;
+  }
+
+  private static void dots(
+      ComplexMatrix a, int count, ComplexMatrix b, int j, ComplexMatrix result) {
+    for (int k = 0; k < count; k += 2) {
+      twoDots(a, k, Math.min(k + 1, count - 1), b.re[j], b.im[j], result.re[j], result.im[j]);
+    }
   }
 
   private static void twoDots(

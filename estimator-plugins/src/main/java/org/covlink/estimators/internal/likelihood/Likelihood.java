@@ -1,10 +1,15 @@
 package org.covlink.estimators.internal.likelihood;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.covlink.estimators.internal.grid.Dictionary;
+import org.covlink.estimators.internal.lanes.Batches;
 import org.covlink.estimators.internal.sensing.Angles;
 import org.covlink.estimators.internal.sensing.Atoms;
 import org.covlink.estimators.internal.sensing.Batch;
@@ -26,7 +31,10 @@ public final class Likelihood {
   private static final int MIN_LANES = 8;
 
   private final Sensing sensing;
+  // The batches come first. The single blocks share one workspace, and so one thread.
   private final Share[] shares;
+  private final int batches;
+  private final double[] values;
 
   private final double leastNoise;
 
@@ -46,7 +54,10 @@ public final class Likelihood {
                 ? IntStream.range(0, blocks.size())
                     .<Share>mapToObj(b -> new BlockModel(b, blocks.get(b), atoms))
                 : sensing.batches().stream().flatMap(batch -> shares(batch, atoms)))
+            .sorted(Comparator.comparing(share -> share instanceof BlockModel))
             .toArray(Share[]::new);
+    batches = (int) Arrays.stream(shares).filter(BatchModel.class::isInstance).count();
+    values = new double[shares.length];
   }
 
   private Stream<Share> shares(Batch batch, Atoms atoms) {
@@ -76,11 +87,30 @@ public final class Likelihood {
 
   /** Sets the model afresh, and returns its log-likelihood, less a constant. */
   public double set(List<Source> sources, double noise) {
+    eachShare(i -> values[i] = shares[i].set(sources, noise));
     double value = 0;
-    for (Share share : shares) {
-      value += share.set(sources, noise);
+    for (double part : values) {
+      value += part;
     }
     return value;
+  }
+
+  private void eachShare(IntConsumer work) {
+    Batches.each(batches, work);
+    for (int i = batches; i < shares.length; i++) {
+      work.accept(i);
+    }
+  }
+
+  /** Hands over each share with its tangents, in their order. */
+  void tangents(List<Angles> paths, BiConsumer<Share, Tangents> sink) {
+    Batches.inOrder(
+        shares().subList(0, batches),
+        share -> Map.entry(share, share.tangents(paths)),
+        pair -> sink.accept(pair.getKey(), pair.getValue()));
+    for (int i = batches; i < shares.length; i++) {
+      sink.accept(shares[i], shares[i].tangents(paths));
+    }
   }
 
   /** Sets a model with a path at every grid point, whose powers are in a map. */
@@ -105,8 +135,9 @@ public final class Likelihood {
   }
 
   private boolean update(Angles angles, double power) {
-    for (Share share : shares) {
-      if (!(share.add(angles, power) > MIN_GROWTH)) {
+    eachShare(i -> values[i] = shares[i].add(angles, power));
+    for (double growth : values) {
+      if (!(growth > MIN_GROWTH)) {
         return false;
       }
     }
@@ -126,9 +157,7 @@ public final class Likelihood {
 
   /** Fills a probe for one direction, and returns it. */
   public Probe probe(Angles angles, Probe probe) {
-    for (Share share : shares) {
-      share.probe(angles, probe.precisions, probe.energies);
-    }
+    eachShare(i -> shares[i].probe(angles, probe.precisions, probe.energies));
     return probe;
   }
 }

@@ -65,9 +65,9 @@ public final class LikelihoodObjective implements Objective {
 
       @Override
       public void addDerivatives(double[] gradient, DMatrixRMaj curvature) {
-        for (Share share : likelihood.shares()) {
-          addShare(share, sources, noise, gradient, curvature);
-        }
+        likelihood.tangents(
+            Source.anglesOf(sources),
+            (share, sums) -> addShare(share, sums, sources, noise, gradient, curvature));
       }
     };
   }
@@ -78,8 +78,12 @@ public final class LikelihoodObjective implements Objective {
    * n·tr(Σ⁻¹∂ₐΣ·Σ⁻¹∂_bΣ).
    */
   private void addShare(
-      Share share, List<Source> sources, double noise, double[] gradient, DMatrixRMaj curvature) {
-    Tangents sums = share.tangents(Source.anglesOf(sources));
+      Share share,
+      Tangents sums,
+      List<Source> sources,
+      double noise,
+      double[] gradient,
+      DMatrixRMaj curvature) {
     int last = sources.size() * perPath;
     double[] weights = new double[last];
     Arrays.setAll(weights, a -> sources.get(a / perPath).power() * (a == atomOf(a) ? 0.5 : 1));

@@ -1,9 +1,12 @@
 package org.covlink.estimators.internal.modes;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.covlink.estimators.internal.lanes.Batches;
 import org.covlink.estimators.internal.lanes.HermitianStack;
 import org.covlink.estimators.internal.lanes.Projector;
 import org.covlink.estimators.internal.lanes.Rows;
@@ -71,35 +74,45 @@ final class ModeLikelihood {
     Map<Double, Ends> byFrequency = new HashMap<>();
     ComplexMatrix mixing = model.mixing();
     for (Beams each : beams) {
-      Batch batch = each.batch();
-      Ends ends =
-          byFrequency.computeIfAbsent(
-              batch.frequencyRatio(),
-              ratio -> new Ends(responses(model, true, ratio), responses(model, false, ratio)));
-      Stack sent = each.sends().times(ends.bs().get(0).conjugate());
-      Stack heard = each.hears().times(ends.ue().get(0));
-      Stack atoms = sent.khatriRao(heard);
-      Stack modes = atoms.times(mixing.columnRange(0, model.modes()));
-      for (int j = 0; j < model.modes(); j++) {
-        if (model.strays().get(j).isPresent()) {
-          ComplexMatrix stray = model.strays().get(j).matrix(batch.hears().columns());
-          modes
-              .folded(j, heard.rows())
-              .addProduct(each.hears().times(stray), batch.sends().transpose());
-        }
-      }
-      Stack columns = modes.beside(atoms.scaleColumns(l -> mixing.re(l, model.modes() + l)));
-      Stack y = model.steady() ? snapshots(batch) : batch.root();
-      visitor.accept(
-          new Seen(
-              each,
-              ends,
-              sent,
-              heard,
-              atoms,
-              columns,
-              BlockScore.of(y, batch.count(), columns, noise(model), model.steady())));
+      byFrequency.computeIfAbsent(
+          each.batch().frequencyRatio(),
+          ratio -> new Ends(responses(model, true, ratio), responses(model, false, ratio)));
     }
+    Batches.inOrder(
+        beams,
+        each ->
+            seen(
+                model,
+                mixing,
+                each,
+                requireNonNull(byFrequency.get(each.batch().frequencyRatio()))),
+        visitor);
+  }
+
+  private Seen seen(ModeModel model, ComplexMatrix mixing, Beams each, Ends ends) {
+    Batch batch = each.batch();
+    Stack sent = each.sends().times(ends.bs().get(0).conjugate());
+    Stack heard = each.hears().times(ends.ue().get(0));
+    Stack atoms = sent.khatriRao(heard);
+    Stack modes = atoms.times(mixing.columnRange(0, model.modes()));
+    for (int j = 0; j < model.modes(); j++) {
+      if (model.strays().get(j).isPresent()) {
+        ComplexMatrix stray = model.strays().get(j).matrix(batch.hears().columns());
+        modes
+            .folded(j, heard.rows())
+            .addProduct(each.hears().times(stray), batch.sends().transpose());
+      }
+    }
+    Stack columns = modes.beside(atoms.scaleColumns(l -> mixing.re(l, model.modes() + l)));
+    Stack y = model.steady() ? snapshots(batch) : batch.root();
+    return new Seen(
+        each,
+        ends,
+        sent,
+        heard,
+        atoms,
+        columns,
+        BlockScore.of(y, batch.count(), columns, noise(model), model.steady()));
   }
 
   private Stack snapshots(Batch batch) {
