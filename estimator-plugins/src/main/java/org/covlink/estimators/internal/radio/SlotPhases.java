@@ -33,6 +33,11 @@ final class SlotPhases {
   /** The log-likelihood that a suspicion must gain on the paths as they are, to be followed up. */
   private static final double HINT = 6;
 
+  /**
+   * False paths gain up to about 35 each from the phases across the slots, even if they are lost.
+   */
+  private static final double SURE = 50;
+
   /** With more slots than these, the strongest path alone tells which turns are worth a search. */
   private static final int FEW_SLOTS = 6;
 
@@ -57,7 +62,11 @@ final class SlotPhases {
     Hearing lost = lost();
     Fit loose = original.sensing().isDiverse() ? original.fit().loosened() : original.fit().fit();
     List<Fit> starts = new ArrayList<>(List.of(loose));
-    if (original.sensing().layout().hopping()) {
+    boolean foretellsSlots =
+        original.sensing().isDiverse()
+            && evidence(original, loose)
+                > evidence(lost, loose) + SURE * Math.max(1, loose.sources().size());
+    if (original.sensing().layout().hopping() && !foretellsSlots) {
       // Wrong phases can hide every path from the whole snapshots, but not from the slots.
       starts.add(PathFit.strongest(lost.sensing()));
     }
