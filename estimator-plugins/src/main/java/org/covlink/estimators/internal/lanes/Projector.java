@@ -4,57 +4,74 @@ import org.covlink.math.ComplexMatrix;
 
 /** Multiplies a {@link Stack} by vectors that all its lanes share. Not thread-safe. */
 public final class Projector {
+  private final int rows;
   private final int lanes;
-  // For each row, the real and the imaginary part of each entry in turn.
-  private final double[][][] parts;
-  private final double[] toReal;
-  private final double[] toImaginary;
+
+  // For each column, its entries end to end: the real parts of all rows, then the imaginary ones.
+  // Rows as short as one entry's lanes would spend most of their time in starting up.
+  private final double[][] columns;
+  private final double[] byReal;
+  private final double[] byImaginary;
 
   /** Prepares for a stack A. */
   public Projector(Stack a) {
+    rows = a.rows();
     lanes = a.lanes();
-    parts = new double[a.rows()][2 * a.columns()][];
-    for (int i = 0; i < a.rows(); i++) {
-      for (int k = 0; k < a.columns(); k++) {
-        parts[i][2 * k] = a.at(i, k).re;
-        parts[i][2 * k + 1] = a.at(i, k).im;
+    columns = new double[a.columns()][];
+    for (int k = 0; k < columns.length; k++) {
+      columns[k] = new double[2 * rows * lanes];
+      for (int i = 0; i < rows; i++) {
+        System.arraycopy(a.at(i, k).re, 0, columns[k], i * lanes, lanes);
+        System.arraycopy(a.at(i, k).im, 0, columns[k], (rows + i) * lanes, lanes);
       }
     }
-    toReal = new double[2 * a.columns()];
-    toImaginary = new double[toReal.length];
+    byReal = new double[2 * rows * lanes];
+    byImaginary = new double[byReal.length];
+  }
+
+  private Projector(Projector other) {
+    rows = other.rows;
+    lanes = other.lanes;
+    columns = other.columns;
+    byReal = new double[other.byReal.length];
+    byImaginary = new double[byReal.length];
+  }
+
+  /** Returns one for another thread, which shares the stack's copy. */
+  public Projector twin() {
+    return new Projector(this);
   }
 
   /** Writes A·x, or A·conj(x), into a column. */
   public void write(double[] re, double[] im, boolean conjugate, Stack out, int column) {
-    for (int k = 0; k < re.length; k++) {
-      weigh(k, re[k], conjugate ? -im[k] : im[k]);
+    Rows.combine(re, columns, columns.length, byReal);
+    Rows.combine(im, columns, columns.length, byImaginary);
+    double sign = conjugate ? -1 : 1;
+    for (int i = 0; i < rows; i++) {
+      Entry entry = out.at(i, column);
+      join(i * lanes, -sign, (rows + i) * lanes, entry.re);
+      join((rows + i) * lanes, sign, i * lanes, entry.im);
     }
-    write(out, column);
+  }
+
+  private void join(int from, double sign, int crossed, double[] out) {
+    for (int t = 0; t < out.length; t++) {
+      out[t] = byReal[from + t] + sign * byImaginary[crossed + t];
+    }
   }
 
   /** Returns A·X. */
   public Stack times(ComplexMatrix x) {
-    Stack out = new Stack(parts.length, x.columns(), lanes);
+    Stack out = new Stack(rows, x.columns(), lanes);
+    double[] re = new double[x.rows()];
+    double[] im = new double[x.rows()];
     for (int j = 0; j < x.columns(); j++) {
-      for (int k = 0; k < x.rows(); k++) {
-        weigh(k, x.re(k, j), x.im(k, j));
+      for (int k = 0; k < re.length; k++) {
+        re[k] = x.re(k, j);
+        im[k] = x.im(k, j);
       }
-      write(out, j);
+      write(re, im, false, out, j);
     }
     return out;
-  }
-
-  private void weigh(int k, double re, double im) {
-    toReal[2 * k] = re;
-    toReal[2 * k + 1] = -im;
-    toImaginary[2 * k] = im;
-    toImaginary[2 * k + 1] = re;
-  }
-
-  private void write(Stack out, int column) {
-    for (int i = 0; i < parts.length; i++) {
-      Rows.combine(toReal, parts[i], toReal.length, out.at(i, column).re);
-      Rows.combine(toImaginary, parts[i], toReal.length, out.at(i, column).im);
-    }
   }
 }

@@ -124,7 +124,7 @@ public final class Stack {
 
   /** Returns A·X, for one X in all lanes. */
   public Stack times(ComplexMatrix x) {
-    return new Projector(this).times(x);
+    return x.columns() == 0 ? zeros(rows(), 0) : new Projector(this).times(x);
   }
 
   /** Returns Aᴴ·B. */

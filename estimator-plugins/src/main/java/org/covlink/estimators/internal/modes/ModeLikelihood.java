@@ -55,9 +55,7 @@ final class ModeLikelihood {
     this.sensing = sensing;
     beams =
         sensing.batches().stream()
-            .map(
-                batch ->
-                    new Beams(batch, new Projector(batch.sends()), new Projector(batch.hears())))
+            .map(batch -> new Beams(batch, batch.sending().twin(), batch.hearing().twin()))
             .toList();
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.covlink.estimators.internal.lanes.Projector;
 import org.covlink.estimators.internal.lanes.Stack;
 
 /**
@@ -12,11 +13,19 @@ import org.covlink.estimators.internal.lanes.Stack;
  *
  * @param sends Fᵀ
  * @param hears Wᴴ
+ * @param sending with {@code hearing}, the same as projectors. Each user takes a twin
  * @param root each block's {@link Block#root}
  * @param count the snapshots of each block
  */
 public record Batch(
-    List<Integer> indices, Stack sends, Stack hears, double frequencyRatio, Stack root, int count) {
+    List<Integer> indices,
+    Stack sends,
+    Stack hears,
+    Projector sending,
+    Projector hearing,
+    double frequencyRatio,
+    Stack root,
+    int count) {
   /** Longer rows would leave the processor's first cache. */
   private static final int MAX_LANES = 128;
 
@@ -47,12 +56,18 @@ public record Batch(
 
   static Batch of(List<Block> all, List<Integer> indices) {
     List<Block> blocks = indices.stream().map(all::get).toList();
-    return new Batch(
-        indices,
-        Stack.of(blocks.stream().map(block -> block.precoder().toMatrix()).toList()).transpose(),
+    Stack sends =
+        Stack.of(blocks.stream().map(block -> block.precoder().toMatrix()).toList()).transpose();
+    Stack hears =
         Stack.of(blocks.stream().map(block -> block.combiner().toMatrix()).toList())
             .conjugate()
-            .transpose(),
+            .transpose();
+    return new Batch(
+        indices,
+        sends,
+        hears,
+        new Projector(sends),
+        new Projector(hears),
         blocks.get(0).frequencyRatio(),
         Stack.of(blocks.stream().map(Block::root).toList()),
         blocks.get(0).count());

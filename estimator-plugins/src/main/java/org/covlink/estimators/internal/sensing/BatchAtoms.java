@@ -19,9 +19,9 @@ public final class BatchAtoms {
     private final Stack factor;
     private final Stack slope;
 
-    End(Steering steering, Stack beams) {
+    End(Steering steering, Stack beams, Projector projector) {
       this.steering = steering;
-      this.beams = new Projector(beams);
+      this.beams = projector.twin();
       factor = new Stack(beams.rows(), 1, beams.lanes());
       slope = new Stack(beams.rows(), 1, beams.lanes());
     }
@@ -43,8 +43,8 @@ public final class BatchAtoms {
   public BatchAtoms(Sensing sensing, Batch batch) {
     axes = sensing.axes();
     frequencyRatio = batch.frequencyRatio();
-    bs = new End(new Steering(sensing.layout().bs(), true), batch.sends());
-    ue = new End(new Steering(sensing.layout().ue(), false), batch.hears());
+    bs = new End(new Steering(sensing.layout().bs(), true), batch.sends(), batch.sending());
+    ue = new End(new Steering(sensing.layout().ue(), false), batch.hears(), batch.hearing());
     atom = new Stack(batch.size(), 1, batch.lanes());
   }
 
