@@ -51,7 +51,13 @@ final class AdaptiveTraining implements Training {
     }
     sent += roundSize;
     return search.round(
-        beliefs.stream().map(Belief::intensity).toList(), roundSize, isTracking(), random);
+        beliefs.stream().map(Belief::intensity).toList(),
+        roundSize,
+        isTracking(),
+        beliefs.stream().allMatch(Belief::hearsWell)
+            ? BeamSearch.Care.BRIEF
+            : BeamSearch.Care.THOROUGH,
+        random);
   }
 
   private boolean isTracking() {

@@ -11,9 +11,6 @@ import org.covlink.training.TrainingSetup;
 
 /** Climbs the users' summed {@link Information} over the phases of all the beams of a snapshot. */
 final class BeamSearch {
-  private static final int STEPS = 12;
-  private static final double FIRST_STEP = 1.3;
-  private static final double LAST_STEP = 0.08;
   private static final double MOMENTUM = 0.5;
 
   /** x₀ on one pilot: the SNR that is enough to detect a path, and to follow one. */
@@ -24,6 +21,16 @@ final class BeamSearch {
   private final End bs;
   private final End ue;
   private final int pilots;
+
+  /** The steps of a climb, whose lengths fall geometrically from the first to the last. */
+  record Care(int steps, double first, double last) {
+    static final Care BRIEF = new Care(12, 1.3, 0.08);
+    static final Care THOROUGH = new Care(24, 1, 0.2);
+
+    double length(int step) {
+      return first * Math.pow(last / first, step / (steps - 1.0));
+    }
+  }
 
   private record End(FrontEnd front, Spots cells) {
 
@@ -79,12 +86,12 @@ final class BeamSearch {
   }
 
   List<Probe> round(
-      List<Intensity> beliefs, int snapshots, boolean tracking, RandomGenerator random) {
+      List<Intensity> beliefs, int snapshots, boolean tracking, Care care, RandomGenerator random) {
     double ceiling = (tracking ? TRACKING_CEILING : SEARCH_CEILING) / Math.sqrt(pilots);
     List<Probe> probes = new ArrayList<>();
     List<Intensity> users = beliefs;
     for (int t = 0; t < snapshots; t++) {
-      Probe probe = climb(users, ceiling, start(users, random));
+      Probe probe = climb(users, ceiling, care, start(users, random));
       probes.add(probe);
       if (t + 1 < snapshots) {
         users = information(users, ceiling, probe).stream().map(Information::discounted).toList();
@@ -126,14 +133,14 @@ final class BeamSearch {
         .toList();
   }
 
-  private Probe climb(List<Intensity> users, double ceiling, Probe start) {
+  private Probe climb(List<Intensity> users, double ceiling, Care care, Probe start) {
     ComplexMatrix precoder = start.precoder();
     List<ComplexMatrix> combiners = new ArrayList<>(start.combiners());
     ComplexMatrix bsVelocity = precoder.scale(0);
     List<ComplexMatrix> ueVelocities =
         new ArrayList<>(combiners.stream().map(w -> w.scale(0)).toList());
-    for (int step = 0; step < STEPS; step++) {
-      double length = FIRST_STEP * Math.pow(LAST_STEP / FIRST_STEP, step / (STEPS - 1.0));
+    for (int step = 0; step < care.steps(); step++) {
+      double length = care.length(step);
       Patterns sent = Patterns.sent(bs.cells(), 1, precoder);
       ComplexMatrix byBs = ComplexMatrix.zeros(sent.size(), sent.chains());
       for (int user = 0; user < users.size(); user++) {

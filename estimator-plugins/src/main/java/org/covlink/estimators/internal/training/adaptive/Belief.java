@@ -54,6 +54,9 @@ final class Belief {
 
   private static final int SWEEPS_PER_SURE_DRAW = 3;
 
+  /** Paths count as strong from this many times the least scale on. */
+  private static final double STRONG = 4;
+
   private final Model model;
   private final RandomGenerator random;
   private final Places grid;
@@ -236,6 +239,14 @@ final class Belief {
 
   private boolean hasFound() {
     return slots.stream().anyMatch(slot -> slot.fix().isPresent());
+  }
+
+  /**
+   * Returns whether the paths are so strong that rough beams serve, and more than one is sought.
+   */
+  boolean hearsWell() {
+    catchUp();
+    return model.slots() > 1 && meanScale > STRONG * model.leastSnr() * noise;
   }
 
   Find find() {
