@@ -28,5 +28,5 @@ def test_the_notebook_goes_from_a_capture_to_a_figure(tmp_path):
     assert (tmp_path / "spectrum.pdf").read_bytes().startswith(b"%PDF")
     assert any("image/png" in data for data in shown)
     page = "".join(data.get("text/html", "") for data in shown)
-    assert '<progress value="60" max="60">' in page
+    assert '<progress value="1.000"></progress> 60 of 60 trials' in page
     assert "&lt;svg" in page
