@@ -24,7 +24,7 @@ final class BeamSearch {
 
   /** The steps of a climb, whose lengths fall geometrically from the first to the last. */
   record Care(int steps, double first, double last) {
-    static final Care BRIEF = new Care(12, 1.3, 0.08);
+    static final Care BRIEF = new Care(12, 0.8, 0.2);
     static final Care THOROUGH = new Care(24, 1, 0.2);
 
     double length(int step) {
