@@ -9,16 +9,28 @@ import org.covlink.runner.capture.CaptureReading;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code covlink check}. */
-@Command(name = "check", description = "Validate a scenario or a capture, and run nothing.")
+@Command(
+    name = "check",
+    description = "Validate a scenario or a capture, and say what time and memory it should take.")
 final class CheckCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
   @Parameters(paramLabel = "FILE", description = "A scenario or a capture.")
   private Path file;
+
+  @Option(names = "--quick", description = "Run nothing, and so leave the time out.")
+  private boolean quick;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Threads that the run will use; all cores if left out.")
+  private int threads = Runtime.getRuntime().availableProcessors();
 
   @Mixin private CaptureOptions choice;
   @Mixin private SetOption settings;
@@ -27,13 +39,16 @@ final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     try (Terminal terminal = new Terminal(spec, "files")) {
-      Runner runner = settings.applyTo(plugins.runner()).monitor(terminal);
+      Runner runner = settings.applyTo(plugins.runner()).threads(threads).monitor(terminal);
       if (CaptureReader.isArrayFile(file)) {
         CaptureReading reading = runner.check(file, choice.reading(), choice.estimator());
         terminal.note(file + ": a valid capture: " + reading.description());
         reading.warnings().forEach(warning -> terminal.warning(file + ": " + warning));
+        terminal.note(
+            runner.cost(file, choice.reading(), choice.estimator(), !quick).description());
       } else {
         terminal.note(file + ": a valid scenario: " + runner.check(file));
+        terminal.note(runner.cost(file, !quick).description());
       }
       return 0;
     }

@@ -77,9 +77,11 @@ public final class Main {
           .setExecutionExceptionHandler((e, command, parsed) -> main.report(e, err))
           .execute(args);
     } catch (OutOfMemoryError e) {
+      long gigabytes = (Runtime.getRuntime().maxMemory() >> 30) + 1;
       err.println(
-          "covlink: out of memory. Use fewer --threads, or give Java more, as in"
-              + " JAVA_OPTS=-Xmx8g.");
+          "covlink: out of memory. Give Java a larger heap, as in JAVA_OPTS=-Xmx"
+              + 2 * gigabytes
+              + "g. What is done is kept.");
       return FAILURE;
     } finally {
       out.flush();

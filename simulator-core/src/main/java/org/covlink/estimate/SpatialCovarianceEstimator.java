@@ -30,6 +30,16 @@ public interface SpatialCovarianceEstimator extends Configurable {
   default void check(CaptureLayout layout, Settings settings) {}
 
   /**
+   * Returns about the most bytes that one estimate holds at a time, its result included, or 0 if
+   * that is not known. A run that cannot fit in the heap is refused before it starts.
+   *
+   * @param squint the span of the capture's frequency ratios; 0 without squint
+   */
+  default double memory(CaptureLayout layout, double squint, Settings settings) {
+    return 0;
+  }
+
+  /**
    * Estimates the covariance at the carrier frequency. In a study, an exception costs one trial: it
    * is counted and shown, and the study goes on.
    *

@@ -57,6 +57,11 @@ public final class ConfiguredEstimator {
     }
   }
 
+  /** Returns the estimator's {@linkplain SpatialCovarianceEstimator#memory need of memory}. */
+  public double memory(CaptureLayout layout, double squint) {
+    return estimator.memory(layout, squint, settings);
+  }
+
   /**
    * Checks the capture, runs the estimator and checks the shape and size of its answer. It adds a
    * warning where a path has aliases.

@@ -19,6 +19,7 @@ import org.covlink.estimate.CaptureLayout;
 import org.covlink.estimate.CovarianceEstimate;
 import org.covlink.estimate.PathEstimate;
 import org.covlink.estimate.SpatialCovarianceEstimator;
+import org.covlink.internal.cost.Memory;
 import org.covlink.internal.files.InputFiles;
 import org.covlink.internal.scenario.Keys;
 import org.covlink.internal.scenario.ScenarioLoader;
@@ -88,11 +89,19 @@ final class EstimateJob {
     return read;
   }
 
+  Cost cost(Path file, boolean timed) {
+    return new CostJob(options, timed).of(check(file).capture(), estimator);
+  }
+
   List<EstimatedFile> run(List<Path> captures, Path out) throws IOException {
     // All captures are checked first, so that bad input leaves nothing half done.
     List<Note> notes = new ArrayList<>();
+    Memory memory = new Memory(0, 0, 0);
     for (Path file : captures) {
       CaptureReading read = check(file);
+      Memory own = Memory.of(read.capture(), estimator);
+      own.require(file);
+      memory = memory.and(own);
       notes.add(new Note(file, read.description(), read.warnings()));
     }
     Monitor monitor = options.monitor();
@@ -104,11 +113,12 @@ final class EstimateJob {
       // No earlier estimate may stand in for one that now fails, or is not reached.
       folder.remove(Set.copyOf(names(captures))::contains);
       List<EstimatedFile> rows = new ArrayList<>();
+      int threads = options.threadsFor(memory);
       monitor.progress(0, captures.size());
       OrderedPool.run(
           captures.iterator(),
           file -> estimate(file, folder),
-          options.threads(),
+          threads,
           row -> {
             // The doubts about its reading have been told already.
             row.warnings().stream()

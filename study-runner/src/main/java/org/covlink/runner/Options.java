@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.covlink.internal.arrays.ArrayFormat;
+import org.covlink.internal.cost.Memory;
 import org.covlink.internal.scenario.ScenarioLoader;
 import org.covlink.internal.scenario.StudyPlan;
 import org.covlink.plugin.Plugins;
@@ -28,6 +29,14 @@ record Options(
   /** Reads and checks a study. */
   StudyPlan plan(Path scenario, Plugins plugins) {
     return ScenarioLoader.load(scenario, settings, plugins);
+  }
+
+  /** Returns the threads that the heap has room for, and says so if those are fewer. */
+  int threadsFor(Memory memory) {
+    if (memory.threads(threads) < Math.min(threads, memory.items())) {
+      monitor.note(memory.advice(threads));
+    }
+    return memory.threads(threads);
   }
 
   /** Identifies a study by its settings, its input files and the jars, but not by its length. */

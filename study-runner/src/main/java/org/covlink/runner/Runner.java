@@ -181,6 +181,24 @@ public final class Runner {
         + " in all.";
   }
 
+  /**
+   * Foretells what a study takes, and writes nothing.
+   *
+   * @param timed whether to run parts of it, for up to 20 s, to tell its time too
+   */
+  public Cost cost(Path scenario, boolean timed) throws IOException {
+    return perform(
+        (options, plugins) -> new CostJob(options, timed).of(options.plan(scenario, plugins)));
+  }
+
+  /** The same for estimating a capture. */
+  public Cost cost(Path capture, ReadOptions reading, String estimator, boolean timed)
+      throws IOException {
+    return perform(
+        (options, plugins) ->
+            new EstimateJob(estimator, reading, options, plugins).cost(capture, timed));
+  }
+
   /** Runs a study, or resumes it, and writes its tables and its report. */
   public Results run(Path scenario, Path out) throws IOException {
     return perform((options, plugins) -> study(scenario, options, plugins).run(out));
@@ -281,13 +299,7 @@ public final class Runner {
   private StudyJob study(Path scenario, StudyPlan read, Options options, Plugins plugins) {
     StudyPlan plan = read.trainable(scenario);
     return new StudyJob(
-        scenario,
-        plan,
-        cluster
-            .map(address -> onCluster(address, plan))
-            .orElse(TrialExecutor.local(plan, threads, monitor::underway)),
-        options,
-        plugins);
+        scenario, plan, cluster.map(address -> onCluster(address, plan)), options, plugins);
   }
 
   private TrialExecutor onCluster(String address, StudyPlan plan) {

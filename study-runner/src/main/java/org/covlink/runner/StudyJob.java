@@ -1,16 +1,19 @@
 package org.covlink.runner;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.covlink.config.BadInputException;
+import org.covlink.internal.cost.Memory;
 import org.covlink.internal.results.Backlog;
 import org.covlink.internal.results.StudyResults;
 import org.covlink.internal.results.TrialExecutor;
@@ -27,7 +30,11 @@ import org.covlink.runner.internal.study.StudyFolder;
 
 /** Runs the trials that a study's folder lacks. */
 record StudyJob(
-    Path scenario, StudyPlan plan, TrialExecutor executor, Options options, Plugins plugins) {
+    Path scenario,
+    StudyPlan plan,
+    Optional<TrialExecutor> cluster,
+    Options options,
+    Plugins plugins) {
   /** Working out how many trials are to come takes time, so it is done seldom. */
   private static final long NANOSECONDS_PER_GUESS = 500_000_000L;
 
@@ -60,7 +67,21 @@ record StudyJob(
     }
   }
 
+  /** Returns the cluster, or else as many of this machine's threads as the heap has room for. */
+  private TrialExecutor executor() {
+    if (cluster.isPresent()) {
+      return cluster.get();
+    }
+    Memory memory = Memory.of(plan);
+    memory.require(scenario);
+    return TrialExecutor.local(plan, options.threadsFor(memory), options.monitor()::underway);
+  }
+
   private StudyFolder claim(Path out, String part) throws IOException {
+    // Stored trials need little memory, so a folder that has some is asked later.
+    if (cluster.isEmpty() && (options.force() || !Files.exists(out.resolve(Journal.FILE)))) {
+      Memory.of(plan).require(scenario);
+    }
     StudyFolder folder =
         StudyFolder.claim(
             out,
@@ -95,6 +116,7 @@ record StudyJob(
             .note(
                 "Nothing was computed: these are stored results, from " + folder.computed() + ".");
       } else {
+        TrialExecutor executor = executor();
         Runnable step = counter(known.stream().mapToLong(BitSet::cardinality).sum(), expected);
         for (Set<String> done :
             Stream.concat(journal.stages().stream(), Stream.of(Set.<String>of())).toList()) {

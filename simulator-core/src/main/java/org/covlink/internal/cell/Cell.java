@@ -18,6 +18,11 @@ public record Cell(
     Ports sector,
     Ports user,
     Service service) {
+  /** Returns the same on other sites, or with other users. */
+  public Cell with(Layout sites, int usersEach) {
+    return new Cell(channel, carrierHz, sites, usersEach, indoorShare, sector, user, service);
+  }
+
   /** Returns the users of one drop. */
   public int users() {
     return usersPerSector * layout.sectors();

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.covlink.config.Parameter;
 import org.covlink.config.Settings;
 import org.covlink.estimate.Capture;
+import org.covlink.estimate.CaptureLayout;
 import org.covlink.estimate.CovarianceEstimate;
 import org.covlink.estimate.EstimateWarning;
 import org.covlink.estimate.Feature;
@@ -13,6 +14,7 @@ import org.covlink.estimators.internal.grid.GridEstimator;
 import org.covlink.estimators.internal.likelihood.LikelihoodEstimator;
 import org.covlink.estimators.internal.likelihood.PathFit;
 import org.covlink.estimators.internal.radio.Repairs;
+import org.covlink.estimators.internal.sensing.Footprint;
 import org.covlink.estimators.internal.sensing.Sensing;
 import org.covlink.plugin.Steps;
 
@@ -54,6 +56,14 @@ public final class Auto extends GridEstimator {
   @Override
   public Set<Feature> features() {
     return LikelihoodEstimator.withLostPhases(super.features());
+  }
+
+  /** It hears a capture in several ways at once, and its factor has up to 192 columns. */
+  @Override
+  public double memory(CaptureLayout layout, double squint, Settings settings) {
+    return super.memory(layout, squint, settings)
+        + 2.2 * Footprint.ofBlocks(layout, squint)
+        + Footprint.ofFactor(layout, 240);
   }
 
   @Override

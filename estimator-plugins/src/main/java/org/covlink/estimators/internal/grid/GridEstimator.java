@@ -8,6 +8,7 @@ import org.covlink.estimate.CaptureLayout;
 import org.covlink.estimate.Feature;
 import org.covlink.estimate.SpatialCovarianceEstimator;
 import org.covlink.estimators.internal.sensing.Axis;
+import org.covlink.estimators.internal.sensing.Footprint;
 
 /** What the built-in estimators share: they take any capture, and search a grid of limited size. */
 public abstract class GridEstimator implements SpatialCovarianceEstimator {
@@ -31,5 +32,13 @@ public abstract class GridEstimator implements SpatialCovarianceEstimator {
   @Override
   public void check(CaptureLayout layout, Settings settings) {
     Grid.check(layout, points(settings));
+  }
+
+  /** That of a method with a few paths, and a few maps of the grid, which ignores squint. */
+  @Override
+  public double memory(CaptureLayout layout, double squint, Settings settings) {
+    return Footprint.ofBlocks(layout, 0)
+        + Footprint.ofFactor(layout, 10)
+        + 3.0 * Double.BYTES * Grid.size(layout, points(settings));
   }
 }

@@ -3,6 +3,7 @@ package org.covlink.estimators.internal.ml;
 import java.util.List;
 import org.covlink.config.Parameter;
 import org.covlink.config.Settings;
+import org.covlink.estimate.CaptureLayout;
 import org.covlink.estimate.CovarianceEstimate;
 import org.covlink.estimators.internal.grid.Grid;
 import org.covlink.estimators.internal.likelihood.Fit;
@@ -11,6 +12,7 @@ import org.covlink.estimators.internal.likelihood.LikelihoodEstimator;
 import org.covlink.estimators.internal.likelihood.LikelihoodScan;
 import org.covlink.estimators.internal.likelihood.PathSearch;
 import org.covlink.estimators.internal.likelihood.Source;
+import org.covlink.estimators.internal.sensing.Footprint;
 import org.covlink.estimators.internal.sensing.Sensing;
 
 /** Off-grid stochastic maximum likelihood with uncorrelated paths. See {@link PathSearch}. */
@@ -37,6 +39,13 @@ public final class MaximumLikelihood extends LikelihoodEstimator {
   @Override
   public List<Parameter<?>> parameters() {
     return List.of(Grid.POINTS, PATHS);
+  }
+
+  @Override
+  public double memory(CaptureLayout layout, double squint, Settings settings) {
+    return super.memory(layout, squint, settings)
+        + Footprint.ofBlocks(layout, squint)
+        - Footprint.ofBlocks(layout, 0);
   }
 
   @Override

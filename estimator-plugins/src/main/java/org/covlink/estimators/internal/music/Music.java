@@ -16,6 +16,7 @@ import org.covlink.estimate.SpatialCovarianceEstimator;
 import org.covlink.estimators.internal.grid.Grid;
 import org.covlink.estimators.internal.sensing.Angles;
 import org.covlink.estimators.internal.sensing.Axis;
+import org.covlink.estimators.internal.sensing.Footprint;
 import org.covlink.estimators.internal.sensing.Sensing;
 import org.covlink.math.ComplexMatrix;
 import org.covlink.math.HermitianEigen;
@@ -116,6 +117,11 @@ public final class Music implements SpatialCovarianceEstimator {
               + most
               + " paths at most. Use fewer paths, more RF chains or antennas, or ml.");
     }
+  }
+
+  @Override
+  public double memory(CaptureLayout layout, double squint, Settings settings) {
+    return Footprint.ofBlocks(layout, 0) + Footprint.ofFactor(layout, 20);
   }
 
   @Override

@@ -16,6 +16,7 @@ import org.covlink.estimators.internal.likelihood.Fit;
 import org.covlink.estimators.internal.likelihood.Likelihood;
 import org.covlink.estimators.internal.likelihood.Source;
 import org.covlink.estimators.internal.sensing.Angles;
+import org.covlink.estimators.internal.sensing.Footprint;
 import org.covlink.estimators.internal.sensing.Sensing;
 
 /**
@@ -74,6 +75,13 @@ public final class Nomp extends GridEstimator {
   @Override
   public void check(CaptureLayout layout, Settings settings) {
     FineGrid.check(layout, settings);
+  }
+
+  @Override
+  public double memory(CaptureLayout layout, double squint, Settings settings) {
+    return super.memory(layout, squint, settings)
+        + Footprint.ofBlocks(layout, squint)
+        - Footprint.ofBlocks(layout, 0);
   }
 
   @Override

@@ -12,6 +12,7 @@ import org.covlink.estimate.CovarianceEstimate;
 import org.covlink.estimate.Feature;
 import org.covlink.estimate.SpatialCovarianceEstimator;
 import org.covlink.estimators.internal.sensing.Block;
+import org.covlink.estimators.internal.sensing.Footprint;
 import org.covlink.estimators.internal.sensing.Sensing;
 import org.covlink.math.ComplexMatrix;
 import org.covlink.math.HermitianEigen;
@@ -74,6 +75,12 @@ public final class Sample implements SpatialCovarianceEstimator {
           "sample has no model by which to tell an unknown noise from the signal. Give the noise"
               + " variance, or leave subtract_noise out.");
     }
+  }
+
+  @Override
+  public double memory(CaptureLayout layout, double squint, Settings settings) {
+    return Footprint.ofBlocks(layout, 0) / 2
+        + Footprint.ofFactor(layout, 3.0 * layout.measurements());
   }
 
   @Override

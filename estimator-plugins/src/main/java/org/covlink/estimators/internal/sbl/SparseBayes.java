@@ -6,6 +6,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.covlink.config.Parameter;
 import org.covlink.config.Settings;
+import org.covlink.estimate.CaptureLayout;
 import org.covlink.estimate.CovarianceEstimate;
 import org.covlink.estimators.internal.comp.Projection;
 import org.covlink.estimators.internal.grid.Grid;
@@ -16,6 +17,7 @@ import org.covlink.estimators.internal.likelihood.Source;
 import org.covlink.estimators.internal.likelihood.Spectrum;
 import org.covlink.estimators.internal.sensing.Angles;
 import org.covlink.estimators.internal.sensing.Atoms;
+import org.covlink.estimators.internal.sensing.Footprint;
 import org.covlink.estimators.internal.sensing.Sensing;
 
 /**
@@ -57,6 +59,12 @@ public final class SparseBayes extends LikelihoodEstimator {
   @Override
   public List<Parameter<?>> parameters() {
     return List.of(Grid.POINTS, PATHS, ITERATIONS, TOLERANCE);
+  }
+
+  /** Its factor has many columns. */
+  @Override
+  public double memory(CaptureLayout layout, double squint, Settings settings) {
+    return super.memory(layout, squint, settings) + Footprint.ofFactor(layout, 100);
   }
 
   @Override

@@ -121,10 +121,7 @@ public final class Sensing {
             .toList();
     double span =
         capture.frequencyRatio(order.get(order.size() - 1)) - capture.frequencyRatio(order.get(0));
-    double aperture = Math.max(capture.layout().bs().aperture(), capture.layout().ue().aperture());
-    double beamwidth = aperture > 0 ? 1 / aperture : 2;
-    int wanted = (int) Math.ceil(span / (2 * SQUINT_TOLERANCE * beamwidth));
-    int bands = Math.max(1, Math.min(wanted, Math.min(MAX_BANDS, order.size())));
+    int bands = bands(capture.layout(), span);
     return new Sensing(
         capture,
         IntStream.range(0, bands)
@@ -132,6 +129,14 @@ public final class Sensing {
                 band ->
                     order.subList(band * order.size() / bands, (band + 1) * order.size() / bands))
             .toList());
+  }
+
+  /** Returns the bands of a capture whose frequency ratios span so much. */
+  static int bands(CaptureLayout layout, double span) {
+    double aperture = Math.max(layout.bs().aperture(), layout.ue().aperture());
+    double beamwidth = aperture > 0 ? 1 / aperture : 2;
+    int wanted = (int) Math.ceil(span / (2 * SQUINT_TOLERANCE * beamwidth));
+    return Math.max(1, Math.min(wanted, Math.min(MAX_BANDS, layout.subcarriers())));
   }
 
   /** Applies Tᴴ to what each slot measured. */

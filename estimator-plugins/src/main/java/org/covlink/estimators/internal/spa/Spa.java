@@ -13,6 +13,7 @@ import org.covlink.estimate.Feature;
 import org.covlink.estimators.internal.grid.FineGrid;
 import org.covlink.estimators.internal.grid.GridEstimator;
 import org.covlink.estimators.internal.likelihood.Source;
+import org.covlink.estimators.internal.sensing.Footprint;
 import org.covlink.estimators.internal.sensing.Look;
 import org.covlink.estimators.internal.sensing.Sensing;
 
@@ -89,6 +90,11 @@ public final class Spa extends GridEstimator {
               + ". Use fewer RF chains, or ml or nomp.");
     }
     FineGrid.check(layout, settings);
+  }
+
+  @Override
+  public double memory(CaptureLayout layout, double squint, Settings settings) {
+    return super.memory(layout, squint, settings) + Footprint.ofFactor(layout, 60);
   }
 
   @Override

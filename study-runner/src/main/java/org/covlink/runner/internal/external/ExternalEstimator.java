@@ -32,6 +32,9 @@ import org.covlink.runner.internal.exchange.EstimateArrays;
  * trial.
  */
 public final class ExternalEstimator implements SpatialCovarianceEstimator, AutoCloseable {
+  /** Its name in a scenario. */
+  public static final String NAME = "external";
+
   private static final Parameter<List<String>> COMMAND =
       Parameter.listOf(
               Parameter.text("command", "the program and its arguments; it is run with no shell"),
@@ -80,7 +83,7 @@ public final class ExternalEstimator implements SpatialCovarianceEstimator, Auto
 
   @Override
   public String name() {
-    return "external";
+    return NAME;
   }
 
   @Override
