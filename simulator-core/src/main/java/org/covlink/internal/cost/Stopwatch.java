@@ -3,6 +3,7 @@ package org.covlink.internal.cost;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.covlink.internal.trial.Attempt;
 import org.covlink.internal.work.Headway;
 
 /** Times the trials of one {@link Workload}, at ever larger sizes while they are short. */
@@ -51,14 +52,11 @@ final class Stopwatch {
     int index = (int) (started++ % workload.trials());
     underway.add(lap);
     real += now.factor() == 1 ? 1 : 0;
-    return () ->
-        enter(
-            lap.headway()
-                .follow(
-                    () -> {
-                      now.trial().accept(index);
-                      return lap;
-                    }));
+    return () -> {
+      // What fails is for the run to report.
+      lap.headway().follow(() -> Attempt.of(() -> now.trial().apply(index)));
+      enter(lap);
+    };
   }
 
   private synchronized void enter(Lap lap) {

@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.covlink.estimate.Capture;
 import org.covlink.estimate.CaptureLayout;
@@ -34,7 +34,7 @@ public record Workload(long trials, List<Size> sizes) {
    * @param factor how many times as long the real one takes
    * @param trial runs the trial with an index
    */
-  record Size(double factor, IntConsumer trial) {}
+  record Size(double factor, IntFunction<?> trial) {}
 
   /** Returns a sweep point's, without some labels. A cell's contenders are timed one by one. */
   public static List<Workload> of(Scenario scenario, Set<String> skipped) {
@@ -54,9 +54,7 @@ public record Workload(long trials, List<Size> sizes) {
     for (int count : ladder(capture.layout().hopping() ? FEWEST_SNAPSHOTS : snapshots, snapshots)) {
       Capture part = first(count, capture);
       if (Memory.of(part, estimator).mayFit()) {
-        sizes.add(
-            new Size(
-                (double) snapshots / count, index -> Attempt.of(() -> estimator.estimate(part))));
+        sizes.add(new Size((double) snapshots / count, index -> estimator.estimate(part)));
       }
     }
     return new Workload(1, sizes);

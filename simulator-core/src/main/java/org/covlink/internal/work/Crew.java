@@ -50,19 +50,18 @@ public final class Crew {
   /** Runs a kernel's loop, whose rounds are independent, in ranges. */
   public static void loop(int rounds, IntConsumer work) {
     int hands = hands();
-    int ranges = hands == 1 ? 1 : Math.min(rounds, RANGES_PER_THREAD * hands);
-    IntFunction<Integer> inRange =
-        range -> {
-          for (long i = (long) range * rounds / ranges; i < (range + 1L) * rounds / ranges; i++) {
-            work.accept((int) i);
-          }
-          return range;
-        };
-    if (ranges == 1) {
-      inRange.apply(0);
-    } else {
-      forked(ranges, inRange);
+    if (hands == 1) {
+      IntStream.range(0, rounds).forEach(work);
+      return;
     }
+    int ranges = Math.min(rounds, RANGES_PER_THREAD * hands);
+    forked(
+        ranges,
+        range -> {
+          long first = (long) range * rounds / ranges;
+          IntStream.range((int) first, (int) ((range + 1L) * rounds / ranges)).forEach(work);
+          return range;
+        });
   }
 
   private static <R> List<R> forked(int parts, IntFunction<R> work) {
