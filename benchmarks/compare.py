@@ -3,8 +3,7 @@
 
 speed     each estimator's time beside its prototype's
 accuracy  auto's mean eta beside the best prototype's, case by case
-growth    the cost of ten times the snapshots or antennas
-kernel    the grid scan in GFLOP/s, with and without vectorisation
+kernel    the main kernels in GFLOP/s
 """
 import argparse
 import importlib
@@ -101,7 +100,7 @@ def save(trials: list[Any], folder: Path) -> list[Path]:
     return files
 
 
-def jmh(scratch: Path, *arguments: str, java: str = "") -> list[Any]:
+def jmh(scratch: Path, *arguments: str) -> list[Any]:
     """Runs a JMH benchmark on one thread; its scores are in ms."""
     subprocess.run(["mvn", "-B", "-q", "-Dquick", "-Dmaven.test.skip=true",
                     "-pl", "benchmarks", "-am", "package"],
@@ -111,7 +110,7 @@ def jmh(scratch: Path, *arguments: str, java: str = "") -> list[Any]:
                     + os.pathsep + str(ROOT / "benchmarks/target/classes"),
                     "org.openjdk.jmh.Main", *arguments, "-f", "1", "-t", "1",
                     "-bm", "avgt", "-tu", "ms", "-v", "SILENT", "-foe", "true",
-                    "-jvmArgs", f"-XX:+UseParallelGC {java}".strip(),
+                    "-jvmArgs", "-XX:+UseParallelGC",
                     "-rf", "json", "-rff", str(results)], check=True)
     return list(json.loads(results.read_text()))
 
@@ -167,34 +166,31 @@ def accuracy(prototypes: Prototypes, scratch: Path) -> None:
               f" {gain.mean():+.4f} ± {2 * gain.std() / count ** 0.5:.4f}")
 
 
-def growth(scratch: Path) -> None:
-    times: dict[str, list[float]] = {}
-    for row in jmh(scratch, "GrowthBenchmark", "-wi", "2", "-w", "1s",
-                   "-i", "3", "-r", "300ms"):
-        times.setdefault(row["params"]["name"], []).append(score(row))
-    print("estimator  10× snapshots  10× antennas")
-    for name, (base, longer, wider) in times.items():
-        print(f"{name:9} {longer / base:13.1f}× {wider / base:12.1f}×")
-
-
 def kernel(scratch: Path) -> None:
-    print("size          vectorised  GFLOP/s")
-    for sign in "+-":
-        for row in jmh(scratch, "ScanBenchmark", "-wi", "2", "-w", "1s", "-i",
-                       "3", "-r", "1s", java=f"-XX:{sign}UseSuperWord"):
-            size = row["params"]["size"]
-            m, n, wide, narrow = map(int, size.split("x"))
+    m, n, wide, narrow, snapshots = 16, 8, 4, 3, 50
+    size = wide * narrow
+    # A complex multiply-add is 8 operations, and a term of a form 10.
+    flops = {"project": 8 * snapshots * m * wide,
+             "probe": snapshots * (8 * (m * wide + n * narrow) + 14 * size
+                                   + 10 * size * (size + 1) // 2)}
+    print("kernel             GFLOP/s")
+    for row in jmh(scratch, "ProbeBenchmark|ScanBenchmark", "-wi", "3", "-w",
+                   "1s", "-i", "5", "-r", "1s"):
+        name = row["benchmark"].rpartition(".")[2]
+        if name == "scan":
+            name += " " + row["params"]["size"]
+            m, n, wide, narrow = map(int, row["params"]["size"].split("x"))
             pairs = wide * (wide + 1) // 2
-            flops = 2 * m * (pairs * (6 + 4 * narrow**2) + 4 * n * narrow**2)
-            print(f"{size:13} {sign == '+'!s:10}"
-                  f" {flops / score(row) / 1e6:8.1f}")
+            flops[name] = 2 * m * (pairs * (6 + 4 * narrow**2)
+                                   + 4 * n * narrow**2)
+        print(f"{name:18} {flops[name] / score(row) / 1e6:7.1f}")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("what", nargs="?", default="speed",
-                        choices=["speed", "accuracy", "growth", "kernel"])
+                        choices=["speed", "accuracy", "kernel"])
     parser.add_argument("--baseline", type=Path, help="the prototypes' folder",
                         default=ROOT.parent / "shared/baseline")
     arguments = parser.parse_args()
@@ -203,7 +199,7 @@ def main() -> None:
             compare = speed if arguments.what == "speed" else accuracy
             compare(Prototypes(arguments.baseline), Path(scratch))
         else:
-            (growth if arguments.what == "growth" else kernel)(Path(scratch))
+            kernel(Path(scratch))
 
 
 if __name__ == "__main__":

@@ -1,0 +1,57 @@
+package org.covlink.benchmarks;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import org.covlink.contract.SyntheticLink;
+import org.covlink.estimators.internal.lanes.Projector;
+import org.covlink.estimators.internal.lanes.Stack;
+import org.covlink.estimators.internal.likelihood.Likelihood;
+import org.covlink.estimators.internal.likelihood.Probe;
+import org.covlink.estimators.internal.sensing.Angles;
+import org.covlink.estimators.internal.sensing.Batch;
+import org.covlink.estimators.internal.sensing.Sensing;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** The kernels on a hopping capture of 16×8 antennas, 4×3 RF chains and 50 snapshots. */
+@State(Scope.Thread)
+public class ProbeBenchmark {
+  private Supplier<?> probing = () -> "";
+  private Runnable projecting = () -> {};
+
+  /** Draws the capture. */
+  @Setup
+  public void draw() {
+    Sensing sensing = Sensing.pooled(new SyntheticLink().snapshots(50).hopping().capture(0));
+    Likelihood likelihood = new Likelihood(sensing);
+    likelihood.set(List.of(), 1);
+    Probe probe = likelihood.newProbe();
+    SplittableRandom random = new SplittableRandom(0);
+    probing =
+        () ->
+            likelihood.probe(
+                Angles.of(
+                    sensing.axes(), new double[] {random.nextDouble(), random.nextDouble()}, 0),
+                probe);
+    Batch batch = sensing.batches().get(0);
+    Projector beams = batch.sending().twin();
+    double[] response = random.doubles(batch.sends().columns()).toArray();
+    Stack out = new Stack(batch.sends().rows(), 1, batch.lanes());
+    projecting = () -> beams.write(response, response, true, out, 0);
+  }
+
+  /** Sends one response through every snapshot's beams. */
+  @Benchmark
+  public void project() {
+    projecting.run();
+  }
+
+  /** Tries one direction, from the responses on. */
+  @Benchmark
+  public Object probe() {
+    return probing.get();
+  }
+}
