@@ -88,7 +88,8 @@ public final class Auto extends GridEstimator {
     } else {
       FixedBeams beams = new FixedBeams(fit, effort);
       boolean fits = beams.fitsPaths();
-      Optional<Repairs> further = fits || !mayRepair ? Optional.empty() : repairs.further();
+      Optional<Repairs> further =
+          fits || !mayRepair || beams.fitsOnePilot() ? Optional.empty() : repairs.further();
       if (further.isPresent()) {
         return estimate(further.get(), effort, false);
       }

@@ -8,6 +8,7 @@ import org.covlink.estimators.internal.likelihood.PathFit;
 import org.covlink.estimators.internal.likelihood.Whiteness;
 import org.covlink.estimators.internal.modes.ChannelMean;
 import org.covlink.estimators.internal.modes.Reduction;
+import org.covlink.estimators.internal.sensing.Block;
 import org.covlink.estimators.internal.sensing.Sensing;
 import org.covlink.math.ComplexMatrix;
 import org.covlink.math.HermitianEigen;
@@ -57,6 +58,27 @@ final class FixedBeams {
                 >= Math.min(start.fit().sources().size(), whole.sensing().count())
             || reduction.fit().score() + reduction.logEvidence()
                 < start.search().score(whole.best()) + MARGIN);
+  }
+
+  /**
+   * Returns whether the paths fit the snapshots of one subcarrier among several. Subcarriers share
+   * much of their fading, so a misfit of all together is then no sign of a fault.
+   */
+  boolean fitsOnePilot() {
+    Sensing sensing = whole.sensing();
+    Block band = sensing.blocks().get(0);
+    ComplexMatrix y = band.snapshots().columnRange(0, sensing.layout().snapshots());
+    Block pilot =
+        new Block(
+            band.precoder(),
+            band.combiner(),
+            band.frequencyRatio(),
+            y,
+            y.timesAdjoint(y).scale(1.0 / y.columns()));
+    return sensing.layout().subcarriers() > 1
+        && pilot.isLong()
+        && Whiteness.holds(
+            sensing.with(List.of(pilot), sensing.noise()), whole.someStates(STATES_TESTED));
   }
 
   /**
