@@ -50,13 +50,13 @@ final class AdaptiveTraining implements Training {
       return List.of();
     }
     sent += roundSize;
+    // Beams that no answer corrects soon need the full search, and so do weak paths.
+    boolean brief = roundSize == 1 && !isTracking() && beliefs.stream().allMatch(Belief::hearsWell);
     return search.round(
         beliefs.stream().map(Belief::intensity).toList(),
         roundSize,
         isTracking(),
-        beliefs.stream().allMatch(Belief::hearsWell)
-            ? BeamSearch.Care.BRIEF
-            : BeamSearch.Care.THOROUGH,
+        brief ? BeamSearch.Care.BRIEF : BeamSearch.Care.THOROUGH,
         random);
   }
 
