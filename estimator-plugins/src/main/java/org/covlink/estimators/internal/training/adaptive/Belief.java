@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.IntPredicate;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -49,11 +48,6 @@ final class Belief {
 
   private static final int HOPEFUL_SNAPSHOTS = 4;
 
-  /** While it searches, a path that is this sure of its cells is drawn only in every few sweeps. */
-  private static final double SURE = 0.99;
-
-  private static final int SWEEPS_PER_SURE_DRAW = 3;
-
   /** Paths count as strong from this many times the least scale on. */
   private static final double STRONG = 4;
 
@@ -95,7 +89,7 @@ final class Belief {
     grid = new Places(model.bs().centres(), model.ue().centres());
     paths = new ArrayList<>(Collections.nCopies(model.slots(), Optional.empty()));
     fixes = new ArrayList<>(Collections.nCopies(model.slots(), Optional.empty()));
-    slots = visitSlots(k -> false);
+    slots = visitSlots();
   }
 
   /** Returns one path's power, given all paths' at one pair of antennas. */
@@ -118,7 +112,7 @@ final class Belief {
   void reopen() {
     catchUp();
     presence = model.presence();
-    slots = visitSlots(k -> false);
+    slots = visitSlots();
   }
 
   /** Takes one snapshot, with its beams as they were formed, and sweeps once. */
@@ -133,7 +127,7 @@ final class Belief {
     }
     looks.addAll(heard);
     snapshots++;
-    slots = sweep(this::rests);
+    slots = sweep();
     meanScale = scale;
   }
 
@@ -151,7 +145,7 @@ final class Belief {
     List<List<Slot>> sampled = new ArrayList<>();
     double scales = 0;
     for (int i = 0; i < sweeps; i++) {
-      sampled.add(sweep(k -> false));
+      sampled.add(sweep());
       scales += scale;
     }
     meanScale = scales / sweeps;
@@ -162,8 +156,8 @@ final class Belief {
   }
 
   /** Draws each slot, the scale and the noise anew. */
-  private List<Slot> sweep(IntPredicate rests) {
-    List<Slot> visited = visitSlots(rests);
+  private List<Slot> sweep() {
+    List<Slot> visited = visitSlots();
     double current = logPosterior(scale, noise);
     for (double step : STEPS) {
       current = metropolis(current, scale * Math.exp(step * random.nextGaussian()), noise);
@@ -172,23 +166,10 @@ final class Belief {
     return visited;
   }
 
-  /** A lone path is all that is sought, and a steady one's forecast changes with each snapshot. */
-  private boolean rests(int slot) {
-    return (snapshots + slot) % SWEEPS_PER_SURE_DRAW != 0
-        && model.slots() > 1
-        && lastScale.isEmpty()
-        && slots.get(slot).gain().isEmpty()
-        && fixes.get(slot).filter(fix -> fix.chance() > SURE).isPresent();
-  }
-
-  private List<Slot> visitSlots(IntPredicate rests) {
+  private List<Slot> visitSlots() {
     List<Slot> visited = new ArrayList<>();
     Vacancy vacancy = null;
     for (int k = 0; k < model.slots(); k++) {
-      if (rests.test(k)) {
-        visited.add(slots.get(k));
-        continue;
-      }
       Optional<Places> held = paths.set(k, Optional.empty()).map(SlotSampler.Drawn::place);
       fixes.set(k, Optional.empty());
       List<Fix> others = fixes.stream().flatMap(Optional::stream).toList();
