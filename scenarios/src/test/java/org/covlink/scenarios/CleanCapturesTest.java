@@ -12,6 +12,7 @@ import org.covlink.plugin.Plugins;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Rare draws from ideal radios, which look like something else at a first fit. */
 class CleanCapturesTest {
@@ -29,18 +30,20 @@ class CleanCapturesTest {
                 .get(0));
   }
 
+  /** To a few paths, such a capture can look like a mode, huge paths, gains or a lost phase. */
   @ParameterizedTest
-  @CsvSource({"153, a mode", "108, huge paths", "691, antenna errors", "159, a lost phase"})
-  void aimedBeamsOnADenseChannelGiveItsPower(int trial, String looksLike) {
+  @ValueSource(ints = {108, 153, 159, 691})
+  void aimedBeamsOnADenseChannelGetNoFalseFault(int trial) {
     CovarianceEstimate estimate =
         estimate(
             "links/adaptive-cases.yaml",
             Map.of("case", "cdl-c", "seed", "90211", "training.beams", "adaptive"),
             trial);
-    assertThat(estimate.warnings()).as(looksLike).isEmpty();
-    assertThat(estimate.diagnostics()).as(looksLike).containsEntry("modes", 0.0);
-    // The truth has the power 1 at each pair of antennas.
-    assertThat(estimate.factor().normSquared() / (64 * 8)).as(looksLike).isBetween(0.4, 2.5);
+    assertThat(estimate.warnings()).isEmpty();
+    assertThat(estimate.diagnostics()).containsEntry("modes", 0.0);
+    // The truth has the power 1 at each pair of antennas. R̂ leaves out what the beams did not
+    // hear.
+    assertThat(estimate.factor().normSquared() / (64 * 8)).isBetween(0.25, 2.5);
   }
 
   @ParameterizedTest

@@ -59,7 +59,7 @@ class LeaderboardTest {
     "errors, 10, 0.7",
     "errors-hop, 1, 0.98",
     "raw-hop, 1, 0.98",
-    "cdl-hop, 1, 0.9"
+    "cdl-hop, 6, 0.9"
   })
   void autoHoldsWhereThePathModelDoesNot(String name, int trials, double least) throws IOException {
     run(name, trials, "estimators=[auto]");
