@@ -138,6 +138,7 @@ class OwnPlugins:
         return self._implement("estimate.SpatialCovarianceEstimator", {
             **methods,
             "check": lambda layout, settings: None,
+            "memory": lambda layout, squint, settings: 0.0,
             "estimate": lambda capture, settings: _estimate(code, capture)})
 
     def _plan(self, strategy: Any, given: Any) -> Any:
