@@ -31,7 +31,7 @@ final class CaptureFiles {
 
   /** Runs {@code check}; the options are words with spaces between them. */
   static Covlink check(Path file, String options) {
-    return run(options, "check", file);
+    return run(options, "check", file, "--quick");
   }
 
   /** Requires one path, at this u_ue, and no warning. Returns the estimate's file. */

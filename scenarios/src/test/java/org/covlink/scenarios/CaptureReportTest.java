@@ -99,7 +99,7 @@ class CaptureReportTest {
       Covlink.run("export", scenario, "--format", format, "--out", out).succeeds();
       Path capture = out.resolve(Covlink.table(out.resolve("index.csv")).get(0).get("capture"));
       Covlink run = check(capture, "").succeeds();
-      assertThat(run.out()).hasLineCount(1).contains("ignored nothing");
+      assertThat(run.out()).hasLineCount(2).contains("ignored nothing", "MB of memory");
       assertThat(run.err()).isEmpty();
     }
   }
