@@ -3,6 +3,7 @@ package org.covlink.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.covlink.runner.Cost;
 import org.covlink.runner.Runner;
 import org.covlink.runner.capture.CaptureReader;
 import org.covlink.runner.capture.CaptureReading;
@@ -40,16 +41,20 @@ final class CheckCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     try (Terminal terminal = new Terminal(spec, "files")) {
       Runner runner = settings.applyTo(plugins.runner()).threads(threads).monitor(terminal);
+      Cost cost;
       if (CaptureReader.isArrayFile(file)) {
         CaptureReading reading = runner.check(file, choice.reading(), choice.estimator());
         terminal.note(file + ": a valid capture: " + reading.description());
         reading.warnings().forEach(warning -> terminal.warning(file + ": " + warning));
-        terminal.note(
-            runner.cost(file, choice.reading(), choice.estimator(), !quick).description());
+        cost = runner.cost(file, choice.reading(), choice.estimator(), !quick);
       } else {
         terminal.note(file + ": a valid scenario: " + runner.check(file));
-        terminal.note(runner.cost(file, !quick).description());
+        cost = runner.cost(file, !quick);
       }
+      if (terminal.isCancelled()) {
+        return Main.FAILURE;
+      }
+      terminal.note(cost.description());
       return 0;
     }
   }
