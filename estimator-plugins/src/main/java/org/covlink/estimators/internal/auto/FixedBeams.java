@@ -66,15 +66,7 @@ final class FixedBeams {
    */
   boolean fitsOnePilot() {
     Sensing sensing = whole.sensing();
-    Block band = sensing.blocks().get(0);
-    ComplexMatrix y = band.snapshots().columnRange(0, sensing.layout().snapshots());
-    Block pilot =
-        new Block(
-            band.precoder(),
-            band.combiner(),
-            band.frequencyRatio(),
-            y,
-            y.timesAdjoint(y).scale(1.0 / y.columns()));
+    Block pilot = sensing.blocks().get(0).first(sensing.layout().snapshots());
     return sensing.layout().subcarriers() > 1
         && pilot.isLong()
         && Whiteness.holds(

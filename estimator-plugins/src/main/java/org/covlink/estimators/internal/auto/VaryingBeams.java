@@ -14,7 +14,6 @@ import org.covlink.estimators.internal.modes.ModeSearch;
 import org.covlink.estimators.internal.modes.Modes;
 import org.covlink.estimators.internal.sensing.Block;
 import org.covlink.estimators.internal.sensing.Sensing;
-import org.covlink.math.ComplexMatrix;
 
 /**
  * Explains a capture whose beams vary. They tell the antennas' gains, so it calibrates first and
@@ -44,11 +43,7 @@ final class VaryingBeams {
     List<Block> pilots =
         whole.blocks().stream()
             .filter(block -> block.frequencyRatio() == ratio)
-            .map(
-                block -> {
-                  ComplexMatrix y = block.snapshots().column(0);
-                  return new Block(block.precoder(), block.combiner(), ratio, y, y.timesAdjoint(y));
-                })
+            .map(block -> block.first(1))
             .toList();
     CovarianceEstimate estimate =
         withGainsAndModes(PathFit.of(whole.with(pilots, whole.noise())), PILOT_EFFORT);

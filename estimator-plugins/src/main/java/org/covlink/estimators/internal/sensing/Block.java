@@ -36,6 +36,12 @@ public record Block(
         : HermitianEigen.of(covariance).factor().scale(Math.sqrt(count()));
   }
 
+  /** Returns this block with its first snapshots alone. */
+  public Block first(int kept) {
+    ComplexMatrix y = snapshots.columnRange(0, kept);
+    return new Block(precoder, combiner, frequencyRatio, y, y.timesAdjoint(y).scale(1.0 / kept));
+  }
+
   /** Returns this block with S − σ²I, which may be indefinite, in place of S. */
   public Block lessNoise(double variance) {
     ComplexMatrix signal = covariance.plusScaled(-variance, ComplexMatrix.identity(size()));
