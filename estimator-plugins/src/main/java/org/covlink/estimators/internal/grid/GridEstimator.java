@@ -34,10 +34,15 @@ public abstract class GridEstimator implements SpatialCovarianceEstimator {
     Grid.check(layout, points(settings));
   }
 
-  /** That of a method with a few paths, and a few maps of the grid, which ignores squint. */
+  /** That of a method which pools the subcarriers. */
   @Override
   public double memory(CaptureLayout layout, double squint, Settings settings) {
-    return Footprint.ofBlocks(layout, 0)
+    return memoryOfFewPaths(layout, 0, settings);
+  }
+
+  /** Returns the bytes of a method with a few paths, and a few maps of the grid. */
+  protected static double memoryOfFewPaths(CaptureLayout layout, double squint, Settings settings) {
+    return Footprint.ofBlocks(layout, squint)
         + Footprint.ofFactor(layout, 10)
         + 3.0 * Double.BYTES * Grid.size(layout, points(settings));
   }

@@ -12,7 +12,6 @@ import org.covlink.estimators.internal.likelihood.LikelihoodEstimator;
 import org.covlink.estimators.internal.likelihood.LikelihoodScan;
 import org.covlink.estimators.internal.likelihood.PathSearch;
 import org.covlink.estimators.internal.likelihood.Source;
-import org.covlink.estimators.internal.sensing.Footprint;
 import org.covlink.estimators.internal.sensing.Sensing;
 
 /** Off-grid stochastic maximum likelihood with uncorrelated paths. See {@link PathSearch}. */
@@ -43,9 +42,7 @@ public final class MaximumLikelihood extends LikelihoodEstimator {
 
   @Override
   public double memory(CaptureLayout layout, double squint, Settings settings) {
-    return super.memory(layout, squint, settings)
-        + Footprint.ofBlocks(layout, squint)
-        - Footprint.ofBlocks(layout, 0);
+    return memoryOfFewPaths(layout, squint, settings);
   }
 
   @Override

@@ -16,7 +16,6 @@ import org.covlink.estimators.internal.likelihood.Fit;
 import org.covlink.estimators.internal.likelihood.Likelihood;
 import org.covlink.estimators.internal.likelihood.Source;
 import org.covlink.estimators.internal.sensing.Angles;
-import org.covlink.estimators.internal.sensing.Footprint;
 import org.covlink.estimators.internal.sensing.Sensing;
 
 /**
@@ -79,9 +78,7 @@ public final class Nomp extends GridEstimator {
 
   @Override
   public double memory(CaptureLayout layout, double squint, Settings settings) {
-    return super.memory(layout, squint, settings)
-        + Footprint.ofBlocks(layout, squint)
-        - Footprint.ofBlocks(layout, 0);
+    return memoryOfFewPaths(layout, squint, settings);
   }
 
   @Override
