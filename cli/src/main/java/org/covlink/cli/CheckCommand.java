@@ -27,11 +27,7 @@ final class CheckCommand implements Callable<Integer> {
   @Option(names = "--quick", description = "Run nothing, and so leave the time out.")
   private boolean quick;
 
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "Threads that the run will use; all cores if left out.")
-  private int threads = Runtime.getRuntime().availableProcessors();
+  @Mixin private ThreadsOption threads;
 
   @Mixin private CaptureOptions choice;
   @Mixin private SetOption settings;
@@ -40,7 +36,7 @@ final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     try (Terminal terminal = new Terminal(spec, "files")) {
-      Runner runner = settings.applyTo(plugins.runner()).threads(threads).monitor(terminal);
+      Runner runner = threads.applyTo(settings.applyTo(plugins.runner())).monitor(terminal);
       Cost cost;
       if (CaptureReader.isArrayFile(file)) {
         CaptureReading reading = runner.check(file, choice.reading(), choice.estimator());

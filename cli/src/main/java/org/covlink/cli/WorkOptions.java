@@ -18,11 +18,7 @@ final class WorkOptions {
   @Option(names = "--force", description = "Start afresh, and replace the results in that folder.")
   private boolean force;
 
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "Threads to use; all cores if left out.")
-  private int threads = Runtime.getRuntime().availableProcessors();
+  @Mixin private ThreadsOption threads;
 
   @Option(
       names = "--format",
@@ -31,9 +27,8 @@ final class WorkOptions {
   private Runner.Format format = Runner.Format.NPZ;
 
   Runner runner(Monitor monitor) {
-    return settings
-        .applyTo(plugins.runner())
-        .threads(threads)
+    return threads
+        .applyTo(settings.applyTo(plugins.runner()))
         .force(force)
         .format(format)
         .monitor(monitor);
