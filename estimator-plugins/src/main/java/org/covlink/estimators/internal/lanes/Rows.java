@@ -21,23 +21,55 @@ public final class Rows {
     }
   }
 
-  /** out = Σ weights[f]·rows[f] over the first {@code count} rows. */
+  /** out = Σ weights[f]·rows[f]. */
+  public static void combine(double[] weights, double[][] rows, double[] out) {
+    combine(weights, rows, rows.length, out);
+  }
+
+  /** The same over the first {@code count} rows. Four at a time share the stores of the sum. */
   public static void combine(double[] weights, double[][] rows, int count, double[] out) {
-    Arrays.fill(out, 0);
     int f = 0;
-    for (; f + 2 < count; f += 3) {
-      addThree(weights[f], rows[f], weights[f + 1], rows[f + 1], weights[f + 2], rows[f + 2], out);
+    if (count >= 4) {
+      setFour(weights, rows, out);
+      f = 4;
+    } else {
+      Arrays.fill(out, 0);
     }
-    if (f < count) {
-      addTwo(weights[f], rows[f], f + 1 < count ? weights[f + 1] : 0, rows[count - 1], out);
+    for (; f + 4 <= count; f += 4) {
+      addFour(weights, rows, f, out);
+    }
+    for (; f < count; f += 2) {
+      int next = Math.min(f + 1, count - 1);
+      addTwo(weights[f], rows[f], next > f ? weights[next] : 0, rows[next], out);
     }
   }
 
-  /** More terms than three make the loop too large for the JIT to unroll, and so to vectorise. */
-  private static void addThree(
-      double p, double[] x, double q, double[] y, double r, double[] z, double[] out) {
+  private static void setFour(double[] weights, double[][] rows, double[] out) {
+    double a = weights[0];
+    double b = weights[1];
+    double c = weights[2];
+    double d = weights[3];
+    double[] w = rows[0];
+    double[] x = rows[1];
+    double[] y = rows[2];
+    double[] z = rows[3];
     for (int i = 0; i < out.length; i++) {
-      out[i] += p * x[i] + q * y[i] + r * z[i];
+      out[i] = a * w[i] + b * x[i] + c * y[i] + d * z[i];
+    }
+  }
+
+  /** Six terms make the loop too large for the JIT to unroll, and so to vectorise. */
+  private static void addFour(double[] weights, double[][] rows, int first, double[] out) {
+    double a = weights[first];
+    double b = weights[first + 1];
+    double c = weights[first + 2];
+    double d = weights[first + 3];
+    double[] w = rows[first];
+    double[] x = rows[first + 1];
+    double[] y = rows[first + 2];
+    double[] z = rows[first + 3];
+    for (int i = 0; i < out.length; i++) {
+      out[i] += a * w[i] + b * x[i] + c * y[i] + d * z[i];
     }
   }
 

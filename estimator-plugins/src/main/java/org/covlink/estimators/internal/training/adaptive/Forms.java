@@ -2,6 +2,7 @@ package org.covlink.estimators.internal.training.adaptive;
 
 import java.util.Arrays;
 import java.util.List;
+import org.covlink.estimators.internal.lanes.Rows;
 
 /**
  * Hermitian forms in d = b ⊗ u over all pairs of directions, without forming any d. With the
@@ -56,54 +57,9 @@ final class Forms {
   /** The same, written into a matrix of that size. */
   static double[][] times(double[][] a, double[][] b, double[][] product) {
     for (int i = 0; i < a.length; i++) {
-      combine(a[i], b, product[i]);
+      Rows.combine(a[i], b, product[i]);
     }
     return product;
-  }
-
-  /** Sets sum = Σ weights[i]·rows[i]. Four rows at a time share the loads and stores of the sum. */
-  static void combine(double[] weights, double[][] rows, double[] sum) {
-    int i = 0;
-    if (rows.length >= 4) {
-      setFour(weights, rows, sum);
-      i = 4;
-    } else {
-      Arrays.fill(sum, 0);
-    }
-    for (; i + 4 <= rows.length; i += 4) {
-      addFour(weights, rows, i, sum);
-    }
-    for (; i < rows.length; i++) {
-      addMultiple(weights[i], rows[i], sum);
-    }
-  }
-
-  private static void setFour(double[] weights, double[][] rows, double[] sum) {
-    double a = weights[0];
-    double b = weights[1];
-    double c = weights[2];
-    double d = weights[3];
-    double[] w = rows[0];
-    double[] x = rows[1];
-    double[] y = rows[2];
-    double[] z = rows[3];
-    for (int g = 0; g < sum.length; g++) {
-      sum[g] = a * w[g] + b * x[g] + c * y[g] + d * z[g];
-    }
-  }
-
-  private static void addFour(double[] weights, double[][] rows, int first, double[] sum) {
-    double a = weights[first];
-    double b = weights[first + 1];
-    double c = weights[first + 2];
-    double d = weights[first + 3];
-    double[] w = rows[first];
-    double[] x = rows[first + 1];
-    double[] y = rows[first + 2];
-    double[] z = rows[first + 3];
-    for (int g = 0; g < sum.length; g++) {
-      sum[g] += a * w[g] + b * x[g] + c * y[g] + d * z[g];
-    }
   }
 
   static void addMultiple(double weight, double[] row, double[] sum) {

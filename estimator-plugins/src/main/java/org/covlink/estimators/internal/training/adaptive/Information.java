@@ -122,7 +122,7 @@ final class Information {
     double[] byBsGain = new double[bs.size()];
     double[] slope = new double[bs.size()];
     for (int u = 0; u < ue.size(); u++) {
-      Forms.combine(ueProducts[u], formRows, slope);
+      Rows.combine(ueProducts[u], formRows, slope);
       toSlope(capped[u], weights[u], belief.doubt()[u], ueGains[u], slope);
       // ∂(log ν²)/∂‖d‖² = −c/x₀.
       for (int b = 0; !forecasts.isEmpty() && b < slope.length; b++) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.covlink.estimate.Capture;
 import org.covlink.estimate.CaptureLayout;
+import org.covlink.estimators.internal.lanes.Rows;
 import org.covlink.math.ComplexMatrix;
 import org.covlink.math.HermitianEigen;
 
@@ -87,6 +88,6 @@ record Look(
 
   /** Returns the mean of |y|². */
   double meanPower() {
-    return pilots.stream().mapToDouble(y -> Square.dot(y, y)).sum() / pilots.size() / size();
+    return pilots.stream().mapToDouble(y -> Rows.dot(y, y)).sum() / pilots.size() / size();
   }
 }

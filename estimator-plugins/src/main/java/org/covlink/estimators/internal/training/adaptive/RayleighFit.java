@@ -3,6 +3,7 @@ package org.covlink.estimators.internal.training.adaptive;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.covlink.estimators.internal.lanes.Rows;
 
 /**
  * Paths whose gains are drawn anew for each snapshot and pilot: y ~ CN(0, σ²C), with C = I + Σ
@@ -35,7 +36,7 @@ final class RayleighFit implements Evidence.Fit {
         double x = path.power() / noise;
         double[] atom = path.place().atom(look);
         double[] image = Square.lessOuter(taken, atom);
-        double growth = 1 + x * Square.dot(atom, image);
+        double growth = 1 + x * Rows.dot(atom, image);
         taken.add(Forms.scale(Math.sqrt(x / growth), image));
         determinant *= growth;
       }
@@ -43,7 +44,7 @@ final class RayleighFit implements Evidence.Fit {
       for (double[] y : look.pilots()) {
         double[] residual = Square.lessOuter(taken, y);
         residuals.add(residual);
-        logLikelihood -= Square.dot(y, residual) / noise;
+        logLikelihood -= Rows.dot(y, residual) / noise;
       }
       logLikelihood -=
           look.pilots().size() * (Math.log(determinant) + look.size() * Math.log(noise));
@@ -110,8 +111,8 @@ final class RayleighFit implements Evidence.Fit {
         Arrays.fill(products[level], 1);
       }
       for (int i = 0; i < arrivals.length; i++) {
-        Forms.combine(arrivals[i][ue], qRows[i], q);
-        Forms.combine(arrivals[i][ue], sRows[i], s);
+        Rows.combine(arrivals[i][ue], qRows[i], q);
+        Rows.combine(arrivals[i][ue], sRows[i], s);
         for (int level = 0; level < powers.length; level++) {
           accumulate(powers[level] / noise, q, s, numerators[level], products[level]);
         }

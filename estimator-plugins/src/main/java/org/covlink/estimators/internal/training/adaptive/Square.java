@@ -132,16 +132,4 @@ final class Square {
     }
     return logDeterminant;
   }
-
-  /** Returns Re xᴴy. */
-  static double dot(double[] x, double[] y) {
-    // Two sums do not wait for each other.
-    double even = x.length % 2 == 0 ? 0 : x[x.length - 1] * y[x.length - 1];
-    double odd = 0;
-    for (int i = 1; i < x.length; i += 2) {
-      even += x[i - 1] * y[i - 1];
-      odd += x[i] * y[i];
-    }
-    return even + odd;
-  }
 }
