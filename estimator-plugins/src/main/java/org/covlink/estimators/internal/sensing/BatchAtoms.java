@@ -4,7 +4,10 @@ import java.util.List;
 import org.covlink.estimators.internal.lanes.Projector;
 import org.covlink.estimators.internal.lanes.Stack;
 
-/** {@link Atoms} for all blocks of a {@link Batch} at once. Not thread-safe. */
+/**
+ * {@link Atoms} for all blocks of a {@link Batch} at once, but for a phase that a path's atom and
+ * slopes share. Not thread-safe.
+ */
 public final class BatchAtoms {
   private final List<Axis> axes;
   private final double frequencyRatio;

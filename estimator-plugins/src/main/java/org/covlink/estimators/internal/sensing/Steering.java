@@ -17,6 +17,8 @@ final class Steering {
   private final double[] im;
   private final double[] slopeRe;
   private final double[] slopeIm;
+  private final double[] centredRe;
+  private final double[] centredIm;
   private Manifold.Point point = new Manifold.Point(Double.NaN, Double.NaN);
   private double ratio;
 
@@ -27,6 +29,8 @@ final class Steering {
     im = new double[array.size()];
     slopeRe = new double[array.size()];
     slopeIm = new double[array.size()];
+    centredRe = new double[array.size()];
+    centredIm = new double[array.size()];
   }
 
   /** Returns whether the direction is a new one. */
@@ -45,9 +49,9 @@ final class Steering {
     project(beams, re, im, outRe, outIm);
   }
 
-  /** The same for a batch's Wᴴ or Fᵀ. */
+  /** The same for a batch's Wᴴ or Fᵀ, but with the phase of the array's centre taken as 0. */
   void through(Projector beams, Stack out) {
-    beams.write(re, im, sign < 0, out, 0);
+    aboutCentre(re, im, beams, out);
   }
 
   /** Writes the derivative of {@link #through} along the vertical coordinate, or else the other. */
@@ -59,7 +63,24 @@ final class Steering {
 
   void slopeThrough(Projector beams, boolean vertical, Stack out) {
     manifold.slope(point, ratio, vertical, re, im, slopeRe, slopeIm);
-    beams.write(slopeRe, slopeIm, sign < 0, out, 0);
+    aboutCentre(slopeRe, slopeIm, beams, out);
+  }
+
+  /** The centre's phase is midway between those of the first antenna and the last. */
+  private void aboutCentre(double[] xRe, double[] xIm, Projector beams, Stack out) {
+    int last = re.length - 1;
+    double squaredRe = re[0] * re[last] - im[0] * im[last];
+    double squaredIm = re[0] * im[last] + im[0] * re[last];
+    double size = Math.sqrt(squaredRe * squaredRe + squaredIm * squaredIm);
+    // Both of these lie along the square root. The longer one has lost no digits.
+    double cos = squaredRe < 0 ? squaredIm : size + squaredRe + 1e-100;
+    double sin = squaredRe < 0 ? size - squaredRe : squaredIm;
+    double scale = 1 / Math.sqrt(cos * cos + sin * sin);
+    for (int m = 0; m <= last; m++) {
+      centredRe[m] = scale * (cos * xRe[m] + sin * xIm[m]);
+      centredIm[m] = scale * (cos * xIm[m] - sin * xRe[m]);
+    }
+    beams.write(centredRe, centredIm, sign < 0, out, 0);
   }
 
   private void project(Buffer beams, double[] xRe, double[] xIm, double[] outRe, double[] outIm) {
