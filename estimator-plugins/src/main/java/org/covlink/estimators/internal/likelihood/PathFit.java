@@ -32,19 +32,28 @@ public record PathFit(Likelihood likelihood, LikelihoodScan scan, PathSearch sea
 
   /** The same, with at most so many paths. */
   public static PathFit of(Sensing sensing, double leastNoise, int maxPaths) {
+    return of(sensing, leastNoise, maxPaths, sensing.isDiverse());
+  }
+
+  /** Searches by the {@linkplain PathSearch#grown shorter search}, which may miss a weak path. */
+  public static PathFit rough(Sensing sensing) {
+    return of(sensing, LEAST_NOISE, MAX_PATHS, true);
+  }
+
+  private static PathFit of(Sensing sensing, double leastNoise, int maxPaths, boolean rough) {
     Likelihood likelihood = new Likelihood(sensing, Math.max(LEAST_NOISE, leastNoise));
     LikelihoodScan scan = new LikelihoodScan(likelihood, Grid.points(Optional.empty(), 2));
     PathSearch search = new PathSearch(likelihood, scan, PENALTY);
     return new PathFit(
-        likelihood,
-        scan,
-        search,
-        sensing.isDiverse() ? search.grown(maxPaths) : search.search(maxPaths));
+        likelihood, scan, search, rough ? search.grown(maxPaths) : search.search(maxPaths));
   }
 
-  /** Returns the strongest path alone, with all else as noise. */
-  public static Fit strongest(Sensing sensing) {
-    return of(sensing.with(sensing.blocks(), OptionalDouble.empty()), LEAST_NOISE, 1).fit();
+  /**
+   * Returns the strongest path alone, with all else as noise, and perhaps only {@link #rough}ly.
+   */
+  public static Fit strongest(Sensing sensing, boolean roughly) {
+    Sensing loose = sensing.with(sensing.blocks(), OptionalDouble.empty());
+    return of(loose, LEAST_NOISE, 1, roughly || sensing.isDiverse()).fit();
   }
 
   /** Returns the capture. */

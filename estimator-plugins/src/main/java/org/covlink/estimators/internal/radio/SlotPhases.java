@@ -60,22 +60,27 @@ final class SlotPhases {
       return List.of();
     }
     Hearing lost = lost();
-    Fit loose = original.sensing().isDiverse() ? original.fit().loosened() : original.fit().fit();
+    boolean diverse = original.sensing().isDiverse();
+    Fit loose = diverse ? original.fit().loosened() : original.fit().fit();
     List<Fit> starts = new ArrayList<>(List.of(loose));
-    boolean foretellsSlots =
-        original.sensing().isDiverse()
-            && evidence(original, loose)
-                > evidence(lost, loose) + SURE * Math.max(1, loose.sources().size());
+    double lead = evidence(original, loose) - evidence(lost, loose);
+    boolean hinted = lead < -HINT || lookUnrelated(lost.sensing());
+    boolean foretellsSlots = diverse && lead > SURE * Math.max(1, loose.sources().size());
     if (original.sensing().layout().hopping() && !foretellsSlots) {
       // Wrong phases can hide every path from the whole snapshots, but not from the slots.
-      starts.add(PathFit.strongest(lost.sensing()));
+      Fit bySlots = PathFit.strongest(lost.sensing(), diverse);
+      starts.add(bySlots);
+      hinted |= evidence(lost, bySlots) > evidence(original, bySlots) + HINT;
     }
     List<Hearing> suspects = new ArrayList<>();
-    if (lookUnrelated(lost.sensing())
-        || starts.stream()
-            .anyMatch(paths -> evidence(lost, paths) > evidence(original, paths) + HINT)) {
-      suspects.add(lost);
-      starts.add(lost.fit().fit());
+    if (hinted) {
+      // Most hints are false, and behind diverse beams a short search shows that.
+      PathFit bySlots = diverse ? PathFit.rough(lost.sensing()) : lost.fit();
+      if (!diverse || lost.evidence(bySlots.score()) > original.pathEvidence() - HINT) {
+        suspects.add(lost);
+        bySlots = lost.fit();
+      }
+      starts.add(bySlots.fit());
     }
     starts.stream()
         .map(this::bestTurn)
@@ -110,7 +115,7 @@ final class SlotPhases {
   }
 
   private static double byOnePath(Hearing hearing) {
-    return PathFit.strongest(hearing.sensing()).logLikelihood();
+    return PathFit.strongest(hearing.sensing(), false).logLikelihood();
   }
 
   private Hearing lost() {

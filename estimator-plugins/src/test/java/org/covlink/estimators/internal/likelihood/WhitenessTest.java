@@ -77,7 +77,7 @@ class WhitenessTest {
                 .path(0.3, -0.4, 1)
                 .path(-0.5, 0.1, 1e-4)
                 .capture(1));
-    Fit strongest = PathFit.strongest(sensing);
+    Fit strongest = PathFit.strongest(sensing, false);
     Fit withoutTheFaintPath = new Fit(strongest.sources(), sensing.noise().orElseThrow(), 0);
 
     assertThat(Whiteness.holds(sensing, List.of(withoutTheFaintPath))).isFalse();
