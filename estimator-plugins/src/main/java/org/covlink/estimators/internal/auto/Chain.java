@@ -29,7 +29,14 @@ final class Chain {
   }
 
   private static final int SLOTS = 64;
+
+  /** More paths than this move past one another, behind beams that vary. */
+  static final int CROWD = 16;
+
   private static final int JUMPS_WITH_HINTS = 6;
+
+  /** The same where so many paths hear from all sides that few have far to go. */
+  private static final int JUMPS_IN_A_CROWD = 2;
 
   /** Behind diverse beams, a path with this much log-posterior has nowhere else to go. */
   private static final double ANCHORED = 40;
@@ -208,7 +215,7 @@ final class Chain {
     switch (reach) {
       case SCANNED -> moves.jump(JUMPS_WITH_HINTS, Double.POSITIVE_INFINITY);
       case BLIND -> moves.jump(1, Double.POSITIVE_INFINITY);
-      case SURVEYED -> moves.jump(JUMPS_WITH_HINTS, ANCHORED);
+      case SURVEYED -> moves.jump(count < CROWD ? JUMPS_WITH_HINTS : JUMPS_IN_A_CROWD, ANCHORED);
     }
     for (int i = 0; i < HOPS && reach != Reach.SURVEYED; i++) {
       moves.hop(draws.uniform() < bsHopShare);

@@ -39,8 +39,6 @@ public final class Sampler {
   /** Where all paths together gain less log-likelihood than this, no valley needs an excursion. */
   private static final double SHALLOW = 30;
 
-  private static final int MANY_PATHS = 16;
-
   /** The beams' gain towards a faint direction, over their mean gain. */
   private static final double FAINT = 0.5;
 
@@ -114,7 +112,7 @@ public final class Sampler {
 
   /** Behind beams that vary, many paths move past one another, and need no excursion either. */
   private boolean isDense() {
-    return sensing.layout().hopping() && chain.state().sources().size() > MANY_PATHS;
+    return sensing.layout().hopping() && chain.state().sources().size() > Chain.CROWD;
   }
 
   /** One more cycle must lower R̂'s error by enough for its cost, which grows with the paths. */
