@@ -41,6 +41,9 @@ final class Chain {
   /** Behind diverse beams, a path with this much log-posterior has nowhere else to go. */
   private static final double ANCHORED = 40;
 
+  /** Setting the model afresh clears its round-off, but costs much with many paths. */
+  private static final int SWEEPS_PER_RESET = 5;
+
   private static final int HOPS = 12;
   static final int NUDGES = 3;
 
@@ -66,6 +69,7 @@ final class Chain {
   private double noise;
   private double logLikelihood;
   private boolean hintsFresh;
+  private int sweeps;
   private int count;
   private double total;
 
@@ -181,7 +185,9 @@ final class Chain {
         total,
         sources.stream().mapToDouble(source -> Math.log(source.power())).sum(),
         draws);
-    logLikelihood = likelihood.set(sources, noise);
+    if (count < CROWD || ++sweeps % SWEEPS_PER_RESET == 0) {
+      logLikelihood = likelihood.set(sources, noise);
+    }
     if (sensing.noise().isEmpty()) {
       updateNoise(sources, heat);
     }
@@ -208,6 +214,7 @@ final class Chain {
         heat,
         (count + 1.0) / (SLOTS - count) / birthRate,
         reach == Reach.BLIND ? null : hints);
+    logLikelihood -= moves.gain();
     moves.toggle();
     if (moves.isIdle()) {
       return;
@@ -226,6 +233,7 @@ final class Chain {
     }
     Source source = moves.source(1);
     likelihood.add(source);
+    logLikelihood += moves.gain();
     fill(slot, source);
   }
 

@@ -96,6 +96,11 @@ final class SlotMoves {
     return new Source(present.angles, share * present.power);
   }
 
+  /** Returns the log-likelihood that the slot adds. */
+  double gain() {
+    return idle ? 0 : present.probe.gain(present.power);
+  }
+
   boolean isIdle() {
     return idle;
   }
