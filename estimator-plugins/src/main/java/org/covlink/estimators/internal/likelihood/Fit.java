@@ -17,16 +17,21 @@ public record Fit(List<Source> sources, double noise, double logLikelihood) {
   private static final int MAX_STEPS = 40;
 
   /** A gain in log-likelihood that is too small to matter: a parameter is known to about 1/2. */
-  private static final double TOLERANCE = 0.02;
+  static final double TOLERANCE = 0.02;
 
   /** Moves the paths, their powers and an unknown noise variance to the nearest maximum. */
   public static Fit refine(Likelihood likelihood, List<Source> start, double noise) {
-    return climb(likelihood, start, noise, true, likelihood.sensing().noise().isEmpty());
+    return refine(likelihood, start, noise, TOLERANCE);
+  }
+
+  /** The same, until a step promises less log-likelihood than this. */
+  static Fit refine(Likelihood likelihood, List<Source> start, double noise, double tolerance) {
+    return climb(likelihood, start, noise, true, likelihood.sensing().noise().isEmpty(), tolerance);
   }
 
   /** Fits the powers and the noise variance, and leaves the angles. */
   public static Fit powers(Likelihood likelihood, List<Source> start, double noise) {
-    return climb(likelihood, start, noise, false, true);
+    return climb(likelihood, start, noise, false, true, TOLERANCE);
   }
 
   private static Fit climb(
@@ -34,7 +39,8 @@ public record Fit(List<Source> sources, double noise, double logLikelihood) {
       List<Source> start,
       double noise,
       boolean anglesMove,
-      boolean noiseMoves) {
+      boolean noiseMoves,
+      double tolerance) {
     LikelihoodObjective objective = new LikelihoodObjective(likelihood);
     List<Axis> axes = likelihood.sensing().axes();
     double[] x = objective.variables(start, noise);
@@ -60,7 +66,7 @@ public record Fit(List<Source> sources, double noise, double logLikelihood) {
         noiseMoves ? Math.log(likelihood.leastNoise()) : x[last],
         noiseMoves ? Math.log(MAX_POWER) : x[last],
         2);
-    double value = DampedNewton.minimise(objective, x, box, TOLERANCE, MAX_STEPS);
+    double value = DampedNewton.minimise(objective, x, box, tolerance, MAX_STEPS);
     return new Fit(objective.sources(x), LikelihoodObjective.noise(x), -value);
   }
 

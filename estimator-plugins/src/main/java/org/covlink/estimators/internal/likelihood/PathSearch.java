@@ -35,11 +35,11 @@ public final class PathSearch {
 
   /**
    * How many of a scan's peaks are polished, and how many of those are then refined with all the
-   * paths.
+   * paths, and to what tolerance.
    */
-  private record Care(int leastPolished, int refined) {
-    static final Care FULL = new Care(8, 3);
-    static final Care QUICK = new Care(3, 1);
+  private record Care(int leastPolished, int refined, double tolerance) {
+    static final Care FULL = new Care(8, 3, Fit.TOLERANCE);
+    static final Care QUICK = new Care(3, 1, 0.5);
   }
 
   private record Candidate(Angles angles, double power, double gain) {}
@@ -80,11 +80,12 @@ public final class PathSearch {
 
   /**
    * A shorter search, for beams that leave no doubt where a path is. It refines only the best place
-   * for each, and re-seats none.
+   * for each, roughly until the last is in, and re-seats none.
    */
   public Fit grown(int maxPaths) {
-    return grow(
-        Fit.refine(likelihood, List.of(), likelihood.startingNoise()), maxPaths, Care.QUICK);
+    Fit rough =
+        grow(Fit.refine(likelihood, List.of(), likelihood.startingNoise()), maxPaths, Care.QUICK);
+    return Fit.refine(likelihood, rough.sources(), rough.noise());
   }
 
   /** Returns a model's log-likelihood, less the price of its paths. */
@@ -157,7 +158,8 @@ public final class PathSearch {
                             others.stream(),
                             Stream.of(new Source(candidate.angles(), candidate.power())))
                         .toList(),
-                    noise))
+                    noise,
+                    care.tolerance()))
         .max(Comparator.comparingDouble(Fit::logLikelihood));
   }
 
