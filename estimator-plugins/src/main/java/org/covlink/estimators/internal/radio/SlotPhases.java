@@ -76,7 +76,7 @@ final class SlotPhases {
     if (hinted) {
       // Most hints are false, and behind diverse beams a short search shows that.
       PathFit bySlots = diverse ? PathFit.rough(lost.sensing()) : lost.fit();
-      if (!diverse || lost.evidence(bySlots.score()) > original.pathEvidence() - HINT) {
+      if (!diverse || isClose(lost.evidence(bySlots.score()))) {
         suspects.add(lost);
         bySlots = lost.fit();
       }
@@ -86,8 +86,15 @@ final class SlotPhases {
         .map(this::bestTurn)
         .max(Comparator.comparingDouble(Turn::gain))
         .filter(turn -> turn.gain() > HINT * original.fit().dispersion())
-        .ifPresent(turn -> suspects.add(polished(turned(turn.radians()))));
+        .map(turn -> turned(turn.radians()))
+        .filter(turned -> !diverse || isClose(turned.pathEvidence()))
+        .ifPresent(turned -> suspects.add(polished(turned)));
     return suspects;
+  }
+
+  /** Returns whether more care could still lift a rough evidence above the original's. */
+  private boolean isClose(double evidence) {
+    return evidence > original.pathEvidence() - HINT;
   }
 
   private static double evidence(Hearing hearing, Fit paths) {
