@@ -2,6 +2,7 @@ package org.covlink.estimators.internal.grid;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.covlink.estimators.internal.lanes.Rows;
 import org.covlink.estimators.internal.sensing.Atoms;
 import org.covlink.estimators.internal.sensing.Block;
@@ -41,12 +42,10 @@ public final class Dictionary {
     }
   }
 
-  private Dictionary(Block block, Grid grid, Atoms atoms, Scratch scratch) {
+  private Dictionary(Block block, boolean bsIsWide, Buffer wide, Buffer narrow, Scratch scratch) {
     this.scratch = scratch;
-    boolean bsIsWide = grid.bsIsWide();
-    wide = atoms.atOneEnd(block, bsIsWide, grid.columns(), grid::angles);
-    narrow =
-        atoms.atOneEnd(block, !bsIsWide, grid.rows(), row -> grid.angles(row * grid.columns()));
+    this.wide = wide;
+    this.narrow = narrow;
     wideStride = bsIsWide ? block.combiner().columns() : 1;
     narrowStride = bsIsWide ? 1 : block.combiner().columns();
     wideInverseGains = inverseGains(wide);
@@ -61,8 +60,13 @@ public final class Dictionary {
     Scratch scratch =
         new Scratch(
             Math.min(sensing.layout().bsChains(), sensing.layout().ueChains()), grid.columns());
-    return sensing.blocks().stream()
-        .map(block -> new Dictionary(block, grid, atoms, scratch))
+    List<Block> blocks = sensing.blocks();
+    boolean bsIsWide = grid.bsIsWide();
+    List<Buffer> wide = atoms.atOneEnd(blocks, bsIsWide, grid.columns(), grid::angles);
+    List<Buffer> narrow =
+        atoms.atOneEnd(blocks, !bsIsWide, grid.rows(), row -> grid.angles(row * grid.columns()));
+    return IntStream.range(0, blocks.size())
+        .mapToObj(b -> new Dictionary(blocks.get(b), bsIsWide, wide.get(b), narrow.get(b), scratch))
         .toList();
   }
 

@@ -2,6 +2,7 @@ package org.covlink.estimators.internal.sensing;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import org.covlink.array.Manifold;
 import org.covlink.estimate.CaptureLayout;
 import org.covlink.math.ComplexMatrix;
 
@@ -81,21 +82,30 @@ public final class Atoms {
     return slopes(block, paths, axes.size() + 1);
   }
 
-  /** Returns one end's factor of the atoms, with a row for each direction and a column a chain. */
-  public Buffer atOneEnd(Block block, boolean atBs, int count, IntFunction<Angles> directions) {
-    Buffer beams = atBs ? block.precoder() : block.combiner();
+  /**
+   * Returns one end's factor of each block's atoms, with a row for each direction and a column a
+   * chain.
+   */
+  public List<Buffer> atOneEnd(
+      List<Block> blocks, boolean atBs, int count, IntFunction<Angles> directions) {
+    List<Buffer> beams = blocks.stream().map(atBs ? Block::precoder : Block::combiner).toList();
+    List<Buffer> tables = beams.stream().map(each -> new Buffer(count, each.columns())).toList();
+    Steering steering = atBs ? bs : ue;
     double[] re = atBs ? bsRe : ueRe;
     double[] im = atBs ? bsIm : ueIm;
-    Buffer table = new Buffer(count, beams.columns());
     for (int i = 0; i < count; i++) {
-      point(block, directions.apply(i));
-      (atBs ? bs : ue).through(beams, re, im);
-      for (int chain = 0; chain < beams.columns(); chain++) {
-        table.re[chain][i] = re[chain];
-        table.im[chain][i] = im[chain];
+      Manifold.Point point = directions.apply(i).at(atBs);
+      for (int b = 0; b < blocks.size(); b++) {
+        steering.point(point.across(), point.up(), blocks.get(b).frequencyRatio());
+        steering.through(beams.get(b), re, im);
+        Buffer table = tables.get(b);
+        for (int chain = 0; chain < table.columns(); chain++) {
+          table.re[chain][i] = re[chain];
+          table.im[chain][i] = im[chain];
+        }
       }
     }
-    return table;
+    return tables;
   }
 
   private void point(Block block, Angles angles) {
