@@ -68,13 +68,15 @@ public final class HermitianStack {
   public Stack times(Stack x, Stack out) {
     out.setZero();
     for (int c = 0; c < x.columns(); c++) {
-      for (int i = 0; i < upper.length; i++) {
-        for (int k = 0; k < i; k++) {
-          out.at(i, c).addConjugateProduct(at(k, i), x.at(k, c));
+      for (int j = 0; j < upper.length; j++) {
+        Entry xj = x.at(j, c);
+        Entry outJ = out.at(j, c);
+        // Each entry serves twice while it is in the first cache.
+        for (int i = 0; i < j; i++) {
+          outJ.addConjugateProduct(at(i, j), x.at(i, c));
+          out.at(i, c).addProduct(at(i, j), xj);
         }
-        for (int k = i; k < upper.length; k++) {
-          out.at(i, c).addProduct(at(i, k), x.at(k, c));
-        }
+        outJ.addProduct(at(j, j), xj);
       }
     }
     return out;

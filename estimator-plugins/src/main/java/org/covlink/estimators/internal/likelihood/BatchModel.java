@@ -12,6 +12,7 @@ import org.covlink.estimators.internal.sensing.Batch;
 import org.covlink.estimators.internal.sensing.BatchAtoms;
 import org.covlink.estimators.internal.sensing.Buffer;
 import org.covlink.estimators.internal.sensing.Sensing;
+import org.jspecify.annotations.Nullable;
 
 /** The {@link Share} of a {@link Batch}: a {@link BlockModel} in each lane. */
 final class BatchModel implements Share {
@@ -28,6 +29,11 @@ final class BatchModel implements Share {
   private final Stack heard;
   private final double[] row;
 
+  // Each lane's probe of one direction. Taking a path out gives that of its own.
+  private final double[] q;
+  private final double[] e;
+  private @Nullable Angles probed;
+
   BatchModel(Sensing sensing, Batch batch) {
     this.batch = batch;
     int lanes = batch.lanes();
@@ -39,6 +45,8 @@ final class BatchModel implements Share {
     scaled = new Stack(batch.size(), 1, lanes);
     heard = new Stack(weighted.columns(), 1, lanes);
     row = new double[lanes];
+    q = new double[lanes];
+    e = new double[lanes];
   }
 
   @Override
@@ -71,6 +79,7 @@ final class BatchModel implements Share {
   }
 
   private double invert(double noise) {
+    probed = null;
     double logDeterminant = inverse.invert(noise);
     inverse.times(batch.root(), weighted);
     return -batch.count() * logDeterminant - Rows.sum(weighted.realDots(batch.root(), row));
@@ -79,28 +88,34 @@ final class BatchModel implements Share {
   @Override
   public double add(Angles angles, double power) {
     Stack atom = atoms.of(angles);
-    inverse.times(atom, solved).realDots(atom, row);
+    inverse.times(atom, solved).realDots(atom, q);
+    heard.setZero().addAdjointProduct(weighted, atom).realDots(heard, e);
     double least = Double.POSITIVE_INFINITY;
     for (int t = 0; t < row.length; t++) {
-      double growth = 1 + power * row[t];
+      double growth = 1 + power * q[t];
+      double shrink = 1 / growth;
       least = Math.min(least, growth);
-      row[t] = -power / growth;
+      row[t] = -power * shrink;
+      q[t] *= shrink;
+      e[t] *= shrink * shrink;
     }
+    probed = angles;
     inverse.addOuterProduct(scaled.setScaled(row, solved), solved);
-    weighted.addOuterProduct(scaled, heard.setZero().addAdjointProduct(weighted, atom));
+    weighted.addOuterProduct(scaled, heard);
     return least;
   }
 
   @Override
   public void probe(Angles angles, double[] precisions, double[] energies) {
-    Stack atom = atoms.of(angles);
-    inverse.quadraticForms(atom, row);
-    for (int t = 0; t < indices.length; t++) {
-      precisions[indices[t]] = Math.abs(row[t]);
+    if (!angles.equals(probed)) {
+      Stack atom = atoms.of(angles);
+      inverse.quadraticForms(atom, q);
+      heard.setZero().addAdjointProduct(weighted, atom).realDots(heard, e);
+      probed = angles;
     }
-    heard.setZero().addAdjointProduct(weighted, atom).realDots(heard, row);
     for (int t = 0; t < indices.length; t++) {
-      energies[indices[t]] = row[t];
+      precisions[indices[t]] = Math.abs(q[t]);
+      energies[indices[t]] = e[t];
     }
   }
 
@@ -137,20 +152,40 @@ final class BatchModel implements Share {
   }
 
   @Override
-  public Tangents tangents(List<Angles> paths) {
-    Stack x = atoms.slopesAndAtoms(paths);
-    Stack allSolved = inverse.times(x);
+  public Tangents tangents(List<Angles> paths, @Nullable Tangents spent) {
+    int columns = paths.size() * atoms.columnsPerPath();
+    BatchTangents room =
+        spent instanceof BatchTangents old && old.fits(batch, columns) ? old : newTangents(columns);
+    Stack x = atoms.slopesAndAtoms(paths, room.x);
+    inverse.times(x, room.solved);
     // This is the transpose of Xᴴ·Σ⁻¹·X.
-    HermitianStack gram =
-        new HermitianStack(x.columns(), x.lanes())
-            .addOuterProduct(allSolved.transpose(), x.transpose());
+    room.gram.setIdentity(0).addOuterProduct(room.solved.transpose(), x.transpose());
+    room.heard.setZero().addAdjointProduct(weighted, x);
     return new BatchTangents(
-        batch.count(), gram, weighted.adjointTimes(x), allSolved, inverse.normSquared());
+        batch.count(), x, room.gram, room.heard, room.solved, inverse.normSquared());
+  }
+
+  private BatchTangents newTangents(int columns) {
+    int lanes = batch.lanes();
+    return new BatchTangents(
+        batch.count(),
+        new Stack(batch.size(), columns, lanes),
+        new HermitianStack(columns, lanes),
+        new Stack(weighted.columns(), columns, lanes),
+        new Stack(batch.size(), columns, lanes),
+        0);
   }
 
   private record BatchTangents(
-      int count, HermitianStack gram, Stack heard, Stack solved, double inverseNormSquared)
+      int count, Stack x, HermitianStack gram, Stack heard, Stack solved, double inverseNormSquared)
       implements Tangents {
+    boolean fits(Batch batch, int columns) {
+      return count == batch.count()
+          && x.rows() == batch.size()
+          && x.columns() == columns
+          && x.lanes() == batch.lanes();
+    }
+
     private Entry upper(int a, int b) {
       return gram.at(Math.min(a, b), Math.max(a, b));
     }

@@ -7,6 +7,7 @@ import org.covlink.estimators.internal.sensing.Angles;
 import org.covlink.estimators.internal.sensing.Atoms;
 import org.covlink.estimators.internal.sensing.Block;
 import org.covlink.estimators.internal.sensing.Buffer;
+import org.jspecify.annotations.Nullable;
 
 /** The {@link Share} of one block. */
 final class BlockModel implements Share {
@@ -132,7 +133,7 @@ final class BlockModel implements Share {
   }
 
   @Override
-  public Tangents tangents(List<Angles> paths) {
+  public Tangents tangents(List<Angles> paths, @Nullable Tangents spent) {
     Buffer x = atoms.slopesAndAtoms(block, paths);
     Buffer solved = new Buffer(x.rows(), x.columns());
     Buffer heard = new Buffer(weighted.columns(), x.columns());

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.function.BiConsumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -102,14 +103,21 @@ public final class Likelihood {
     }
   }
 
-  /** Hands over each share with its tangents, in their order. */
-  void tangents(List<Angles> paths, BiConsumer<Share, Tangents> sink) {
+  /**
+   * Hands over each share with its tangents, in their order.
+   *
+   * @param spent a thread-safe queue, in which their memory waits for the next call
+   */
+  void tangents(List<Angles> paths, Queue<Tangents> spent, BiConsumer<Share, Tangents> sink) {
     Batches.inOrder(
         shares().subList(0, batches),
-        share -> Map.entry(share, share.tangents(paths)),
-        pair -> sink.accept(pair.getKey(), pair.getValue()));
+        share -> Map.entry(share, share.tangents(paths, spent.poll())),
+        pair -> {
+          sink.accept(pair.getKey(), pair.getValue());
+          spent.add(pair.getValue());
+        });
     for (int i = batches; i < shares.length; i++) {
-      sink.accept(shares[i], shares[i].tangents(paths));
+      sink.accept(shares[i], shares[i].tangents(paths, null));
     }
   }
 

@@ -3,6 +3,8 @@ package org.covlink.estimators.internal.likelihood;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.covlink.estimators.internal.optimise.Objective;
 import org.covlink.estimators.internal.sensing.Angles;
 import org.covlink.estimators.internal.sensing.Axis;
@@ -16,6 +18,7 @@ public final class LikelihoodObjective implements Objective {
   private final Likelihood likelihood;
   private final List<Axis> axes;
   private final int perPath;
+  private final Queue<Tangents> spent = new ConcurrentLinkedQueue<>();
 
   /** Creates the objective. Evaluating it replaces the likelihood's model. */
   public LikelihoodObjective(Likelihood likelihood) {
@@ -67,6 +70,7 @@ public final class LikelihoodObjective implements Objective {
       public void addDerivatives(double[] gradient, DMatrixRMaj curvature) {
         likelihood.tangents(
             Source.anglesOf(sources),
+            spent,
             (share, sums) -> addShare(share, sums, sources, noise, gradient, curvature));
       }
     };

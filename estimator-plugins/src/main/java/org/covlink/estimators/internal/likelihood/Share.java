@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.ObjIntConsumer;
 import org.covlink.estimators.internal.sensing.Angles;
 import org.covlink.estimators.internal.sensing.Buffer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Some blocks' share of the {@link Likelihood}: their Σ⁻¹, and V = Σ⁻¹·Z for each block's {@link
@@ -40,6 +41,10 @@ interface Share {
   /** Shows each block's Σ⁻¹ and V·Vᴴ. */
   void show(Visitor visitor);
 
-  /** Returns what the derivatives need, for the paths that are set. */
-  Tangents tangents(List<Angles> paths);
+  /**
+   * Returns what the derivatives need, for the paths that are set.
+   *
+   * @param spent any share's earlier result, whose memory it may take over
+   */
+  Tangents tangents(List<Angles> paths, @Nullable Tangents spent);
 }

@@ -62,10 +62,14 @@ public final class BatchAtoms {
         ue.toward(angles.ueU(), angles.ueV(), frequencyRatio));
   }
 
-  /** Returns, path by path, the derivative along each axis and then the atom itself. */
-  public Stack slopesAndAtoms(List<Angles> paths) {
-    int perPath = axes.size() + 1;
-    Stack all = new Stack(atom.rows(), paths.size() * perPath, atom.lanes());
+  /** Returns the columns that {@link #slopesAndAtoms} has for each path. */
+  public int columnsPerPath() {
+    return axes.size() + 1;
+  }
+
+  /** Writes, path by path, the derivative along each axis and then the atom itself. */
+  public Stack slopesAndAtoms(List<Angles> paths, Stack all) {
+    int perPath = columnsPerPath();
     for (int l = 0; l < paths.size(); l++) {
       write(paths.get(l), all.column(l * perPath + axes.size()));
       for (int i = 0; i < axes.size(); i++) {
