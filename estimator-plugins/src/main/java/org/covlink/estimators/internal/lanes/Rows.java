@@ -92,6 +92,49 @@ public final class Rows {
     return a + b + c + d;
   }
 
+  /** Writes the {@link #dot} of each of some rows with each of some others. */
+  public static void dots(double[][] a, double[][] b, double[][] out) {
+    int rows = a.length - a.length % 2;
+    int columns = b.length - b.length % 4;
+    for (int i = 0; i < a.length; i++) {
+      for (int j = 0; j < columns && i < rows && i % 2 == 0; j += 4) {
+        eightDots(a[i], a[i + 1], b, j, out[i], out[i + 1]);
+      }
+      for (int j = i < rows ? columns : 0; j < b.length; j++) {
+        out[i][j] = dot(a[i], b[j]);
+      }
+    }
+  }
+
+  /** Eight sums share six loads. */
+  private static void eightDots(
+      double[] x, double[] y, double[][] rows, int first, double[] byX, double[] byY) {
+    double[] a = rows[first];
+    double[] b = rows[first + 1];
+    double[] c = rows[first + 2];
+    double[] d = rows[first + 3];
+    double xa = 0;
+    double xb = 0;
+    double xc = 0;
+    double xd = 0;
+    double ya = 0;
+    double yb = 0;
+    double yc = 0;
+    double yd = 0;
+    for (int i = 0; i < x.length; i++) {
+      xa += x[i] * a[i];
+      xb += x[i] * b[i];
+      xc += x[i] * c[i];
+      xd += x[i] * d[i];
+      ya += y[i] * a[i];
+      yb += y[i] * b[i];
+      yc += y[i] * c[i];
+      yd += y[i] * d[i];
+    }
+    System.arraycopy(new double[] {xa, xb, xc, xd}, 0, byX, first, 4);
+    System.arraycopy(new double[] {ya, yb, yc, yd}, 0, byY, first, 4);
+  }
+
   /** Returns Σ x. */
   public static double sum(double[] x) {
     double a = 0;
@@ -105,6 +148,15 @@ public final class Rows {
       a += x[i];
     }
     return a + b;
+  }
+
+  /** Returns the largest x. */
+  public static double max(double[] x) {
+    double most = Double.NEGATIVE_INFINITY;
+    for (double value : x) {
+      most = Math.max(most, value);
+    }
+    return most;
   }
 
   /** Returns Σ ln x, for x between 10⁻¹⁹ and 10¹⁹. Sixteen factors share a logarithm. */

@@ -1,5 +1,6 @@
 package org.covlink.estimators.internal.sensing;
 
+import java.util.Arrays;
 import org.covlink.math.ComplexMatrix;
 
 /** A mutable complex matrix, one array a column, for kernels that must not allocate. */
@@ -25,14 +26,47 @@ public final class Buffer {
 
   /** Copies a matrix. */
   public static Buffer of(ComplexMatrix matrix) {
-    Buffer buffer = new Buffer(matrix.rows(), matrix.columns());
-    for (int j = 0; j < matrix.columns(); j++) {
-      for (int i = 0; i < matrix.rows(); i++) {
-        buffer.re[j][i] = matrix.re(i, j);
-        buffer.im[j][i] = matrix.im(i, j);
+    return new Buffer(matrix.rows(), matrix.columns()).set(matrix);
+  }
+
+  /** Takes the entries of a matrix of this size. */
+  public Buffer set(ComplexMatrix matrix) {
+    for (int j = 0; j < re.length; j++) {
+      for (int i = 0; i < rows; i++) {
+        re[j][i] = matrix.re(i, j);
+        im[j][i] = matrix.im(i, j);
       }
     }
-    return buffer;
+    return this;
+  }
+
+  /** Sets all to 0. */
+  public Buffer clear() {
+    for (int j = 0; j < re.length; j++) {
+      Arrays.fill(re[j], 0);
+      Arrays.fill(im[j], 0);
+    }
+    return this;
+  }
+
+  /** Adds a matrix of this size. */
+  public void add(ComplexMatrix matrix) {
+    for (int j = 0; j < re.length; j++) {
+      for (int i = 0; i < rows; i++) {
+        re[j][i] += matrix.re(i, j);
+        im[j][i] += matrix.im(i, j);
+      }
+    }
+  }
+
+  /** Turns it into its complex conjugate. */
+  public Buffer conjugate() {
+    for (double[] column : im) {
+      for (int i = 0; i < column.length; i++) {
+        column[i] = -column[i];
+      }
+    }
+    return this;
   }
 
   /** Returns the number of rows. */

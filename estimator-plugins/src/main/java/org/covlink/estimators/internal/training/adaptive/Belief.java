@@ -53,7 +53,7 @@ final class Belief {
 
   private final Model model;
   private final RandomGenerator random;
-  private final Places grid;
+  private final Vacancy vacancy;
   private final Tracks tracks;
   private final OptionalDouble lastScale;
   private final List<Look> looks = new ArrayList<>();
@@ -69,6 +69,7 @@ final class Belief {
   // The means over the latest sweeps.
   private List<Slot> slots;
   private double meanScale;
+  private boolean isBehind;
   private int sweepsDue;
 
   /** Starts with no knowledge. */
@@ -86,7 +87,7 @@ final class Belief {
     presence = lastScale.isPresent() && model.paths().isEmpty() ? BIRTH : model.presence();
     scale = lastScale.orElse(firstScale(FIRST_SNR * this.noise));
     meanScale = scale;
-    grid = new Places(model.bs().centres(), model.ue().centres());
+    vacancy = new Vacancy(new Places(model.bs().centres(), model.ue().centres()));
     paths = new ArrayList<>(Collections.nCopies(model.slots(), Optional.empty()));
     fixes = new ArrayList<>(Collections.nCopies(model.slots(), Optional.empty()));
     slots = visitSlots();
@@ -115,7 +116,10 @@ final class Belief {
     slots = visitSlots();
   }
 
-  /** Takes one snapshot, with its beams as they were formed, and sweeps once. */
+  /**
+   * Takes one snapshot, with its beams as they were formed, and will sweep once when it is next
+   * asked.
+   */
   void observe(Capture snapshot) {
     catchUp();
     List<Look> heard = Look.of(snapshot);
@@ -127,8 +131,7 @@ final class Belief {
     }
     looks.addAll(heard);
     snapshots++;
-    slots = sweep();
-    meanScale = scale;
+    isBehind = true;
   }
 
   /** Will sweep some more times when it is next asked, and believe their mean. */
@@ -137,6 +140,11 @@ final class Belief {
   }
 
   private void catchUp() {
+    if (isBehind) {
+      isBehind = false;
+      slots = sweep();
+      meanScale = scale;
+    }
     int sweeps = sweepsDue;
     if (sweeps == 0) {
       return;
@@ -168,18 +176,21 @@ final class Belief {
 
   private List<Slot> visitSlots() {
     List<Slot> visited = new ArrayList<>();
-    Vacancy vacancy = null;
+    List<SlotSampler.Drawn> scanned = null;
+    Evidence.Fit fit = null;
     for (int k = 0; k < model.slots(); k++) {
       Optional<Places> held = paths.set(k, Optional.empty()).map(SlotSampler.Drawn::place);
       fixes.set(k, Optional.empty());
       List<Fix> others = fixes.stream().flatMap(Optional::stream).toList();
       List<SlotSampler.Drawn> rest = drawn().toList();
-      if (vacancy == null || !vacancy.isLeftBy(rest)) {
-        vacancy = new Vacancy(rest, fit(scale, noise), grid, scale);
+      if (fit == null || !rest.equals(scanned)) {
+        fit = fit(scale, noise);
+        vacancy.scan(fit, scale);
+        scanned = rest;
       }
       List<Places> taken = rest.stream().map(SlotSampler.Drawn::place).toList();
       SlotPrior prior = new SlotPrior(model, presence, others, taken, tracks.expected(k));
-      SlotSampler.Visit visit = new SlotSampler(model, vacancy, prior, random).sample(held);
+      SlotSampler.Visit visit = new SlotSampler(model, fit, vacancy, prior, random).sample(held);
       paths.set(k, visit.drawn());
       fixes.set(k, visit.posterior().fix());
       visited.add(visit.posterior());

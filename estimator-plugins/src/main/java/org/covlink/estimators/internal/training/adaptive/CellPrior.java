@@ -64,11 +64,12 @@ final class CellPrior {
 
   /** Returns each cell's chance of holding another ray of the cluster at a cell: Student's t₂. */
   double[] cluster(int cell) {
-    double exponent = -(cells.rulers().size() + 2) / 2.0;
     double[] weights = new double[lone.length];
     for (int i = 0; i < weights.length; i++) {
       double distance = chord(vectors[i], vectors[cell]) / spread;
-      weights[i] = lone[i] * Math.pow(1 + distance * distance, exponent);
+      double base = 1 + distance * distance;
+      // The exponent is −(2 + the rulers)/2. A lone antenna has one cell, whatever it is.
+      weights[i] = lone[i] / (base * (cells.rulers().size() == 2 ? base : Math.sqrt(base)));
     }
     return Cells.normalised(weights);
   }

@@ -17,7 +17,14 @@ interface Evidence {
      * Returns by how much one more path raises the log-likelihood, indexed [its power][the user's
      * direction][the base station's].
      */
-    double[][][] logRatios(Places places, double[] powers);
+    default double[][][] logRatios(Places places, double[] powers) {
+      double[][][] sums = places.newMaps(powers.length);
+      addLogRatios(places, powers, sums);
+      return sums;
+    }
+
+    /** Adds the same to some maps. */
+    void addLogRatios(Places places, double[] powers, double[][][] sums);
 
     /**
      * Returns what is known of that path's gain in the next snapshot, if the looks tell anything.

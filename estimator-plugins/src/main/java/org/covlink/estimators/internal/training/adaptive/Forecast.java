@@ -1,5 +1,6 @@
 package org.covlink.estimators.internal.training.adaptive;
 
+import org.covlink.estimators.internal.sensing.Buffer;
 import org.covlink.math.ComplexMatrix;
 
 /**
@@ -29,12 +30,12 @@ final class Forecast {
   }
 
   /**
-   * Returns the gradients of log det A through m, at a fixed ν.
+   * Adds the gradients of log det A through m, at a fixed ν.
    *
    * @param inverse A⁻¹, where A holds −m·mᴴ
    * @param byScale gains −∂(log det A)/∂(log ν²) of each cell
    */
-  Information.Gradients gradients(Square inverse, double[][] byScale) {
+  void addGradients(Square inverse, double[][] byScale, Buffer atBs, Buffer atUe) {
     ComplexMatrix z = Look.matrix(inverse.times(mean), ue.columns());
     ComplexMatrix heard = ue.conjugate().times(z);
     // conj(zᴴd) of each cell, with z = A⁻¹m.
@@ -45,7 +46,7 @@ final class Forecast {
             weights.re(u, b) * overlaps.re(u, b) + weights.im(u, b) * overlaps.im(u, b);
       }
     }
-    return new Information.Gradients(
-        weights.adjointTimes(heard).scale(-2), sent.conjugate().times(z.transpose()).scale(-2));
+    atBs.add(weights.adjointTimes(heard).scale(-2));
+    atUe.add(sent.conjugate().times(z.transpose()).scale(-2));
   }
 }

@@ -1,9 +1,11 @@
 package org.covlink.estimators.internal.training.adaptive;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
+import org.covlink.estimators.internal.sensing.Buffer;
 import org.covlink.math.ComplexMatrix;
 
 /**
@@ -66,9 +68,12 @@ final class FourierTable {
     }
     ComplexMatrix weights = chirp.build();
     ComplexMatrix plain = table.times(weights);
-    return Optional.of(new FourierTable(table, rulers))
-        .filter(
-            fast -> fast.times(weights).minus(plain).normSquared() < 1e-20 * plain.normSquared());
+    FourierTable fast = new FourierTable(table, rulers);
+    Buffer product = new Buffer(table.rows(), 1);
+    fast.times(Buffer.of(weights), product);
+    return product.toMatrix().minus(plain).normSquared() < 1e-20 * plain.normSquared()
+        ? Optional.of(fast)
+        : Optional.empty();
   }
 
   private static Complex overFirst(ComplexMatrix table, int m, int g) {
@@ -76,53 +81,52 @@ final class FourierTable {
         .divide(new Complex(table.re(0, g), table.im(0, g)));
   }
 
-  /** Returns Aᴴ·beams. */
-  ComplexMatrix adjointTimes(ComplexMatrix beams) {
-    int cells = byCell[0].length;
-    ComplexMatrix.Builder product = ComplexMatrix.builder(cells, beams.columns());
+  /** Writes Aᴴ·beams. */
+  void adjointTimes(Buffer beams, Buffer out) {
     for (int j = 0; j < beams.columns(); j++) {
-      double[] re = new double[cells];
-      double[] im = new double[cells];
+      double[] re = out.re[j];
+      double[] im = out.im[j];
+      Arrays.fill(re, 0);
+      Arrays.fill(im, 0);
       for (int m = 0; m < bins.length; m++) {
-        re[bins[m]] += byAntenna[0][m] * beams.re(m, j) + byAntenna[1][m] * beams.im(m, j);
-        im[bins[m]] += byAntenna[0][m] * beams.im(m, j) - byAntenna[1][m] * beams.re(m, j);
+        re[bins[m]] += byAntenna[0][m] * beams.re[j][m] + byAntenna[1][m] * beams.im[j][m];
+        im[bins[m]] += byAntenna[0][m] * beams.im[j][m] - byAntenna[1][m] * beams.re[j][m];
       }
       for (double[][] stage : stages) {
         butterflies(stage[0], stage[1], re, im);
       }
-      for (int g = 0; g < cells; g++) {
-        product.set(
-            g,
-            j,
-            byCell[0][g] * re[g] + byCell[1][g] * im[g],
-            byCell[0][g] * im[g] - byCell[1][g] * re[g]);
-      }
+      turnCells(-1, re, im);
     }
-    return product.build();
   }
 
-  /** Returns A·weights. */
-  ComplexMatrix times(ComplexMatrix weights) {
-    ComplexMatrix.Builder product = ComplexMatrix.builder(bins.length, weights.columns());
-    double[] re = new double[weights.rows()];
-    double[] im = new double[weights.rows()];
+  /** Writes A·weights, and uses up the weights. */
+  void times(Buffer weights, Buffer out) {
     for (int j = 0; j < weights.columns(); j++) {
-      for (int g = 0; g < re.length; g++) {
-        re[g] = byCell[0][g] * weights.re(g, j) - byCell[1][g] * weights.im(g, j);
-        im[g] = byCell[0][g] * weights.im(g, j) + byCell[1][g] * weights.re(g, j);
-      }
+      double[] re = weights.re[j];
+      double[] im = weights.im[j];
+      turnCells(1, re, im);
       for (int stage = stages.size() - 1; stage >= 0; stage--) {
         adjointButterflies(stages.get(stage)[0], stages.get(stage)[1], re, im);
       }
       for (int m = 0; m < bins.length; m++) {
-        product.set(
-            m,
-            j,
-            byAntenna[0][m] * re[bins[m]] - byAntenna[1][m] * im[bins[m]],
-            byAntenna[0][m] * im[bins[m]] + byAntenna[1][m] * re[bins[m]]);
+        out.re[j][m] = byAntenna[0][m] * re[bins[m]] - byAntenna[1][m] * im[bins[m]];
+        out.im[j][m] = byAntenna[0][m] * im[bins[m]] + byAntenna[1][m] * re[bins[m]];
       }
     }
-    return product.build();
+  }
+
+  /** Multiplies each cell by A[0][g], or by its conjugate. */
+  private void turnCells(double sign, double[] re, double[] im) {
+    double[] cellRe = byCell[0];
+    double[] cellIm = byCell[1];
+    for (int g = 0; g < re.length; g++) {
+      double p = re[g];
+      double q = im[g];
+      double s = sign * cellIm[g];
+      double r = cellRe[g];
+      re[g] = p * r - q * s;
+      im[g] = p * s + q * r;
+    }
   }
 
   /** (a, b) becomes (a + w·b, a − w·b). */
@@ -132,12 +136,14 @@ final class FourierTable {
       int i = pair & (span - 1);
       int a = 2 * pair - i;
       int b = a + span;
+      double aRe = re[a];
+      double aIm = im[a];
       double turnedRe = wRe[i] * re[b] - wIm[i] * im[b];
       double turnedIm = wRe[i] * im[b] + wIm[i] * re[b];
-      re[b] = re[a] - turnedRe;
-      im[b] = im[a] - turnedIm;
-      re[a] += turnedRe;
-      im[a] += turnedIm;
+      re[b] = aRe - turnedRe;
+      im[b] = aIm - turnedIm;
+      re[a] = aRe + turnedRe;
+      im[a] = aIm + turnedIm;
     }
   }
 
@@ -148,12 +154,15 @@ final class FourierTable {
       int i = pair & (span - 1);
       int a = 2 * pair - i;
       int b = a + span;
+      double sumRe = re[a] + re[b];
+      double sumIm = im[a] + im[b];
       double differenceRe = re[a] - re[b];
       double differenceIm = im[a] - im[b];
-      re[a] += re[b];
-      im[a] += im[b];
-      re[b] = wRe[i] * differenceRe + wIm[i] * differenceIm;
+      double turnedRe = wRe[i] * differenceRe + wIm[i] * differenceIm;
       im[b] = wRe[i] * differenceIm - wIm[i] * differenceRe;
+      re[b] = turnedRe;
+      re[a] = sumRe;
+      im[a] = sumIm;
     }
   }
 }

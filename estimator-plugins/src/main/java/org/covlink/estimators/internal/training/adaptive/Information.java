@@ -1,9 +1,9 @@
 package org.covlink.estimators.internal.training.adaptive;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.covlink.estimators.internal.lanes.Rows;
-import org.covlink.math.ComplexMatrix;
+import org.covlink.estimators.internal.sensing.Buffer;
 
 /**
  * What one user's snapshot is expected to tell about where its paths are, in nats:
@@ -15,31 +15,30 @@ import org.covlink.math.ComplexMatrix;
  *
  * <p>A steady path's phase counts across the snapshots too: m is its {@link Forecast}, and r the
  * share of its power that is still in doubt. Paths that fade have m = 0 and r = 1.
+ *
+ * <p>It follows two {@link Patterns} that change in place, and holds one belief at a time.
  */
 final class Information {
-  private final Intensity belief;
   private final double ceiling;
   private final Patterns bs;
   private final Patterns ue;
-  private final double[] bsGains;
-  private final double[] ueGains;
+  private double[] bsGains;
+  private double[] ueGains;
   private final double[][] capped;
   private final double[][] weights;
+
   // Σ λ·c·ψ over the user's cells, for each of the base station's.
   private final double[][] arrivals;
-  private final List<Forecast> forecasts;
-  private final Square inverse;
-  private final double entropy;
+  private final double[][] formRows;
+  private final double[][] byBs;
+  private final double[] byBsGain;
+  private final double[] slope;
+  private Intensity belief;
+  private List<Forecast> forecasts = List.of();
+  private Square inverse = new Square(0);
+  private double entropy;
 
-  /** The gradients 2·∂J/∂b̄ and 2·∂J/∂ū, with a row for each cell. */
-  record Gradients(ComplexMatrix bs, ComplexMatrix ue) {
-    Gradients plus(Gradients other) {
-      return new Gradients(bs.plus(other.bs), ue.plus(other.ue));
-    }
-  }
-
-  Information(Intensity belief, double ceiling, Patterns bs, Patterns ue) {
-    this.belief = belief;
+  Information(double ceiling, Patterns bs, Patterns ue) {
     this.ceiling = ceiling;
     this.bs = bs;
     this.ue = ue;
@@ -47,20 +46,30 @@ final class Information {
     ueGains = ue.gains();
     capped = Forms.zeros(ue.size(), bs.size());
     weights = Forms.zeros(ue.size(), bs.size());
+    arrivals = Forms.zeros(ue.products().length, bs.size());
+    formRows = Forms.zeros(arrivals.length, bs.size());
+    byBs = Forms.zeros(bs.products().length, bs.size());
+    byBsGain = new double[bs.size()];
+    slope = new double[bs.size()];
+    belief = new Intensity(weights, weights, weights, List.of());
+  }
+
+  /** Turns to a belief, and to the patterns as they are now. */
+  Information of(Intensity user) {
+    belief = user;
+    bsGains = bs.gains();
+    ueGains = ue.gains();
     for (int u = 0; u < ue.size(); u++) {
       cap(belief.count()[u], belief.snr()[u], ueGains[u] / ceiling, capped[u], weights[u]);
     }
-    arrivals = Forms.times(ue.products(), weights);
+    Forms.times(ue.products(), weights, arrivals);
     double[][] moments = Forms.zeros(arrivals.length, bs.products().length);
-    for (int i = 0; i < moments.length; i++) {
-      for (int j = 0; j < moments[i].length; j++) {
-        moments[i][j] = Rows.dot(arrivals[i], bs.products()[j]);
-      }
-    }
+    Rows.dots(arrivals, bs.products(), moments);
     inverse = Forms.covariance(moments, bs.chains(), ue.chains()).plusIdentity();
     forecasts = belief.gains().isEmpty() ? List.of() : forecasts();
     forecasts.forEach(forecast -> inverse.addOuter(-1, forecast.mean()));
     entropy = inverse.invert();
+    return this;
   }
 
   /** The cap shrinks a gain by √(c/x). */
@@ -110,17 +119,17 @@ final class Information {
     return belief.times(missed);
   }
 
-  Gradients gradients() {
+  /** Adds the gradients 2·∂J/∂b̄ and 2·∂J/∂ū, which have a row for each cell. */
+  void addGradients(Buffer atBs, Buffer atUe) {
     double[][] byScale = Forms.zeros(forecasts.isEmpty() ? 0 : ue.size(), bs.size());
-    List<Gradients> foretold = new ArrayList<>();
-    forecasts.forEach(forecast -> foretold.add(forecast.gradients(inverse, byScale)));
+    forecasts.forEach(forecast -> forecast.addGradients(inverse, byScale, atBs, atUe));
     double[][] form = Forms.coefficients(inverse, bs.chains(), ue.chains());
-    double[][] formRows = Forms.times(form, bs.products());
-    double[][] byBs = Forms.times(Forms.transpose(form), arrivals);
+    Forms.times(form, bs.products(), formRows);
+    Forms.times(Forms.transpose(form), arrivals, byBs);
     double[][] byUe = Forms.zeros(form.length, ue.size());
+    Rows.dots(formRows, weights, byUe);
     double[][] ueProducts = ue.productsByDirection();
-    double[] byBsGain = new double[bs.size()];
-    double[] slope = new double[bs.size()];
+    Arrays.fill(byBsGain, 0);
     for (int u = 0; u < ue.size(); u++) {
       Rows.combine(ueProducts[u], formRows, slope);
       toSlope(capped[u], weights[u], belief.doubt()[u], ueGains[u], slope);
@@ -130,16 +139,15 @@ final class Information {
       }
       Forms.addMultiple(ueGains[u], slope, byBsGain);
       double byUeGain = Rows.dot(slope, bsGains);
-      for (int i = 0; i < form.length; i++) {
-        byUe[i][u] =
-            Rows.dot(weights[u], formRows[i]) + (i % (ue.chains() + 1) == 0 ? byUeGain : 0);
+      for (int k = 0; k < ue.chains(); k++) {
+        byUe[k * (ue.chains() + 1)][u] += byUeGain;
       }
     }
     for (int i = 0; i < bs.chains(); i++) {
       Forms.addMultiple(1, byBsGain, byBs[i * (bs.chains() + 1)]);
     }
-    return foretold.stream()
-        .reduce(new Gradients(bs.gradient(byBs), ue.gradient(byUe)), Gradients::plus);
+    bs.addGradient(byBs, atBs);
+    ue.addGradient(byUe, atUe);
   }
 
   /** Turns dᴴA⁻¹d, with A under the determinant, into ∂J/∂‖d‖², by ∂c/∂‖d‖² = −c²/x₀. */

@@ -5,6 +5,7 @@ import java.util.List;
 import org.covlink.estimate.Capture;
 import org.covlink.estimate.CaptureLayout;
 import org.covlink.estimators.internal.lanes.Rows;
+import org.covlink.estimators.internal.sensing.Buffer;
 import org.covlink.math.ComplexMatrix;
 import org.covlink.math.HermitianEigen;
 
@@ -16,12 +17,7 @@ import org.covlink.math.HermitianEigen;
  * @param firstPilot the index of the first of them
  * @param pilots each one's y, as real parts and then imaginary ones
  */
-record Look(
-    ComplexMatrix precoder,
-    ComplexMatrix combiner,
-    double ratio,
-    int firstPilot,
-    List<double[]> pilots) {
+record Look(Buffer precoder, Buffer combiner, double ratio, int firstPilot, List<double[]> pilots) {
   /** Pilots share a look if no beam squints by more than this many beamwidths between them. */
   private static final double SQUINT = 0.25;
 
@@ -46,8 +42,8 @@ record Look(
       }
       looks.add(
           new Look(
-              capture.precoder(0),
-              combiner.times(whitener),
+              Buffer.of(capture.precoder(0)),
+              Buffer.of(combiner.times(whitener)),
               ratios / pilots.size(),
               first,
               pilots));

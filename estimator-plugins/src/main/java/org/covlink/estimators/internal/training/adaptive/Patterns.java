@@ -1,6 +1,9 @@
 package org.covlink.estimators.internal.training.adaptive;
 
+import java.util.Arrays;
+import org.covlink.estimators.internal.sensing.Buffer;
 import org.covlink.math.ComplexMatrix;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one end's chains make of some directions: a vector b for each.
@@ -9,40 +12,89 @@ import org.covlink.math.ComplexMatrix;
  * over the directions. Any Hermitian form in b is linear in them, which {@link Forms} uses.
  */
 final class Patterns {
-  private final ComplexMatrix values;
-  private final double[][] products;
+  private final Buffer values;
+  private double[][] products = new double[0][];
+  private final double[] gains;
+  private boolean multiplied;
   private double[][] byDirection = new double[0][];
+  private @Nullable ComplexMatrix matrix;
 
-  /** Takes a row for each direction, and a column for each chain. */
-  private Patterns(ComplexMatrix values) {
-    this.values = values;
-    int chains = values.columns();
-    products = new double[chains * chains][];
+  /** Makes room for so many directions and chains. */
+  Patterns(int directions, int chains) {
+    values = new Buffer(directions, chains);
+    gains = new double[directions];
+  }
+
+  /** Becomes b = Fᵀ·conj(a). */
+  Patterns send(Spots spots, double ratio, Buffer precoder) {
+    spots.project(ratio, precoder, values);
+    return changed();
+  }
+
+  /** Becomes b = Wᴴ·a. */
+  Patterns hear(Spots spots, double ratio, Buffer combiner) {
+    spots.project(ratio, combiner, values).conjugate();
+    return changed();
+  }
+
+  static Patterns sent(Spots spots, double ratio, Buffer precoder) {
+    return new Patterns(spots.size(), precoder.columns()).send(spots, ratio, precoder);
+  }
+
+  static Patterns heard(Spots spots, double ratio, Buffer combiner) {
+    return new Patterns(spots.size(), combiner.columns()).hear(spots, ratio, combiner);
+  }
+
+  private Patterns changed() {
+    multiplied = false;
+    byDirection = new double[0][];
+    matrix = null;
+    return this;
+  }
+
+  private void multiply() {
+    if (multiplied) {
+      return;
+    }
+    multiplied = true;
+    int chains = chains();
+    products = products.length == 0 ? Forms.zeros(chains * chains, size()) : products;
+    Arrays.fill(gains, 0);
     for (int i = 0; i < chains; i++) {
       for (int j = 0; j < chains; j++) {
-        double[] row = new double[values.rows()];
-        for (int g = 0; g < row.length; g++) {
-          row[g] =
-              values.re(g, i) * (values.re(g, j) + values.im(g, j))
-                  + values.im(g, i) * (values.im(g, j) - values.re(g, j));
-        }
-        products[i * chains + j] = row;
+        multiply(values.re[i], values.im[i], values.re[j], values.im[j], products[i * chains + j]);
       }
+      Forms.addMultiple(1, products[i * chains + i], gains);
     }
   }
 
-  /** Returns b = Fᵀ·conj(a). */
-  static Patterns sent(Spots spots, double ratio, ComplexMatrix precoder) {
-    return new Patterns(spots.project(ratio, precoder));
+  private static void multiply(
+      double[] aRe, double[] aIm, double[] bRe, double[] bIm, double[] out) {
+    for (int g = 0; g < out.length; g++) {
+      out[g] = aRe[g] * (bRe[g] + bIm[g]) + aIm[g] * (bIm[g] - bRe[g]);
+    }
   }
 
-  /** Returns b = Wᴴ·a. */
-  static Patterns heard(Spots spots, double ratio, ComplexMatrix combiner) {
-    return new Patterns(spots.project(ratio, combiner).conjugate());
-  }
-
+  /** Returns b, with a row for each direction and a column for each chain. */
   ComplexMatrix values() {
-    return values;
+    if (matrix == null) {
+      matrix = values.toMatrix();
+    }
+    return matrix;
+  }
+
+  /** Writes d = b ⊗ u of one direction at each end, as real parts and then imaginary ones. */
+  double[] atom(int b, Patterns ue, int u, double[] atom) {
+    int size = atom.length / 2;
+    for (int i = 0, at = 0; i < chains(); i++) {
+      double re = values.re[i][b];
+      double im = values.im[i][b];
+      for (int k = 0; k < ue.chains(); k++, at++) {
+        atom[at] = re * ue.values.re[k][u] - im * ue.values.im[k][u];
+        atom[size + at] = re * ue.values.im[k][u] + im * ue.values.re[k][u];
+      }
+    }
+    return atom;
   }
 
   int chains() {
@@ -55,44 +107,42 @@ final class Patterns {
 
   /** Returns φ, indexed [i·chains + j][direction]. */
   double[][] products() {
+    multiply();
     return products;
   }
 
   /** Returns φ, indexed [direction][i·chains + j]. */
   double[][] productsByDirection() {
     if (byDirection.length == 0) {
-      byDirection = Forms.transpose(products);
+      byDirection = Forms.transpose(products());
     }
     return byDirection;
   }
 
   /** Returns ‖b‖² of each direction. */
   double[] gains() {
-    double[] gains = new double[size()];
-    for (int i = 0; i < chains(); i++) {
-      Forms.addMultiple(1, products[i * chains() + i], gains);
-    }
+    multiply();
     return gains;
   }
 
-  /** Returns 2·∂J/∂b̄, a row for each direction, given ∂J/∂φ. */
-  ComplexMatrix gradient(double[][] byProducts) {
-    ComplexMatrix.Builder gradient = ComplexMatrix.builder(size(), chains());
-    for (int i = 0; i < chains(); i++) {
-      for (int j = 0; j < chains(); j++) {
-        double[] ij = byProducts[i * chains() + j];
-        double[] ji = byProducts[j * chains() + i];
-        for (int g = 0; g < ij.length; g++) {
-          double re = ij[g] + ji[g];
-          double im = ji[g] - ij[g];
-          gradient.add(
-              g,
-              i,
-              re * values.re(g, j) - im * values.im(g, j),
-              re * values.im(g, j) + im * values.re(g, j));
-        }
+  /** Adds 2·∂J/∂b̄, a row for each direction, given ∂J/∂φ. */
+  void addGradient(double[][] byProducts, Buffer sum) {
+    int chains = chains();
+    for (int i = 0; i < chains; i++) {
+      for (int j = 0; j < chains; j++) {
+        double[] ij = byProducts[i * chains + j];
+        double[] ji = byProducts[j * chains + i];
+        addCrossed(ij, ji, values.re[j], 1, values.im[j], sum.re[i]);
+        addCrossed(ij, ji, values.im[j], -1, values.re[j], sum.im[i]);
       }
     }
-    return gradient.build();
+  }
+
+  /** sum += (p + q)·x + sign·(p − q)·y. */
+  private static void addCrossed(
+      double[] p, double[] q, double[] x, double sign, double[] y, double[] sum) {
+    for (int g = 0; g < sum.length; g++) {
+      sum[g] += (p[g] + q[g]) * x[g] + sign * (p[g] - q[g]) * y[g];
+    }
   }
 }

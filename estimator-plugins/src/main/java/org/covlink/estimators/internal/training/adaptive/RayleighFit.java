@@ -3,6 +3,8 @@ package org.covlink.estimators.internal.training.adaptive;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.covlink.estimators.internal.lanes.Exponentials;
 import org.covlink.estimators.internal.lanes.Rows;
 
 /**
@@ -15,6 +17,11 @@ import org.covlink.estimators.internal.lanes.Rows;
 final class RayleighFit implements Evidence.Fit {
   /** So many factors 1 + x·q cannot overflow, and share one logarithm. */
   private static final int FACTORS = 24;
+
+  /**
+   * So few places go one by one. Short rows would also teach the JIT to unroll the long ones less.
+   */
+  private static final int FEW_PLACES = 9;
 
   private final List<Look> looks;
   private final double noise;
@@ -54,13 +61,16 @@ final class RayleighFit implements Evidence.Fit {
 
   /** Most fits are asked for their likelihood alone, and need no forms. */
   private void prepareForms() {
+    Square square = new Square(0);
     for (int t = qForms.size(); t < looks.size(); t++) {
       Look look = looks.get(t);
-      Square inverse = Square.identity(look.size()).addOuters(-1, solved.get(t).taken());
-      Square residuals = new Square(look.size()).addOuters(1 / noise, solved.get(t).residuals());
       int bsChains = look.precoder().columns();
-      qForms.add(Forms.coefficients(inverse, bsChains, look.combiner().columns()));
-      sForms.add(Forms.coefficients(residuals, bsChains, look.combiner().columns()));
+      int ueChains = look.combiner().columns();
+      square = square.size() == look.size() ? square : new Square(look.size());
+      square.clear().plusIdentity().addOuters(-1, solved.get(t).taken());
+      qForms.add(Forms.coefficients(square, bsChains, ueChains));
+      square.clear().addOuters(1 / noise, solved.get(t).residuals());
+      sForms.add(Forms.coefficients(square, bsChains, ueChains));
     }
   }
 
@@ -70,10 +80,12 @@ final class RayleighFit implements Evidence.Fit {
   }
 
   @Override
-  public double[][][] logRatios(Places places, double[] powers) {
+  public void addLogRatios(Places places, double[] powers, double[][][] sums) {
+    if (places.bs().size() * places.ue().size() <= FEW_PLACES) {
+      IntStream.range(0, looks.size()).forEach(t -> addEachPlace(t, places, powers, sums));
+      return;
+    }
     prepareForms();
-    double[][][] sums = new double[powers.length][][];
-    Arrays.setAll(sums, level -> places.newMap());
     int from = 0;
     for (int to = 1; to <= looks.size(); to++) {
       if (to == looks.size()
@@ -83,7 +95,23 @@ final class RayleighFit implements Evidence.Fit {
         from = to;
       }
     }
-    return sums;
+  }
+
+  private void addEachPlace(int t, Places places, double[] powers, double[][][] sums) {
+    Look look = looks.get(t);
+    Places.Seen seen = places.through(look);
+    double[] d = new double[2 * look.size()];
+    for (int u = 0; u < places.ue().size(); u++) {
+      for (int b = 0; b < places.bs().size(); b++) {
+        seen.bs().atom(b, seen.ue(), u, d);
+        double q = Rows.dot(d, d) - Square.overlaps(solved.get(t).taken(), d);
+        double s = Square.overlaps(solved.get(t).residuals(), d) / noise;
+        for (int level = 0; level < powers.length; level++) {
+          double x = powers[level] / noise;
+          sums[level][u][b] += x * s / (1 + x * q) - look.pilots().size() * Math.log(1 + x * q);
+        }
+      }
+    }
   }
 
   /** Goes row by row, so that a row's sums stay in the processor's first cache. */
@@ -140,8 +168,7 @@ final class RayleighFit implements Evidence.Fit {
     for (int g = 0; g < sum.length; g++) {
       sum[g] += x * numerator[g] / product[g];
     }
-    for (int g = 0; g < sum.length; g++) {
-      sum[g] -= pilots * Math.log(product[g]);
-    }
+    Exponentials.toLogs(product);
+    Forms.addMultiple(-pilots, product, sum);
   }
 }

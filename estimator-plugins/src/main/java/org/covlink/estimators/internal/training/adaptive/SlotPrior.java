@@ -1,9 +1,11 @@
 package org.covlink.estimators.internal.training.adaptive;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.covlink.estimators.internal.lanes.Rows;
 
 /** Where one slot's path may be, before this training's snapshots. */
 final class SlotPrior {
@@ -63,20 +65,26 @@ final class SlotPrior {
 
   /** Multiplies each level's map by the chance of a path with that power in each cell. */
   void weigh(double[][][] maps) {
-    double[][] mix = Forms.zeros(model.ue().size(), shares.size());
-    for (int part = 0; part < shares.size(); part++) {
-      for (int u = 0; u < mix.length; u++) {
-        mix[u][part] = shares.get(part) * arrivals.get(part)[u];
-      }
-    }
-    double[][] fresh = Forms.times(mix, departures.toArray(double[][]::new));
     double[] trackedBs = track.map(fix -> fix.bs().chances()).orElse(new double[model.bs().size()]);
     double[] trackedUe = track.map(fix -> fix.ue().chances()).orElse(new double[model.ue().size()]);
-    for (int level = 0; level < maps.length; level++) {
-      double anew = Model.LEVEL_CHANCES.get(level);
-      double kept = tracked * (kept(level) + (1 - SURVIVAL) * anew);
-      for (int u = 0; u < fresh.length; u++) {
-        multiply(anew, fresh[u], kept * trackedUe[u], trackedBs, maps[level][u]);
+    double[] kept = new double[maps.length];
+    Arrays.setAll(
+        kept, level -> tracked * (kept(level) + (1 - SURVIVAL) * Model.LEVEL_CHANCES.get(level)));
+    double[][] parts = departures.toArray(double[][]::new);
+    double[] mix = new double[parts.length];
+    double[] fresh = new double[trackedBs.length];
+    for (int u = 0; u < trackedUe.length; u++) {
+      for (int part = 0; part < mix.length; part++) {
+        mix[part] = shares.get(part) * arrivals.get(part)[u];
+      }
+      Rows.combine(mix, parts, fresh);
+      for (int level = 0; level < maps.length; level++) {
+        multiply(
+            Model.LEVEL_CHANCES.get(level),
+            fresh,
+            kept[level] * trackedUe[u],
+            trackedBs,
+            maps[level][u]);
       }
     }
     for (Places place : taken) {

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.covlink.array.Manifold;
@@ -43,15 +44,18 @@ final class SlotSampler {
    */
   record Visit(Slot posterior, Optional<Drawn> drawn) {}
 
+  private record Cell(int bs, int ue) {}
+
   /** A draw at one end, and the posterior about it. */
   private record Refined(Spots drawn, Bump bump) {}
 
-  SlotSampler(Model model, Vacancy vacancy, SlotPrior prior, RandomGenerator random) {
+  SlotSampler(
+      Model model, Evidence.Fit others, Vacancy vacancy, SlotPrior prior, RandomGenerator random) {
     bs = model.bs();
     ue = model.ue();
     this.vacancy = vacancy;
     grid = vacancy.grid();
-    others = vacancy.fit();
+    this.others = others;
     powers = vacancy.powers();
     this.prior = prior;
     this.random = random;
@@ -68,63 +72,72 @@ final class SlotSampler {
                 own[level][0][0];
           }
         });
-    double total = toWeights(posterior);
-    double[][] chance = grid.newMap();
-    double[][] power = grid.newMap();
-    for (int level = 0; level < powers.length; level++) {
-      for (int u = 0; u < ue.size(); u++) {
-        Forms.addMultiple(1 / total, posterior[level][u], chance[u]);
-        Forms.addMultiple(powers[level] / total, posterior[level][u], power[u]);
-      }
-    }
+    double[][] rowTotals = Forms.zeros(powers.length, ue.size());
+    double total = toWeights(posterior, rowTotals);
+    double[][] chance = mix(posterior, level -> 1 / total);
+    double[][] power = mix(posterior, level -> powers[level] / total);
     Optional<Moments> gain =
         others.moments(grid, powers, posterior).map(moments -> moments.scale(1 / total));
-    Optional<Drawn> drawn = draw(posterior, total, held);
-    Places likeliest = likeliest(chance, held);
-    List<Double> near = near(posterior, total, likeliest);
+    Optional<Drawn> drawn = draw(posterior, rowTotals, total, held);
+    Cell peak = likeliest(chance);
+    List<Double> near = near(posterior, total, peak);
     if (near.stream().mapToDouble(level -> level).sum() < FOUND) {
       return new Visit(new Slot(chance, power, gain, Optional.empty()), drawn);
     }
+    Places likeliest = place(peak.bs(), peak.ue(), held);
     Optional<Drawn> close = drawn.filter(path -> touch(path.place(), likeliest));
     Drawn start = close.orElseGet(() -> new Drawn(likeliest, near.indexOf(Collections.max(near))));
     Places place = start.place();
-    Refined from =
-        refine(bs, place.bs(), line -> new Places(line, place.ue()), start.level(), Fix::bs);
-    Refined to =
-        refine(ue, place.ue(), line -> new Places(from.drawn(), line), start.level(), Fix::ue);
+    Refined from = refine(bs, place.bs(), place::withBs, start.level(), Fix::bs);
+    Places moved = place.withBs(from.drawn());
+    Refined to = refine(ue, place.ue(), moved::withUe, start.level(), Fix::ue);
     return new Visit(
         new Slot(chance, power, gain, Optional.of(new Fix(from.bump(), to.bump(), near))),
-        close.isEmpty()
-            ? drawn
-            : Optional.of(new Drawn(new Places(from.drawn(), to.drawn()), start.level())));
+        close.isEmpty() ? drawn : Optional.of(new Drawn(moved.withUe(to.drawn()), start.level())));
   }
 
   private boolean touch(Places a, Places b) {
     return bs.touch(a.bs().point(0), b.bs().point(0)) && ue.touch(a.ue().point(0), b.ue().point(0));
   }
 
-  private Places likeliest(double[][] chance, Optional<Places> held) {
+  /** Returns the sum of the levels' maps, each times a factor. */
+  private double[][] mix(double[][][] maps, IntToDoubleFunction factors) {
+    double[] weights = new double[maps.length];
+    Arrays.setAll(weights, factors);
+    double[][] rows = new double[maps.length][];
+    double[][] sum = grid.newMap();
+    for (int u = 0; u < sum.length; u++) {
+      for (int level = 0; level < maps.length; level++) {
+        rows[level] = maps[level][u];
+      }
+      Rows.combine(weights, rows, sum[u]);
+    }
+    return sum;
+  }
+
+  private static Cell likeliest(double[][] chance) {
     int row = 0;
-    int column = 0;
-    for (int u = 0; u < ue.size(); u++) {
-      for (int b = 0; b < bs.size(); b++) {
-        if (chance[u][b] > chance[row][column]) {
-          row = u;
-          column = b;
-        }
+    double top = 0;
+    for (int u = 0; u < chance.length; u++) {
+      double most = Rows.max(chance[u]);
+      if (most > top) {
+        row = u;
+        top = most;
       }
     }
-    return place(column, row, held);
+    int column = 0;
+    while (chance[row][column] < top) {
+      column++;
+    }
+    return new Cell(column, row);
   }
 
   /** Turns log-likelihood ratios into posterior weights, and returns their sum with no path's. */
-  private double toWeights(double[][][] maps) {
+  private double toWeights(double[][][] maps, double[][] rowTotals) {
     double top = prior.absence() > 0 ? 0 : Double.NEGATIVE_INFINITY;
     for (double[][] map : maps) {
       for (double[] row : map) {
-        for (double value : row) {
-          top = value > top ? value : top;
-        }
+        top = Math.max(top, Rows.max(row));
       }
     }
     double total = prior.absence() * Math.exp(-Math.max(0, top));
@@ -134,24 +147,29 @@ final class SlotSampler {
       }
     }
     prior.weigh(maps);
-    for (double[][] map : maps) {
-      for (double[] row : map) {
-        total += Rows.sum(row);
+    for (int level = 0; level < maps.length; level++) {
+      for (int u = 0; u < ue.size(); u++) {
+        rowTotals[level][u] = Rows.sum(maps[level][u]);
+        total += rowTotals[level][u];
       }
     }
     return total;
   }
 
-  private Optional<Drawn> draw(double[][][] weights, double total, Optional<Places> held) {
+  private Optional<Drawn> draw(
+      double[][][] weights, double[][] rowTotals, double total, Optional<Places> held) {
     double pick = random.nextDouble() * total;
     for (int level = 0; level < powers.length; level++) {
       for (int u = 0; u < ue.size(); u++) {
-        for (int b = 0; b < bs.size(); b++) {
-          pick -= weights[level][u][b];
-          if (pick < 0) {
-            return Optional.of(new Drawn(place(b, u, held), level));
+        if (pick < rowTotals[level][u]) {
+          double[] row = weights[level][u];
+          int b = 0;
+          for (; b + 1 < row.length && pick >= row[b]; b++) {
+            pick -= row[b];
           }
+          return Optional.of(new Drawn(place(b, u, held), level));
         }
+        pick -= rowTotals[level][u];
       }
     }
     return Optional.empty();
@@ -163,10 +181,10 @@ final class SlotSampler {
             () -> new Places(bs.spot(bs.centres().point(b)), ue.spot(ue.centres().point(u))));
   }
 
-  /** Returns each level's posterior in the cells about a place. */
-  private List<Double> near(double[][][] weights, double total, Places place) {
-    int[] columns = bs.around(bs.holding(place.bs().point(0)));
-    int[] rows = ue.around(ue.holding(place.ue().point(0)));
+  /** Returns each level's posterior in the cells about one. */
+  private List<Double> near(double[][][] weights, double total, Cell cell) {
+    int[] columns = bs.around(cell.bs());
+    int[] rows = ue.around(cell.ue());
     List<Double> chances = new ArrayList<>();
     for (double[][] map : weights) {
       double sum = 0;

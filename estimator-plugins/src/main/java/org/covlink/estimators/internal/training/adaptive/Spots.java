@@ -1,10 +1,13 @@
 package org.covlink.estimators.internal.training.adaptive;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.covlink.array.Manifold;
+import org.covlink.estimators.internal.lanes.Rows;
+import org.covlink.estimators.internal.sensing.Buffer;
 import org.covlink.math.ComplexMatrix;
 
 /** Some directions at one end, with their responses at each frequency. Thread-safe. */
@@ -16,6 +19,7 @@ final class Spots {
   private final int antennas;
   private final List<Manifold.Point> points;
   private final Map<Double, ComplexMatrix> responses = new ConcurrentHashMap<>();
+  private final Map<Double, Buffer> columns = new ConcurrentHashMap<>();
   private final Map<Double, ComplexMatrix> adjoints = new ConcurrentHashMap<>();
   private final Optional<FourierTable> atCarrier;
 
@@ -37,34 +41,54 @@ final class Spots {
 
   /** Returns A at f/f_carrier = {@code ratio}: a column for each direction. */
   ComplexMatrix responses(double ratio) {
-    return responses.computeIfAbsent(ratio, this::respond);
+    return responses.computeIfAbsent(ratio, absent -> respond(ratio).toMatrix());
   }
 
-  /** Returns Aᴴ·beams. */
-  ComplexMatrix project(double ratio, ComplexMatrix beams) {
+  /** Writes Aᴴ·beams, and returns it. */
+  Buffer project(double ratio, Buffer beams, Buffer out) {
     if (ratio == 1 && atCarrier.isPresent()) {
-      return atCarrier.get().adjointTimes(beams);
+      atCarrier.get().adjointTimes(beams, out);
+      return out;
     }
-    return size() < MANY
-        ? responses(ratio).adjointTimes(beams)
-        : adjoints.computeIfAbsent(ratio, absent -> responses(ratio).adjoint()).times(beams);
-  }
-
-  /** Returns A·weights, at the carrier. */
-  ComplexMatrix combine(ComplexMatrix weights) {
-    return atCarrier.isPresent() ? atCarrier.get().times(weights) : responses(1).times(weights);
-  }
-
-  private ComplexMatrix respond(double ratio) {
-    ComplexMatrix.Builder columns = ComplexMatrix.builder(antennas, size());
-    double[] re = new double[antennas];
-    double[] im = new double[antennas];
-    for (int i = 0; i < size(); i++) {
-      manifold.response(points.get(i), ratio, re, im);
-      for (int m = 0; m < antennas; m++) {
-        columns.set(m, i, re[m], im[m]);
+    if (size() >= MANY) {
+      return out.set(
+          adjoints
+              .computeIfAbsent(ratio, absent -> responses(ratio).adjoint())
+              .times(beams.toMatrix()));
+    }
+    int chains = beams.columns();
+    double[][] dots = Forms.zeros(2 * size(), 2 * chains);
+    Rows.dots(parts(columns.computeIfAbsent(ratio, this::respond)), parts(beams), dots);
+    for (int j = 0; j < chains; j++) {
+      for (int g = 0; g < size(); g++) {
+        out.re[j][g] = dots[g][j] + dots[size() + g][chains + j];
+        out.im[j][g] = dots[g][chains + j] - dots[size() + g][j];
       }
     }
-    return columns.build();
+    return out;
+  }
+
+  /** Returns all real columns, and then all imaginary ones. */
+  private static double[][] parts(Buffer x) {
+    double[][] parts = Arrays.copyOf(x.re, 2 * x.columns());
+    System.arraycopy(x.im, 0, parts, x.columns(), x.columns());
+    return parts;
+  }
+
+  /** Writes A·weights at the carrier, and returns it. It may use up the weights. */
+  Buffer combine(Buffer weights, Buffer out) {
+    if (atCarrier.isEmpty()) {
+      return out.set(responses(1).times(weights.toMatrix()));
+    }
+    atCarrier.get().times(weights, out);
+    return out;
+  }
+
+  private Buffer respond(double ratio) {
+    Buffer all = new Buffer(antennas, size());
+    for (int g = 0; g < size(); g++) {
+      manifold.response(points.get(g), ratio, all.re[g], all.im[g]);
+    }
+    return all;
   }
 }

@@ -1,5 +1,6 @@
 package org.covlink.estimators.internal.training.adaptive;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -17,8 +18,14 @@ final class Square {
     im = new double[size * size];
   }
 
-  static Square identity(int size) {
-    return new Square(size).plusIdentity();
+  int size() {
+    return size;
+  }
+
+  Square clear() {
+    Arrays.fill(re, 0);
+    Arrays.fill(im, 0);
+    return this;
   }
 
   double re(int row, int column) {
@@ -106,6 +113,22 @@ final class Square {
       }
     }
     return y;
+  }
+
+  /** Returns Σ |vᴴx|². */
+  static double overlaps(List<double[]> vectors, double[] x) {
+    int size = x.length / 2;
+    double sum = 0;
+    for (double[] v : vectors) {
+      double real = 0;
+      double imaginary = 0;
+      for (int i = 0; i < size; i++) {
+        real += v[i] * x[i] + v[size + i] * x[size + i];
+        imaginary += v[i] * x[size + i] - v[size + i] * x[i];
+      }
+      sum += real * real + imaginary * imaginary;
+    }
+    return sum;
   }
 
   /** Inverts a positive definite matrix by sweeping each pivot, and returns log det of it. */

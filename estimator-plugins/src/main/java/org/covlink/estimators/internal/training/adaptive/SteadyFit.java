@@ -1,7 +1,6 @@
 package org.covlink.estimators.internal.training.adaptive;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
@@ -99,9 +98,7 @@ final class SteadyFit implements Evidence.Fit {
   }
 
   @Override
-  public double[][][] logRatios(Places places, double[] powers) {
-    double[][][] sums = new double[powers.length][][];
-    Arrays.setAll(sums, level -> places.newMap());
+  public void addLogRatios(Places places, double[] powers, double[][][] sums) {
     for (Scan scan : scans(places)) {
       double[][] s = squares(places, scan.matches);
       for (int level = 0; level < powers.length; level++) {
@@ -115,7 +112,6 @@ final class SteadyFit implements Evidence.Fit {
         }
       }
     }
-    return sums;
   }
 
   /**

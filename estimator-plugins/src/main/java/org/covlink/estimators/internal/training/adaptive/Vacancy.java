@@ -1,30 +1,32 @@
 package org.covlink.estimators.internal.training.adaptive;
 
 import java.util.Arrays;
-import java.util.List;
 
-/** What some paths leave for one more. Empty slots that are visited in a row share it. */
+/**
+ * What some paths leave for one more. Empty slots that are visited in a row share it, and one
+ * belief's visits share its memory.
+ */
 final class Vacancy {
-  private final List<SlotSampler.Drawn> others;
-  private final Evidence.Fit fit;
   private final Places grid;
-  private final double[] powers;
+  private final double[] powers = new double[Model.LEVELS.size()];
   private final double[][][] logRatios;
+  private final double[][][] copy;
 
-  Vacancy(List<SlotSampler.Drawn> others, Evidence.Fit fit, Places grid, double scale) {
-    this.others = others;
-    this.fit = fit;
+  Vacancy(Places grid) {
     this.grid = grid;
-    powers = Model.LEVELS.stream().mapToDouble(level -> level * scale).toArray();
-    logRatios = fit.logRatios(grid, powers);
+    logRatios = grid.newMaps(powers.length);
+    copy = grid.newMaps(powers.length);
   }
 
-  boolean isLeftBy(List<SlotSampler.Drawn> paths) {
-    return others.equals(paths);
-  }
-
-  Evidence.Fit fit() {
-    return fit;
+  /** Turns to what the paths of a fit leave. */
+  void scan(Evidence.Fit fit, double scale) {
+    Arrays.setAll(powers, level -> Model.LEVELS.get(level) * scale);
+    for (double[][] map : logRatios) {
+      for (double[] row : map) {
+        Arrays.fill(row, 0);
+      }
+    }
+    fit.addLogRatios(grid, powers, logRatios);
   }
 
   Places grid() {
@@ -35,10 +37,15 @@ final class Vacancy {
     return powers;
   }
 
-  /** Returns a copy of the fit's {@link Evidence.Fit#logRatios} over the grid. */
+  /**
+   * Returns the fit's {@link Evidence.Fit#logRatios} over the grid, to be used until the next call.
+   */
   double[][][] logRatios() {
-    return Arrays.stream(logRatios)
-        .map(map -> Arrays.stream(map).map(double[]::clone).toArray(double[][]::new))
-        .toArray(double[][][]::new);
+    for (int level = 0; level < copy.length; level++) {
+      for (int u = 0; u < copy[level].length; u++) {
+        System.arraycopy(logRatios[level][u], 0, copy[level][u], 0, copy[level][u].length);
+      }
+    }
+    return copy;
   }
 }

@@ -3,6 +3,7 @@ package org.covlink.estimators.internal.training.adaptive;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.covlink.array.AntennaArray;
+import org.covlink.estimators.internal.sensing.Buffer;
 import org.covlink.math.ComplexMatrix;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,9 +19,21 @@ class FourierTableTest {
     ComplexMatrix weights = new Draws(2).gaussian(table.columns(), 2);
 
     assertThat(FourierTable.of(table, cells.rulers()).isPresent()).isEqualTo(isFast);
-    assertThat(cells.centres().project(1, beams).minus(table.adjointTimes(beams)).normSquared())
+    assertThat(
+            cells
+                .centres()
+                .project(1, Buffer.of(beams), new Buffer(table.columns(), 3))
+                .toMatrix()
+                .minus(table.adjointTimes(beams))
+                .normSquared())
         .isLessThan(1e-20);
-    assertThat(cells.centres().combine(weights).minus(table.times(weights)).normSquared())
+    assertThat(
+            cells
+                .centres()
+                .combine(Buffer.of(weights), new Buffer(table.rows(), 2))
+                .toMatrix()
+                .minus(table.times(weights))
+                .normSquared())
         .isLessThan(1e-20);
   }
 

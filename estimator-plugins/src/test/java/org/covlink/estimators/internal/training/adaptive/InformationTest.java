@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.covlink.estimators.internal.sensing.Buffer;
 import org.covlink.math.ComplexMatrix;
 import org.covlink.math.HermitianEigen;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,7 +35,9 @@ class InformationTest {
 
   private Information at(Intensity belief, ComplexMatrix sent, ComplexMatrix heard) {
     return new Information(
-        belief, CEILING, Patterns.sent(bs, 1, sent), Patterns.heard(ue, 1, heard));
+            CEILING, Patterns.sent(bs, 1, Buffer.of(sent)), Patterns.heard(ue, 1, Buffer.of(heard)))
+        .of(belief(1))
+        .of(belief);
   }
 
   private double formula(Intensity belief, ComplexMatrix sent, ComplexMatrix heard) {
@@ -77,17 +80,19 @@ class InformationTest {
   @ValueSource(ints = {0, 2})
   void hasTheGradientsOfItsFormula(int steadyPaths) {
     Intensity belief = belief(steadyPaths);
-    Information.Gradients gradients = at(belief, precoder, combiner).gradients();
+    Buffer byBs = new Buffer(bs.size(), 3);
+    Buffer byUe = new Buffer(ue.size(), 2);
+    at(belief, precoder, combiner).addGradients(byBs, byUe);
     ComplexMatrix atBs = draws.gaussian(6, 3).scale(1e-6);
     ComplexMatrix atUe = draws.gaussian(4, 2).scale(1e-6);
 
-    assertThat(along(bs.responses(1).times(gradients.bs()), atBs))
+    assertThat(along(bs.responses(1).times(byBs.toMatrix()), atBs))
         .isCloseTo(
             (formula(belief, precoder.plus(atBs), combiner)
                     - formula(belief, precoder.minus(atBs), combiner))
                 / 2,
             withinPercentage(1e-3));
-    assertThat(along(ue.responses(1).times(gradients.ue().conjugate()), atUe))
+    assertThat(along(ue.responses(1).times(byUe.toMatrix().conjugate()), atUe))
         .isCloseTo(
             (formula(belief, precoder, combiner.plus(atUe))
                     - formula(belief, precoder, combiner.minus(atUe)))
