@@ -35,8 +35,11 @@ final class Chain {
 
   private static final int JUMPS_WITH_HINTS = 6;
 
-  /** The same where so many paths hear from all sides that few have far to go. */
-  private static final int JUMPS_IN_A_CROWD = 2;
+  /** The same where few suffice: a loud capture's hints are sharp, and a crowd is everywhere. */
+  private static final int FEW_JUMPS = 2;
+
+  /** Below this noise, in {@link Sensing}'s scale, a capture is loud. */
+  private static final double LOUD = 0.2;
 
   /** Behind diverse beams, a path with this much log-posterior has nowhere else to go. */
   private static final double ANCHORED = 40;
@@ -52,6 +55,8 @@ final class Chain {
 
   /** The same where a birth needs no scan of its own. */
   private static final double CHEAP_SPARE_BIRTHS = 16;
+
+  private static final double LOUD_SPARE_BIRTHS = 10;
 
   /** In {@link Sensing}'s scale, where all that was measured has power 1. */
   private static final double MAX_NOISE = 10;
@@ -195,7 +200,10 @@ final class Chain {
 
   private void update(int slot, double heat, Reach reach, Consumer<Source> visits) {
     Source old = vacate(slot);
-    double spare = reach == Reach.SURVEYED ? CHEAP_SPARE_BIRTHS : SPARE_BIRTHS;
+    double spare =
+        reach != Reach.SURVEYED
+            ? SPARE_BIRTHS
+            : noise > LOUD ? CHEAP_SPARE_BIRTHS : LOUD_SPARE_BIRTHS;
     double birthRate = Math.min(1, (count + spare) / (SLOTS - count));
     if (old == null && draws.uniform() >= birthRate) {
       return;
@@ -222,7 +230,8 @@ final class Chain {
     switch (reach) {
       case SCANNED -> moves.jump(JUMPS_WITH_HINTS, Double.POSITIVE_INFINITY);
       case BLIND -> moves.jump(1, Double.POSITIVE_INFINITY);
-      case SURVEYED -> moves.jump(count < CROWD ? JUMPS_WITH_HINTS : JUMPS_IN_A_CROWD, ANCHORED);
+      case SURVEYED ->
+          moves.jump(count < CROWD && noise > LOUD ? JUMPS_WITH_HINTS : FEW_JUMPS, ANCHORED);
     }
     for (int i = 0; i < HOPS && reach != Reach.SURVEYED; i++) {
       moves.hop(draws.uniform() < bsHopShare);

@@ -49,7 +49,8 @@ public final class Probe {
    */
   public double bestPower() {
     double power = 0;
-    for (int step = 0; step < (counts.length == 1 ? 1 : 3); step++) {
+    // A path that the first step finds useless stays so.
+    for (int step = 0; step == 0 || (step < 3 && counts.length > 1 && power > 0); step++) {
       double excess = 0;
       double information = Double.MIN_NORMAL;
       for (int b = 0; b < counts.length; b++) {
