@@ -50,6 +50,21 @@ class ChainTest {
     assertThat(nearBroadside / sweeps).isCloseTo((Math.sqrt(3) - 1) / 2, within(0.015));
   }
 
+  @Test
+  void keepsTheLikelihoodOfACrowdWithoutSettingItAfresh() {
+    Sensing sensing = Sensing.pooled(small().snapshots(20).hopping().path(0, 0.4, 1).capture(1));
+    Chain chain = chain(sensing);
+    int crowds = 0;
+    for (int sweep = 0; sweep < 400; sweep++) {
+      chain.sweep(0, Chain.Reach.BLIND, source -> {});
+      Fit state = chain.state();
+      crowds += state.sources().size() > Chain.CROWD ? 1 : 0;
+      assertThat(state.logLikelihood())
+          .isCloseTo(new Likelihood(sensing).set(state.sources(), state.noise()), within(1e-6));
+    }
+    assertThat(crowds).isGreaterThan(20);
+  }
+
   /** Given one path, the posterior is a two-dimensional integral that quadrature can do. */
   @Test
   void itsOnePathStatesMatchQuadrature() {

@@ -3,6 +3,7 @@ package org.covlink.estimators.internal.lanes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
@@ -18,6 +19,14 @@ class ExponentialsTest {
       double exact = Math.exp(logs[i] - 7);
       assertThat(row[i]).isCloseTo(exact, within(Math.min(1e-8, 1e-3 * exact)));
     }
+  }
+
+  @Test
+  void logarithmsAgreeWithTheLibrary() {
+    double[] logs = new SplittableRandom(2).doubles(1000, -700, 700).toArray();
+    double[] row = Arrays.stream(logs).map(Math::exp).toArray();
+    Exponentials.toLogs(row);
+    assertThat(row).containsExactly(logs, within(3e-9));
   }
 
   @Test

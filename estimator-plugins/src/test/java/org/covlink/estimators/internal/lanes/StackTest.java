@@ -58,6 +58,20 @@ class StackTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"1, 0", "2, 0", "7, 0", "16, 0", "16, 1e-8"})
+  void mirroredVectorsAndNearlyMirroredOnes(int length, double flaw) {
+    List<ComplexMatrix> a = matrices(3, length, 11);
+    ComplexMatrix half = matrices(length, 1, 1).get(0);
+    ComplexMatrix.Builder mirrored = ComplexMatrix.builder(length, 1);
+    for (int k = 0; k < length; k++) {
+      mirrored.add(k, 0, half.re(k, 0), half.im(k, 0));
+      mirrored.add(length - 1 - k, 0, half.re(k, 0), -half.im(k, 0));
+    }
+    ComplexMatrix x = mirrored.build().plusScaled(flaw, half);
+    assertLanes(Stack.of(a).times(x), t -> a.get(t).times(x));
+  }
+
+  @ParameterizedTest
   @CsvSource({"1, 1, 1", "2, 3, 5", "4, 7, 19", "8, 2, 50"})
   void hermitianFormsAndInverses(int size, int rank, int lanes) {
     List<ComplexMatrix> factors = matrices(size, rank, lanes);

@@ -80,6 +80,12 @@ class LikelihoodTest {
         .isCloseTo(plain(sensing, all.subList(0, 2), 0.1), within(1e-7));
     likelihood.add(all.get(2));
     assertThat(likelihood.remove(all.get(0))).isTrue();
+    assertThat(
+            likelihood.probe(all.get(0).angles(), likelihood.newProbe()).gain(all.get(0).power()))
+        .as("the path that was just taken out")
+        .isCloseTo(
+            plain(sensing, all.subList(0, 3), 0.1) - plain(sensing, all.subList(1, 3), 0.1),
+            within(1e-7));
     double gain = plain(sensing, all.subList(1, 4), 0.1) - plain(sensing, all.subList(1, 3), 0.1);
     assertThat(
             likelihood.probe(all.get(3).angles(), likelihood.newProbe()).gain(all.get(3).power()))
@@ -91,7 +97,11 @@ class LikelihoodTest {
       @ForAll long seed, @ForAll boolean planar, @ForAll boolean hopping) {
     Sensing sensing = sensing(seed, planar, hopping);
     LikelihoodObjective objective = new LikelihoodObjective(new Likelihood(sensing));
-    Derivatives.assertGradient(objective, objective.variables(sources(sensing, seed, 3), 0.2));
+    // The second point takes over the first one's memory, and the third has another shape.
+    for (int point = 0; point < 3; point++) {
+      Derivatives.assertGradient(
+          objective, objective.variables(sources(sensing, seed + point, 3 - point / 2), 0.2));
+    }
   }
 
   @Test

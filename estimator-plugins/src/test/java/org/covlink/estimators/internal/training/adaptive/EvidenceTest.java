@@ -63,6 +63,9 @@ class EvidenceTest {
       List<Path> all = Stream.concat(paths.stream(), Stream.of(more)).toList();
       assertThat(ratios[cell % 2][cell % 3][cell])
           .isCloseTo(logDensity(snapshots, all, NOISE, steady) - plain, within(1e-8));
+      Places few = new Places(BS.spot(more.bs()), UE.spots(arrivals));
+      assertThat(fit.logRatios(few, powers)[cell % 2][cell % 3][0])
+          .isCloseTo(logDensity(snapshots, all, NOISE, steady) - plain, within(1e-8));
     }
   }
 
