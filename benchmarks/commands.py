@@ -23,8 +23,8 @@ RELEASE = "4a7b51c"
 ROUNDS = 2
 
 # Each case's captures, and the estimates that warm up then and now.
-RELEASE_CASES = {"paper": (150, 200, 200), "hop": (40, 15, 150),
-                 "cdl-hop": (6, 2, 15)}
+RELEASE_CASES = {"paper": (150, 200, 200), "hop": (60, 15, 600),
+                 "cdl-hop": (12, 2, 30)}
 
 
 def column(file: Path, name: str) -> Any:
@@ -77,22 +77,22 @@ def training(prototypes: Prototypes, scratch: Path) -> None:
     print("SNR dB  NumPy ms  covlink ms  ratio")
     for snr_db in (0, -10):
         study.write_text(f"""
-            trials: 160
+            trials: 400
             snr_db: {snr_db}
             bs: {{antennas: 64, rf_chains: 4}}
             ue: {{antennas: 8, rf_chains: 2}}
             training: {{beams: adaptive, snapshots: 20}}
             estimators: [sample]""")
         theirs, ours = [], []
-        for _ in range(ROUNDS + 1):
-            for _ in range(8):
+        for _ in range(ROUNDS):
+            for _ in range(12):
                 air = adaptive.Air(rng, prototypes.model.draw(
                     rng, m=64, n=8, mrf=4, nrf=2, t=1, snr_db=snr_db,
                     spread_deg=5))
                 theirs.append(seconds(lambda: adaptive.train(air, 20, rng)))
             covlink(ROOT, scratch / "out", "run", study)
             ours.extend(
-                column(scratch / "out/timings.csv", "training_seconds")[80:])
+                column(scratch / "out/timings.csv", "training_seconds")[300:])
         before, after = 1000 * np.median(theirs), 1000 * np.median(ours)
         print(f"{snr_db:6} {before:9.0f} {after:11.1f} {before / after:6.1f}")
 

@@ -169,9 +169,10 @@ def accuracy(prototypes: Prototypes, scratch: Path) -> None:
 def kernel(scratch: Path) -> None:
     m, n, wide, narrow, snapshots = 16, 8, 4, 3, 50
     size = wide * narrow
-    # A complex multiply-add is 8 operations, and a term of a form 10.
-    flops = {"project": 8 * snapshots * m * wide,
-             "probe": snapshots * (8 * (m * wide + n * narrow) + 14 * size
+    # Only operations that are done count: a mirrored response takes 4 for
+    # each weight of a beam, and a term of a form takes 10.
+    flops = {"project": 4 * snapshots * m * wide,
+             "probe": snapshots * (4 * (m * wide + n * narrow) + 14 * size
                                    + 10 * size * (size + 1) // 2)}
     print("kernel             GFLOP/s")
     for row in jmh(scratch, "ProbeBenchmark|ScanBenchmark", "-wi", "3", "-w",

@@ -1,8 +1,10 @@
 package org.covlink.benchmarks;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.covlink.contract.SyntheticLink;
 import org.covlink.estimators.internal.lanes.Projector;
 import org.covlink.estimators.internal.lanes.Stack;
@@ -38,9 +40,14 @@ public class ProbeBenchmark {
                 probe);
     Batch batch = sensing.batches().get(0);
     Projector beams = batch.sending().twin();
-    double[] response = random.doubles(batch.sends().columns()).toArray();
+    int antennas = batch.sends().columns();
+    // A line array's response about its centre.
+    double[] phases =
+        IntStream.range(0, antennas).mapToDouble(m -> m - (antennas - 1) / 2.0).toArray();
+    double[] re = Arrays.stream(phases).map(Math::cos).toArray();
+    double[] im = Arrays.stream(phases).map(Math::sin).toArray();
     Stack out = new Stack(batch.sends().rows(), 1, batch.lanes());
-    projecting = () -> beams.write(response, response, true, out, 0);
+    projecting = () -> beams.write(re, im, true, out, 0);
   }
 
   /** Sends one response through every snapshot's beams. */
