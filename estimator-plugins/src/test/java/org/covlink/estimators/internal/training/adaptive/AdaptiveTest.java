@@ -8,7 +8,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.assertj.core.data.Offset;
 import org.covlink.Trainer;
 import org.covlink.array.AntennaArray;
@@ -75,6 +77,15 @@ class AdaptiveTest {
     return train(trainer, u, snr, 1).stream().mapToInt(size -> size).sum();
   }
 
+  /** Fades and unlucky first beams spoil up to one run in ten. */
+  private static void holdsForMostSeeds(IntPredicate run) {
+    assertThat(IntStream.range(0, 20).filter(run).count()).isGreaterThanOrEqualTo(16);
+  }
+
+  private static boolean hasFound(Trainer trainer, double u) {
+    return !trainer.estimate().paths().isEmpty() && Math.abs(found(trainer) - u) < CLOSE.value;
+  }
+
   private static double found(Trainer trainer) {
     return trainer.estimate().paths().get(0).bs().u();
   }
@@ -138,31 +149,36 @@ class AdaptiveTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 4, FULL})
   void searchesInFullWhenItsPathIsBlocked(int rounds) {
-    Trainer trainer = trainer(Map.of("tracking_snapshots", 3, "rounds", rounds));
-    train(trainer, 0.41, 30, 1);
-    // A fade can set off a needless search.
-    assertThat(List.of(retrain(trainer, 0.41, 30), retrain(trainer, 0.41, 30))).endsWith(3);
-
-    assertThat(List.of(retrain(trainer, -0.6, 1), retrain(trainer, -0.6, 1)))
-        .containsOnlyOnce(FULL);
-
-    assertThat(found(trainer)).isCloseTo(-0.6, CLOSE);
-    assertThat(retrain(trainer, -0.6, 1)).isEqualTo(3);
+    holdsForMostSeeds(
+        seed -> {
+          Trainer trainer =
+              trainer(
+                  Map.of("tracking_snapshots", 3, "rounds", rounds),
+                  Map.of("noise_variance", 1, "seed", seed));
+          train(trainer, 0.41, 30, 1);
+          retrain(trainer, 0.41, 30);
+          return retrain(trainer, 0.41, 30) == 3
+              && retrain(trainer, -0.6, 1) + retrain(trainer, -0.6, 1) == FULL + 3
+              && hasFound(trainer, -0.6)
+              && retrain(trainer, -0.6, 1) == 3;
+        });
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"rayleigh", "steady"})
   void findsNothingInSilenceAndGoesOnSearching(String fading) {
-    Trainer trainer = trainer(Map.of("tracking_snapshots", 2, "fading", fading), Map.of());
     if (fading.equals("steady")) {
       gain = () -> ComplexMatrix.identity(1).scale(Math.sqrt(2));
     }
-
-    train(trainer, 0, 0, 0);
-
-    assertThat(trainer.estimate().paths()).isEmpty();
-    assertThat(retrain(trainer, 0.41, 1)).isEqualTo(FULL);
-    assertThat(found(trainer)).isCloseTo(0.41, CLOSE);
+    holdsForMostSeeds(
+        seed -> {
+          Trainer trainer =
+              trainer(Map.of("tracking_snapshots", 2, "fading", fading), Map.of("seed", seed));
+          train(trainer, 0, 0, 0);
+          assertThat(trainer.estimate().paths()).isEmpty();
+          assertThat(retrain(trainer, 0.41, 1)).isEqualTo(FULL);
+          return hasFound(trainer, 0.41);
+        });
   }
 
   @Test
