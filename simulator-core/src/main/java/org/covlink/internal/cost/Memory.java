@@ -37,6 +37,18 @@ public record Memory(double shared, double each, long items) {
 
   private static final double SCORED_COLUMNS = 9;
 
+  /** What is held while a capture, a covariance or a site's rays are built, over their own size. */
+  private static final double WHILE_BUILT = 1.5;
+
+  /** The share of an estimator's least need that its result keeps. */
+  private static final double KEPT = 0.7;
+
+  /** The figures that a cell keeps of each user, for each estimator and trial. */
+  private static final double USER_FIGURES = 8;
+
+  /** The bytes of the objects that hold one pilot's measurements. */
+  private static final double PILOT_HEADERS = 40;
+
   /** The bytes that a user keeps of each ray from another site. */
   private static final double NEIGHBOUR_RAY = 100;
 
@@ -55,7 +67,8 @@ public record Memory(double shared, double each, long items) {
                 point ->
                     (double) point.stop().map(rule -> rule.minTrials()).orElse(point.trials())
                         * point.labels().size()
-                        * (FIGURES + 8.0 * point.cell().map(cell -> cell.users()).orElse(0)))
+                        * (FIGURES
+                            + USER_FIGURES * point.cell().map(cell -> cell.users()).orElse(0)))
             .sum();
     double inputs = plan.inputs().stream().mapToDouble(file -> file.toFile().length()).sum();
     return new Memory(
@@ -92,7 +105,7 @@ public record Memory(double shared, double each, long items) {
             .map(Contender.Trained::training)
             .distinct()
             .filter(method -> !method.strategy().choosesBeams())
-            .mapToDouble(method -> 1.5 * ofCapture(method.layout()))
+            .mapToDouble(method -> WHILE_BUILT * ofCapture(method.layout()))
             .sum();
     CaptureLayout layout = scenario.layout();
     int rays = rays(environment);
@@ -107,7 +120,7 @@ public record Memory(double shared, double each, long items) {
     Layout cell = scenario.cell().get().layout();
     double responses = COMPLEX * (layout.bs().size() + layout.ue().size());
     return cell.sectors()
-            * (captures + 1.5 * rays * (responses + NEIGHBOUR_RAY * cell.sites().size()))
+            * (captures + WHILE_BUILT * rays * (responses + NEIGHBOUR_RAY * cell.sites().size()))
         + user
         + scores
         + ofEstimates(scenario, 1);
@@ -122,7 +135,7 @@ public record Memory(double shared, double each, long items) {
       if (contender instanceof Contender.Estimating stages) {
         CaptureLayout layout = stages.training().layout();
         CaptureLayout least = new CaptureLayout(layout.bs(), layout.ue(), 1, 1, 1, 1, false, true);
-        double result = 0.7 * stages.estimator().memory(least, 0);
+        double result = KEPT * stages.estimator().memory(least, 0);
         results += users * result;
         work = Math.max(work, stages.estimator().memory(layout, squint) - result);
       }
@@ -135,13 +148,15 @@ public record Memory(double shared, double each, long items) {
         (double) layout.bs().size() * layout.bsChains()
             + (double) layout.ue().size() * layout.ueChains();
     return layout.snapshots()
-        * (layout.subcarriers() * (COMPLEX * layout.measurements() + 40)
+        * (layout.subcarriers() * (COMPLEX * layout.measurements() + PILOT_HEADERS)
             + (layout.hopping() ? HEADERS + COMPLEX * beams : 0));
   }
 
   /** A selector sees the covariance at each end. */
   private static double ofBeams(CaptureLayout layout) {
-    return 1.5 * COMPLEX * (Math.pow(layout.bs().size(), 2) + Math.pow(layout.ue().size(), 2));
+    return WHILE_BUILT
+        * COMPLEX
+        * (Math.pow(layout.bs().size(), 2) + Math.pow(layout.ue().size(), 2));
   }
 
   /** Each ray has a response at each end, and a gain in each snapshot and each fading draw. */
