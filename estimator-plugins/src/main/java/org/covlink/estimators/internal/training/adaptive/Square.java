@@ -101,15 +101,10 @@ final class Square {
     int size = x.length / 2;
     double[] y = x.clone();
     for (double[] v : vectors) {
-      double real = 0;
-      double imaginary = 0;
+      Overlap c = Overlap.of(v, x);
       for (int i = 0; i < size; i++) {
-        real += v[i] * x[i] + v[size + i] * x[size + i];
-        imaginary += v[i] * x[size + i] - v[size + i] * x[i];
-      }
-      for (int i = 0; i < size; i++) {
-        y[i] -= real * v[i] - imaginary * v[size + i];
-        y[size + i] -= real * v[size + i] + imaginary * v[i];
+        y[i] -= c.re * v[i] - c.im * v[size + i];
+        y[size + i] -= c.re * v[size + i] + c.im * v[i];
       }
     }
     return y;
@@ -117,18 +112,26 @@ final class Square {
 
   /** Returns Σ |vᴴx|². */
   static double overlaps(List<double[]> vectors, double[] x) {
-    int size = x.length / 2;
     double sum = 0;
     for (double[] v : vectors) {
+      Overlap c = Overlap.of(v, x);
+      sum += c.re * c.re + c.im * c.im;
+    }
+    return sum;
+  }
+
+  /** vᴴx. */
+  private record Overlap(double re, double im) {
+    static Overlap of(double[] v, double[] x) {
+      int size = x.length / 2;
       double real = 0;
       double imaginary = 0;
       for (int i = 0; i < size; i++) {
         real += v[i] * x[i] + v[size + i] * x[size + i];
         imaginary += v[i] * x[size + i] - v[size + i] * x[i];
       }
-      sum += real * real + imaginary * imaginary;
+      return new Overlap(real, imaginary);
     }
-    return sum;
   }
 
   /** Inverts a positive definite matrix by sweeping each pivot, and returns log det of it. */
