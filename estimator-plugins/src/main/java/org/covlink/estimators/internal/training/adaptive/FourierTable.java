@@ -1,6 +1,5 @@
 package org.covlink.estimators.internal.training.adaptive;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -16,25 +15,15 @@ final class FourierTable {
   /** With fewer antennas, the plain product is as fast. */
   private static final int LEAST_ANTENNAS = 32;
 
-  // The twiddle factors of each radix-2 stage, as real and imaginary parts.
-  private final List<double[][]> stages = new ArrayList<>();
+  private final Butterflies butterflies;
+
   // Each antenna's frequencies, with their bits reversed.
   private final int[] bins;
   private final double[][] byAntenna;
   private final double[][] byCell;
 
   private FourierTable(ComplexMatrix table, List<Cells.Ruler> rulers) {
-    for (Cells.Ruler ruler : rulers) {
-      for (int half = 1; half < ruler.count(); half *= 2) {
-        double[][] twiddles = new double[2][half * ruler.stride()];
-        for (int i = 0; i < twiddles[0].length; i++) {
-          int along = i / ruler.stride();
-          twiddles[0][i] = Math.cos(Math.PI * along / half);
-          twiddles[1][i] = -Math.sin(Math.PI * along / half);
-        }
-        stages.add(twiddles);
-      }
-    }
+    butterflies = new Butterflies(rulers);
     bins = new int[table.rows()];
     byAntenna = new double[2][table.rows()];
     byCell = new double[2][table.columns()];
@@ -92,9 +81,7 @@ final class FourierTable {
         re[bins[m]] += byAntenna[0][m] * beams.re[j][m] + byAntenna[1][m] * beams.im[j][m];
         im[bins[m]] += byAntenna[0][m] * beams.im[j][m] - byAntenna[1][m] * beams.re[j][m];
       }
-      for (double[][] stage : stages) {
-        butterflies(stage[0], stage[1], re, im);
-      }
+      butterflies.transform(re, im);
       turnCells(-1, re, im);
     }
   }
@@ -105,9 +92,7 @@ final class FourierTable {
       double[] re = weights.re[j];
       double[] im = weights.im[j];
       turnCells(1, re, im);
-      for (int stage = stages.size() - 1; stage >= 0; stage--) {
-        adjointButterflies(stages.get(stage)[0], stages.get(stage)[1], re, im);
-      }
+      butterflies.adjoint(re, im);
       for (int m = 0; m < bins.length; m++) {
         out.re[j][m] = byAntenna[0][m] * re[bins[m]] - byAntenna[1][m] * im[bins[m]];
         out.im[j][m] = byAntenna[0][m] * im[bins[m]] + byAntenna[1][m] * re[bins[m]];
@@ -126,43 +111,6 @@ final class FourierTable {
       double r = cellRe[g];
       re[g] = p * r - q * s;
       im[g] = p * s + q * r;
-    }
-  }
-
-  /** (a, b) becomes (a + w·b, a − w·b). */
-  private static void butterflies(double[] wRe, double[] wIm, double[] re, double[] im) {
-    int span = wRe.length;
-    for (int pair = 0; pair < re.length / 2; pair++) {
-      int i = pair & (span - 1);
-      int a = 2 * pair - i;
-      int b = a + span;
-      double aRe = re[a];
-      double aIm = im[a];
-      double turnedRe = wRe[i] * re[b] - wIm[i] * im[b];
-      double turnedIm = wRe[i] * im[b] + wIm[i] * re[b];
-      re[b] = aRe - turnedRe;
-      im[b] = aIm - turnedIm;
-      re[a] = aRe + turnedRe;
-      im[a] = aIm + turnedIm;
-    }
-  }
-
-  /** (a, b) becomes (a + b, conj(w)·(a − b)). */
-  private static void adjointButterflies(double[] wRe, double[] wIm, double[] re, double[] im) {
-    int span = wRe.length;
-    for (int pair = 0; pair < re.length / 2; pair++) {
-      int i = pair & (span - 1);
-      int a = 2 * pair - i;
-      int b = a + span;
-      double sumRe = re[a] + re[b];
-      double sumIm = im[a] + im[b];
-      double differenceRe = re[a] - re[b];
-      double differenceIm = im[a] - im[b];
-      double turnedRe = wRe[i] * differenceRe + wIm[i] * differenceIm;
-      im[b] = wRe[i] * differenceIm - wIm[i] * differenceRe;
-      re[b] = turnedRe;
-      re[a] = sumRe;
-      im[a] = sumIm;
     }
   }
 }
