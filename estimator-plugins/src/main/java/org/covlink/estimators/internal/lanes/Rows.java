@@ -157,7 +157,10 @@ public final class Rows {
   public static double max(double[] x) {
     double most = Double.NEGATIVE_INFINITY;
     for (double value : x) {
-      most = Math.max(most, value);
+      // Math.max is several times slower, for its care of NaN and −0.
+      if (value > most) {
+        most = value;
+      }
     }
     return most;
   }
