@@ -34,12 +34,12 @@ public final class Exponentials {
   }
 
   /**
-   * Turns each z ≤ top into exp(z − top), to within 10⁻⁸ and to within 0.1% of itself. It uses sums
+   * Writes exp(z − top) for each z ≤ top, to within 10⁻⁸ and to within 0.1% of itself. It uses sums
    * and products alone, which the JIT vectorises.
    */
-  public static void below(double top, double[] row) {
+  public static void below(double top, double[] logs, double[] row) {
     for (int i = 0; i < row.length; i++) {
-      row[i] = Math.max(row[i] - top, -DEPTH) / 256;
+      row[i] = Math.max(logs[i] - top, -DEPTH) / 256;
     }
     for (int i = 0; i < row.length; i++) {
       double z = row[i];

@@ -13,7 +13,7 @@ class ExponentialsTest {
     double[] logs = new SplittableRandom(1).doubles(1000, -57, 7).toArray();
     double[] row = logs.clone();
 
-    Exponentials.below(7, row);
+    Exponentials.below(7, row, row);
 
     for (int i = 0; i < row.length; i++) {
       double exact = Math.exp(logs[i] - 7);
@@ -33,7 +33,7 @@ class ExponentialsTest {
   void whatIsFarBelowTheTopIsNegligible() {
     double[] row = {-1e9, Double.NEGATIVE_INFINITY};
 
-    Exponentials.below(0, row);
+    Exponentials.below(0, row, row);
 
     assertThat(row[0]).isEqualTo(row[1]).isBetween(0.0, 1e-27);
   }

@@ -63,17 +63,10 @@ final class SlotSampler {
 
   /** Returns the slot anew. The cell of its last draw is scored at that draw, not at its centre. */
   Visit sample(Optional<Places> held) {
-    double[][][] posterior = vacancy.logRatios();
-    held.ifPresent(
-        place -> {
-          double[][][] own = others.logRatios(place, powers);
-          for (int level = 0; level < powers.length; level++) {
-            posterior[level][ue.holding(place.ue().point(0))][bs.holding(place.bs().point(0))] =
-                own[level][0][0];
-          }
-        });
+    double[][][] posterior = vacancy.weights();
     double[][] rowTotals = Forms.zeros(powers.length, ue.size());
-    double total = toWeights(posterior, rowTotals);
+    double total =
+        toWeights(held.map(this::logRatiosWith).orElse(vacancy.logRatios()), posterior, rowTotals);
     double[][] chance = mix(posterior, level -> 1 / total);
     double[][] power = mix(posterior, level -> powers[level] / total);
     Optional<Moments> gain =
@@ -94,6 +87,21 @@ final class SlotSampler {
     return new Visit(
         new Slot(chance, power, gain, Optional.of(new Fix(from.bump(), to.bump(), near))),
         close.isEmpty() ? drawn : Optional.of(new Drawn(moved.withUe(to.drawn()), start.level())));
+  }
+
+  /**
+   * Returns the vacancy's maps with one cell scored at a place in it. They share all other rows.
+   */
+  private double[][][] logRatiosWith(Places place) {
+    double[][][] own = others.logRatios(place, powers);
+    int u = ue.holding(place.ue().point(0));
+    double[][][] maps = new double[powers.length][][];
+    for (int level = 0; level < powers.length; level++) {
+      maps[level] = vacancy.logRatios()[level].clone();
+      maps[level][u] = maps[level][u].clone();
+      maps[level][u][bs.holding(place.bs().point(0))] = own[level][0][0];
+    }
+    return maps;
   }
 
   private boolean touch(Places a, Places b) {
@@ -132,18 +140,20 @@ final class SlotSampler {
     return new Cell(column, row);
   }
 
-  /** Turns log-likelihood ratios into posterior weights, and returns their sum with no path's. */
-  private double toWeights(double[][][] maps, double[][] rowTotals) {
+  /**
+   * Writes the posterior weights of log-likelihood ratios, and returns their sum with no path's.
+   */
+  private double toWeights(double[][][] logRatios, double[][][] maps, double[][] rowTotals) {
     double top = prior.absence() > 0 ? 0 : Double.NEGATIVE_INFINITY;
-    for (double[][] map : maps) {
+    for (double[][] map : logRatios) {
       for (double[] row : map) {
         top = Math.max(top, Rows.max(row));
       }
     }
     double total = prior.absence() * Math.exp(-Math.max(0, top));
-    for (double[][] map : maps) {
-      for (double[] row : map) {
-        Exponentials.below(top, row);
+    for (int level = 0; level < maps.length; level++) {
+      for (int u = 0; u < ue.size(); u++) {
+        Exponentials.below(top, logRatios[level][u], maps[level][u]);
       }
     }
     prior.weigh(maps);

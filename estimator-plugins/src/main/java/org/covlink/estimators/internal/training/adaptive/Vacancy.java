@@ -10,12 +10,12 @@ final class Vacancy {
   private final Places grid;
   private final double[] powers = new double[Model.LEVELS.size()];
   private final double[][][] logRatios;
-  private final double[][][] copy;
+  private final double[][][] weights;
 
   Vacancy(Places grid) {
     this.grid = grid;
     logRatios = grid.newMaps(powers.length);
-    copy = grid.newMaps(powers.length);
+    weights = grid.newMaps(powers.length);
   }
 
   /** Turns to what the paths of a fit leave. */
@@ -37,15 +37,13 @@ final class Vacancy {
     return powers;
   }
 
-  /**
-   * Returns the fit's {@link Evidence.Fit#logRatios} over the grid, to be used until the next call.
-   */
+  /** Returns the fit's {@link Evidence.Fit#logRatios} over the grid. */
   double[][][] logRatios() {
-    for (int level = 0; level < copy.length; level++) {
-      for (int u = 0; u < copy[level].length; u++) {
-        System.arraycopy(logRatios[level][u], 0, copy[level][u], 0, copy[level][u].length);
-      }
-    }
-    return copy;
+    return logRatios;
+  }
+
+  /** Returns maps of the same shape, for one visit to write its posterior in. */
+  double[][][] weights() {
+    return weights;
   }
 }
