@@ -21,6 +21,8 @@ os.environ["OPENBLAS_NUM_THREADS"] = "1"
 import numpy as np  # noqa: E402
 
 ROOT = Path(__file__).resolve().parent.parent
+# As the launcher has them.
+JAVA_FLAGS = "-XX:+UseParallelGC -XX:ObjectAlignmentInBytes=32"
 SEED = 4242
 SPEED_CAPTURES = 40
 
@@ -110,7 +112,7 @@ def jmh(scratch: Path, *arguments: str) -> list[Any]:
                     + os.pathsep + str(ROOT / "benchmarks/target/classes"),
                     "org.openjdk.jmh.Main", *arguments, "-f", "1", "-t", "1",
                     "-bm", "avgt", "-tu", "ms", "-v", "SILENT", "-foe", "true",
-                    "-jvmArgs", "-XX:+UseParallelGC",
+                    "-jvmArgs", JAVA_FLAGS,
                     "-rf", "json", "-rff", str(results)], check=True)
     return list(json.loads(results.read_text()))
 
