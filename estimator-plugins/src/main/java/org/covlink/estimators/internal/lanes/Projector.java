@@ -66,14 +66,7 @@ public final class Projector {
 
   /** Writes A·x, or A·conj(x), into a column. */
   public void write(double[] re, double[] im, boolean conjugate, Stack out, int column) {
-    double sign = conjugate ? -1 : 1;
-    for (int k = 0, mirror = s.length - 1; k <= mirror; k++, mirror--) {
-      s[mirror] = sign * (im[k] - im[mirror]) / 2;
-      t[mirror] = (re[mirror] - re[k]) / 2;
-      s[k] = (re[k] + re[mirror]) / 2;
-      t[k] = sign * (im[k] + im[mirror]) / 2;
-    }
-    boolean mirrored = Rows.dot(t, t) <= ROUND_OFF * Rows.dot(s, s);
+    boolean mirrored = split(re, im, conjugate ? -1 : 1);
     Rows.combine(s, columns, byS);
     if (!mirrored) {
       Rows.combine(t, columns, byT);
@@ -87,6 +80,26 @@ public final class Projector {
         addByT(1, i * lanes, entry.im);
       }
     }
+  }
+
+  /** Writes s and t, and returns whether t is nothing. */
+  private boolean split(double[] re, double[] im, double sign) {
+    double ofS = 0;
+    double ofT = 0;
+    for (int k = 0; k < (s.length + 1) / 2; k++) {
+      int mirror = s.length - 1 - k;
+      double evenRe = (re[k] + re[mirror]) / 2;
+      double oddIm = sign * (im[k] - im[mirror]) / 2;
+      double evenIm = sign * (im[k] + im[mirror]) / 2;
+      double oddRe = (re[mirror] - re[k]) / 2;
+      s[mirror] = oddIm;
+      t[mirror] = oddRe;
+      s[k] = evenRe;
+      t[k] = evenIm;
+      ofS += evenRe * evenRe + oddIm * oddIm;
+      ofT += evenIm * evenIm + oddRe * oddRe;
+    }
+    return ofT <= ROUND_OFF * ofS;
   }
 
   private void addByT(double sign, int from, double[] out) {
