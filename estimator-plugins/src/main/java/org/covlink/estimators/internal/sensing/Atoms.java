@@ -5,6 +5,7 @@ import java.util.function.IntFunction;
 import org.covlink.array.Manifold;
 import org.covlink.estimate.CaptureLayout;
 import org.covlink.math.ComplexMatrix;
+import org.jspecify.annotations.Nullable;
 
 /** Computes atoms d = (Fᵀ·conj(a_BS)) ⊗ (Wᴴ·a_UE) and their derivatives. Not thread-safe. */
 public final class Atoms {
@@ -17,6 +18,8 @@ public final class Atoms {
   private final double[] ueIm;
   private final double[] slopeRe;
   private final double[] slopeIm;
+  // The block whose factors at each end are held. A move at one end leaves the other's.
+  private @Nullable Block held;
 
   /** Creates a workspace for one capture. */
   public Atoms(Sensing sensing) {
@@ -35,8 +38,6 @@ public final class Atoms {
   /** Writes one atom, without allocating. */
   public void write(Block block, Angles angles, double[] re, double[] im) {
     point(block, angles);
-    bs.through(block.precoder(), bsRe, bsIm);
-    ue.through(block.combiner(), ueRe, ueIm);
     kronecker(block, bsRe, bsIm, ueRe, ueIm, re, im);
   }
 
@@ -58,8 +59,6 @@ public final class Atoms {
     Buffer slopes = new Buffer(block.size(), paths.size() * perPath);
     for (int l = 0; l < paths.size(); l++) {
       point(block, paths.get(l));
-      bs.through(block.precoder(), bsRe, bsIm);
-      ue.through(block.combiner(), ueRe, ueIm);
       for (int i = 0; i < perPath; i++) {
         double[] re = slopes.re[l * perPath + i];
         double[] im = slopes.im[l * perPath + i];
@@ -90,6 +89,7 @@ public final class Atoms {
       List<Block> blocks, boolean atBs, int count, IntFunction<Angles> directions) {
     List<Buffer> beams = blocks.stream().map(atBs ? Block::precoder : Block::combiner).toList();
     List<Buffer> tables = beams.stream().map(each -> new Buffer(count, each.columns())).toList();
+    held = null;
     Steering steering = atBs ? bs : ue;
     double[] re = atBs ? bsRe : ueRe;
     double[] im = atBs ? bsIm : ueIm;
@@ -108,9 +108,16 @@ public final class Atoms {
     return tables;
   }
 
+  /** Writes each end's factor, unless it is there. */
+  @SuppressWarnings("ReferenceEquality")
   private void point(Block block, Angles angles) {
-    bs.point(angles.bsU(), angles.bsV(), block.frequencyRatio());
-    ue.point(angles.ueU(), angles.ueV(), block.frequencyRatio());
+    if (bs.point(angles.bsU(), angles.bsV(), block.frequencyRatio()) || block != held) {
+      bs.through(block.precoder(), bsRe, bsIm);
+    }
+    if (ue.point(angles.ueU(), angles.ueV(), block.frequencyRatio()) || block != held) {
+      ue.through(block.combiner(), ueRe, ueIm);
+    }
+    held = block;
   }
 
   private static void kronecker(
