@@ -10,7 +10,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.covlink.estimators.internal.grid.Dictionary;
-import org.covlink.estimators.internal.lanes.Batches;
+import org.covlink.estimators.internal.lanes.Loops;
 import org.covlink.estimators.internal.sensing.Angles;
 import org.covlink.estimators.internal.sensing.Atoms;
 import org.covlink.estimators.internal.sensing.Batch;
@@ -97,7 +97,7 @@ public final class Likelihood {
   }
 
   private void eachShare(IntConsumer work) {
-    Batches.each(batches, work);
+    Loops.each(batches, work);
     for (int i = batches; i < shares.length; i++) {
       work.accept(i);
     }
@@ -109,7 +109,7 @@ public final class Likelihood {
    * @param spent a thread-safe queue, in which their memory waits for the next call
    */
   void tangents(List<Angles> paths, Queue<Tangents> spent, BiConsumer<Share, Tangents> sink) {
-    Batches.inOrder(
+    Loops.inOrder(
         shares().subList(0, batches),
         share -> Map.entry(share, share.tangents(paths, spent.poll())),
         pair -> {

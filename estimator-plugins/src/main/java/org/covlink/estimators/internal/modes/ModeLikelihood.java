@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.covlink.estimators.internal.lanes.Batches;
 import org.covlink.estimators.internal.lanes.HermitianStack;
+import org.covlink.estimators.internal.lanes.Loops;
 import org.covlink.estimators.internal.lanes.Projector;
 import org.covlink.estimators.internal.lanes.Rows;
 import org.covlink.estimators.internal.lanes.Stack;
@@ -76,7 +76,7 @@ final class ModeLikelihood {
           each.batch().frequencyRatio(),
           ratio -> new Ends(responses(model, true, ratio), responses(model, false, ratio)));
     }
-    Batches.inOrder(
+    Loops.inOrder(
         beams,
         each ->
             seen(

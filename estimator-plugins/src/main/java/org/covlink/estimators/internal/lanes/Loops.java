@@ -9,14 +9,14 @@ import java.util.function.IntConsumer;
 import org.covlink.plugin.Steps;
 
 /** Loops over a capture's batches. Idle threads help with a long capture, and change no result. */
-public final class Batches {
+public final class Loops {
   /** Fewer batches are done before another thread has woken. */
   private static final int MANY = 16;
 
   /** The most results that wait in memory. */
   private static final int WINDOW = 32;
 
-  private Batches() {}
+  private Loops() {}
 
   /** Works on each of so many batches, in any order. */
   public static void each(int count, IntConsumer work) {
