@@ -8,34 +8,43 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.covlink.plugin.Steps;
 
-/** Loops over a capture's batches. Idle threads help with a long capture, and change no result. */
+/**
+ * Loops whose rounds are independent. Idle threads help with a long one, and change no result. A
+ * loop's cost is about the complex products of all its rounds, as a vector loop does them.
+ */
 public final class Loops {
-  /** Fewer batches are done before another thread has woken. */
-  private static final int MANY = 16;
+  /** A cheaper loop is done before another thread has woken. */
+  private static final double LONG = 1 << 17;
 
   /** The most results that wait in memory. */
   private static final int WINDOW = 32;
 
   private Loops() {}
 
-  /** Works on each of so many batches, in any order. */
-  public static void each(int count, IntConsumer work) {
-    if (count >= MANY) {
-      Steps.inParallel(count, work);
+  /** Returns whether idle threads help with a loop of this cost. */
+  public static boolean isLong(double cost) {
+    return cost >= LONG;
+  }
+
+  /** Does so many rounds, in any order. */
+  public static void each(int rounds, double cost, IntConsumer work) {
+    if (rounds > 1 && isLong(cost)) {
+      Steps.inParallel(rounds, work);
       return;
     }
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < rounds; i++) {
       work.accept(i);
     }
   }
 
-  /** The same, where this thread takes the results in the batches' order. */
-  public static <B, R> void inOrder(List<B> batches, Function<B, R> work, Consumer<R> sink) {
-    int window = batches.size() < MANY ? 1 : WINDOW;
-    for (int from = 0; from < batches.size(); from += window) {
-      List<B> some = batches.subList(from, Math.min(batches.size(), from + window));
+  /** The same, where this thread takes the results in the items' order. */
+  public static <I, R> void inOrder(
+      List<I> items, double cost, Function<I, R> work, Consumer<R> sink) {
+    int window = isLong(cost) ? WINDOW : 1;
+    for (int from = 0; from < items.size(); from += window) {
+      List<I> some = items.subList(from, Math.min(items.size(), from + window));
       List<R> results = new ArrayList<>(Collections.nCopies(some.size(), null));
-      each(some.size(), i -> results.set(i, work.apply(some.get(i))));
+      each(some.size(), cost, i -> results.set(i, work.apply(some.get(i))));
       results.forEach(sink);
     }
   }

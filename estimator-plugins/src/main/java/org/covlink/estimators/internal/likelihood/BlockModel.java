@@ -7,6 +7,7 @@ import org.covlink.estimators.internal.sensing.Angles;
 import org.covlink.estimators.internal.sensing.Atoms;
 import org.covlink.estimators.internal.sensing.Block;
 import org.covlink.estimators.internal.sensing.Buffer;
+import org.covlink.estimators.internal.sensing.Sensing;
 import org.jspecify.annotations.Nullable;
 
 /** The {@link Share} of one block. */
@@ -27,10 +28,10 @@ final class BlockModel implements Share {
   private final double[] heardRe;
   private final double[] heardIm;
 
-  BlockModel(int index, Block block, Atoms atoms) {
+  BlockModel(Sensing sensing, int index) {
     this.index = index;
-    this.block = block;
-    this.atoms = atoms;
+    block = sensing.blocks().get(index);
+    atoms = new Atoms(sensing);
     int size = block.size();
     data = Buffer.of(block.root());
     inverse = new Buffer(size, size);

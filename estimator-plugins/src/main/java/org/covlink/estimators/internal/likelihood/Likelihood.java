@@ -1,20 +1,16 @@
 package org.covlink.estimators.internal.likelihood;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.function.BiConsumer;
-import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.covlink.estimators.internal.grid.Dictionary;
 import org.covlink.estimators.internal.lanes.Loops;
 import org.covlink.estimators.internal.sensing.Angles;
-import org.covlink.estimators.internal.sensing.Atoms;
 import org.covlink.estimators.internal.sensing.Batch;
-import org.covlink.estimators.internal.sensing.Block;
 import org.covlink.estimators.internal.sensing.Sensing;
 
 /**
@@ -31,10 +27,13 @@ public final class Likelihood {
   /** Fewer blocks are faster one by one. */
   private static final int MIN_LANES = 8;
 
+  /** How many times as long a block takes on its own. */
+  private static final double ONE_BY_ONE = 4;
+
   private final Sensing sensing;
-  // The batches come first. The single blocks share one workspace, and so one thread.
   private final Share[] shares;
-  private final int batches;
+  // That of one direction in all shares, as Loops counts it.
+  private final double cost;
   private final double[] values;
 
   private final double leastNoise;
@@ -48,23 +47,20 @@ public final class Likelihood {
   public Likelihood(Sensing sensing, double leastNoise) {
     this.leastNoise = leastNoise;
     this.sensing = sensing;
-    Atoms atoms = new Atoms(sensing);
-    List<Block> blocks = sensing.blocks();
     shares =
         (!sensing.layout().hopping()
-                ? IntStream.range(0, blocks.size())
-                    .<Share>mapToObj(b -> new BlockModel(b, blocks.get(b), atoms))
-                : sensing.batches().stream().flatMap(batch -> shares(batch, atoms)))
-            .sorted(Comparator.comparing(share -> share instanceof BlockModel))
+                ? IntStream.range(0, sensing.blocks().size())
+                    .<Share>mapToObj(b -> new BlockModel(sensing, b))
+                : sensing.batches().stream().flatMap(this::shares))
             .toArray(Share[]::new);
-    batches = (int) Arrays.stream(shares).filter(BatchModel.class::isInstance).count();
+    cost = sensing.directionCost() * (sensing.layout().hopping() ? 1 : ONE_BY_ONE);
     values = new double[shares.length];
   }
 
-  private Stream<Share> shares(Batch batch, Atoms atoms) {
+  private Stream<Share> shares(Batch batch) {
     return batch.lanes() >= MIN_LANES
         ? Stream.of(new BatchModel(sensing, batch))
-        : batch.indices().stream().map(b -> new BlockModel(b, sensing.blocks().get(b), atoms));
+        : batch.indices().stream().map(b -> new BlockModel(sensing, b));
   }
 
   /** Returns the capture. */
@@ -88,19 +84,13 @@ public final class Likelihood {
 
   /** Sets the model afresh, and returns its log-likelihood, less a constant. */
   public double set(List<Source> sources, double noise) {
-    eachShare(i -> values[i] = shares[i].set(sources, noise));
+    Loops.each(
+        shares.length, cost * (1 + sources.size()), i -> values[i] = shares[i].set(sources, noise));
     double value = 0;
     for (double part : values) {
       value += part;
     }
     return value;
-  }
-
-  private void eachShare(IntConsumer work) {
-    Loops.each(batches, work);
-    for (int i = batches; i < shares.length; i++) {
-      work.accept(i);
-    }
   }
 
   /**
@@ -110,15 +100,13 @@ public final class Likelihood {
    */
   void tangents(List<Angles> paths, Queue<Tangents> spent, BiConsumer<Share, Tangents> sink) {
     Loops.inOrder(
-        shares().subList(0, batches),
+        shares(),
+        cost * paths.size(),
         share -> Map.entry(share, share.tangents(paths, spent.poll())),
         pair -> {
           sink.accept(pair.getKey(), pair.getValue());
           spent.add(pair.getValue());
         });
-    for (int i = batches; i < shares.length; i++) {
-      sink.accept(shares[i], shares[i].tangents(paths, null));
-    }
   }
 
   /** Sets a model with a path at every grid point, whose powers are in a map. */
@@ -143,7 +131,7 @@ public final class Likelihood {
   }
 
   private boolean update(Angles angles, double power) {
-    eachShare(i -> values[i] = shares[i].add(angles, power));
+    Loops.each(shares.length, cost, i -> values[i] = shares[i].add(angles, power));
     for (double growth : values) {
       if (!(growth > MIN_GROWTH)) {
         return false;
@@ -165,7 +153,7 @@ public final class Likelihood {
 
   /** Fills a probe for one direction, and returns it. */
   public Probe probe(Angles angles, Probe probe) {
-    eachShare(i -> shares[i].probe(angles, probe.precisions, probe.energies));
+    Loops.each(shares.length, cost, i -> shares[i].probe(angles, probe.precisions, probe.energies));
     return probe;
   }
 }

@@ -78,6 +78,7 @@ final class ModeLikelihood {
     }
     Loops.inOrder(
         beams,
+        sensing.directionCost() * model.angles().size(),
         each ->
             seen(
                 model,

@@ -203,6 +203,14 @@ public final class Sensing {
     return batches;
   }
 
+  /** Returns about the complex products that try one direction in all blocks. */
+  public double directionCost() {
+    double beams =
+        (double) layout.bs().size() * layout.bsChains()
+            + (double) layout.ue().size() * layout.ueChains();
+    return blocks.size() * (beams + Math.pow(layout.measurements(), 2));
+  }
+
   /** Returns the number of snapshots in all blocks. */
   public int count() {
     return count;
