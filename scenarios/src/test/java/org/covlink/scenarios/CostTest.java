@@ -130,17 +130,38 @@ class CostTest {
     assertThat(shares.stream().distinct()).hasSize(4);
   }
 
-  @Test
-  void helpWithOneLargeTrialChangesNoByte() throws Exception {
-    Path study =
-        scenario(
-            "trials: 1",
-            "bs: {antennas: 8, rf_chains: 2}",
-            "ue: {antennas: 4, rf_chains: 2}",
-            "users: 2",
-            "link: {streams: 1}",
-            "training: {beams: hopping, snapshots: 2100}",
-            "estimators: [{type: auto, effort: 0.1}, dcomp]");
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        """
+        bs: {antennas: 8, rf_chains: 2}
+        ue: {antennas: 4, rf_chains: 2}
+        users: 2
+        training: {beams: hopping, snapshots: 2100}
+        estimators: [{type: auto, effort: 0.1}, dcomp]\
+        """,
+        """
+        bs: {antennas: 16, rf_chains: 8}
+        ue: {antennas: 8, rf_chains: 6}
+        channel: {model: cluster, clusters: 1}
+        training: {beams: hopping, snapshots: 128}
+        estimators: [ml]\
+        """,
+        """
+        bs: {antennas: 128, rf_chains: 8}
+        ue: {antennas: 16, rf_chains: 4}
+        band: {carrier_ghz: 28, bandwidth_mhz: 4000, subcarriers: 32}
+        estimators: [ml]\
+        """,
+        """
+        bs: {antennas: 256, rf_chains: 8}
+        ue: {antennas: 16, rf_chains: 4}
+        training: {beams: adaptive, snapshots: 4}
+        estimators: [dcomp]\
+        """
+      })
+  void helpWithOneLargeTrialChangesNoByte(String sizes) throws Exception {
+    Path study = scenario("trials: 1", "link: {streams: 1, fading_draws: 2}", sizes);
 
     for (int threads : List.of(1, 4)) {
       Covlink.run("run", study, "--threads", threads, "--out", folder.resolve("on" + threads))

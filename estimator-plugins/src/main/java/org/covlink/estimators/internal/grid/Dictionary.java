@@ -3,6 +3,7 @@ package org.covlink.estimators.internal.grid;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.covlink.estimators.internal.lanes.Loops;
 import org.covlink.estimators.internal.lanes.Rows;
 import org.covlink.estimators.internal.sensing.Atoms;
 import org.covlink.estimators.internal.sensing.Block;
@@ -127,9 +128,10 @@ public final class Dictionary {
         contractPair(hermitian, a * wideStride, b * wideStride, a == b ? 0.5 : 1);
       }
     }
-    for (int row = 0; row < map.length; row++) {
-      Rows.combine(narrowProducts[row], scratch.reduced, features, map[row]);
-    }
+    Loops.each(
+        map.length,
+        features / 4.0 * map.length * wide.rows(),
+        row -> Rows.combine(narrowProducts[row], scratch.reduced, features, map[row]));
   }
 
   /**

@@ -7,6 +7,9 @@ import java.util.Arrays;
  * thread-safe.
  */
 public final class HermitianStack {
+  /** A quadratic form sums so many columns together, however many threads help. */
+  private static final int COLUMNS_PER_PART = 16;
+
   private final int lanes;
   // Indexed [column][row].
   private final Entry[][] upper;
@@ -51,35 +54,44 @@ public final class HermitianStack {
     return this;
   }
 
+  /** Returns the cost of a pass over so many columns. */
+  private double cost(int columns) {
+    return columns * (columns + 1.0) / 2 * lanes;
+  }
+
   /** Adds X·Yᴴ, which must be Hermitian. */
   public HermitianStack addOuterProduct(Stack x, Stack y) {
-    for (int j = 0; j < upper.length; j++) {
-      for (int i = 0; i <= j; i++) {
-        for (int k = 0; k < x.columns(); k++) {
-          at(i, j).addConjugateProduct(y.at(j, k), x.at(i, k));
-        }
-      }
-      Arrays.fill(at(j, j).im, 0);
-    }
+    Loops.each(upper.length, cost(upper.length) * x.columns(), j -> addToColumn(j, x, y));
     return this;
+  }
+
+  private void addToColumn(int j, Stack x, Stack y) {
+    for (int i = 0; i <= j; i++) {
+      for (int k = 0; k < x.columns(); k++) {
+        at(i, j).addConjugateProduct(y.at(j, k), x.at(i, k));
+      }
+    }
+    Arrays.fill(at(j, j).im, 0);
   }
 
   /** Writes A·X, and returns it. */
   public Stack times(Stack x, Stack out) {
     out.setZero();
-    for (int c = 0; c < x.columns(); c++) {
-      for (int j = 0; j < upper.length; j++) {
-        Entry xj = x.at(j, c);
-        Entry outJ = out.at(j, c);
-        // Each entry serves twice while it is in the first cache.
-        for (int i = 0; i < j; i++) {
-          outJ.addConjugateProduct(at(i, j), x.at(i, c));
-          out.at(i, c).addProduct(at(i, j), xj);
-        }
-        outJ.addProduct(at(j, j), xj);
-      }
-    }
+    Loops.each(x.columns(), 2 * cost(upper.length) * x.columns(), c -> addProduct(x, c, out));
     return out;
+  }
+
+  private void addProduct(Stack x, int c, Stack out) {
+    for (int j = 0; j < upper.length; j++) {
+      Entry xj = x.at(j, c);
+      Entry outJ = out.at(j, c);
+      // Each entry serves twice while it is in the first cache.
+      for (int i = 0; i < j; i++) {
+        outJ.addConjugateProduct(at(i, j), x.at(i, c));
+        out.at(i, c).addProduct(at(i, j), xj);
+      }
+      outJ.addProduct(at(j, j), xj);
+    }
   }
 
   /** Returns A·X. */
@@ -89,8 +101,22 @@ public final class HermitianStack {
 
   /** Writes xᴴ·A·x of each lane, for a column x. */
   public void quadraticForms(Stack x, double[] out) {
+    int parts = (upper.length - 1) / COLUMNS_PER_PART + 1;
+    if (parts == 1) {
+      partOfForms(x, 0, 1, out);
+      return;
+    }
+    double[][] sums = new double[parts][lanes];
+    Loops.each(parts, cost(upper.length), part -> partOfForms(x, part, parts, sums[part]));
+    double[] ones = new double[parts];
+    Arrays.fill(ones, 1);
+    Rows.combine(ones, sums, out);
+  }
+
+  /** Writes the terms of every so many columns. */
+  private void partOfForms(Stack x, int first, int every, double[] out) {
     Arrays.fill(out, 0);
-    for (int j = 0; j < upper.length; j++) {
+    for (int j = first; j < upper.length; j += every) {
       for (int i = 0; i < j; i++) {
         at(i, j).addForm(x.at(i, 0), x.at(j, 0), out);
       }
@@ -98,7 +124,7 @@ public final class HermitianStack {
     for (int t = 0; t < out.length; t++) {
       out[t] *= 2;
     }
-    for (int j = 0; j < upper.length; j++) {
+    for (int j = first; j < upper.length; j += every) {
       at(j, j).addForm(x.at(j, 0), x.at(j, 0), out);
     }
   }
@@ -137,29 +163,41 @@ public final class HermitianStack {
     for (int k = 0; k < upper.length; k++) {
       logDeterminant += invertFactor(k, smallest, work, row);
     }
-    // Column j of T·Tᴴ needs only the columns of T from j on.
     for (int j = 0; j < upper.length; j++) {
-      System.arraycopy(at(j, j).re, 0, row, 0, lanes);
-      for (int i = 0; i <= j; i++) {
-        at(i, j).setScaled(row, at(i, j));
-        for (int k = j + 1; k < upper.length; k++) {
-          at(i, j).addConjugateProduct(at(j, k), at(i, k));
-        }
-      }
+      squareColumn(j, row);
     }
     return logDeterminant;
+  }
+
+  /** Turns a column of T into that of T·Tᴴ, which needs only the columns from it on. */
+  private void squareColumn(int j, double[] row) {
+    System.arraycopy(at(j, j).re, 0, row, 0, lanes);
+    Loops.each(
+        j + 1,
+        (j + 1.0) * (upper.length - j) * lanes,
+        i -> {
+          at(i, j).setScaled(row, at(i, j));
+          for (int k = j + 1; k < upper.length; k++) {
+            at(i, j).addConjugateProduct(at(j, k), at(i, k));
+          }
+        });
   }
 
   /**
    * Turns column a into T's: u = Tᴴa, and t = [−T·u; 1]/√(a_k − ‖u‖²). Returns Σ ln of that pivot.
    */
   private double invertFactor(int k, double smallest, Stack u, double[] row) {
+    Loops.each(
+        k,
+        cost(k),
+        j -> {
+          u.at(j, 0).clear();
+          for (int i = 0; i <= j; i++) {
+            u.at(j, 0).addConjugateProduct(at(i, j), at(i, k));
+          }
+        });
     Arrays.fill(row, 0);
     for (int j = 0; j < k; j++) {
-      u.at(j, 0).clear();
-      for (int i = 0; i <= j; i++) {
-        u.at(j, 0).addConjugateProduct(at(i, j), at(i, k));
-      }
       u.at(j, 0).addRealDot(u.at(j, 0), row);
     }
     double[] diagonal = at(k, k).re;
@@ -171,13 +209,16 @@ public final class HermitianStack {
       diagonal[t] = 1 / Math.sqrt(row[t]);
       row[t] = -diagonal[t];
     }
-    for (int i = 0; i < k; i++) {
-      at(i, k).clear();
-      for (int j = i; j < k; j++) {
-        at(i, k).addProduct(at(i, j), u.at(j, 0));
-      }
-      at(i, k).setScaled(row, at(i, k));
-    }
+    Loops.each(
+        k,
+        cost(k),
+        i -> {
+          at(i, k).clear();
+          for (int j = i; j < k; j++) {
+            at(i, k).addProduct(at(i, j), u.at(j, 0));
+          }
+          at(i, k).setScaled(row, at(i, k));
+        });
     return logPivots;
   }
 }

@@ -72,7 +72,7 @@ class StackTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1, 1, 1", "2, 3, 5", "4, 7, 19", "8, 2, 50"})
+  @CsvSource({"1, 1, 1", "2, 3, 5", "4, 7, 19", "8, 2, 50", "37, 3, 9"})
   void hermitianFormsAndInverses(int size, int rank, int lanes) {
     List<ComplexMatrix> factors = matrices(size, rank, lanes);
     List<ComplexMatrix> plain =

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.covlink.estimators.internal.lanes.Exponentials;
+import org.covlink.estimators.internal.lanes.Loops;
 import org.covlink.estimators.internal.lanes.Rows;
 
 /**
@@ -22,6 +23,9 @@ final class RayleighFit implements Evidence.Fit {
    * So few places go one by one. Short rows would also teach the JIT to unroll the long ones less.
    */
   private static final int FEW_PLACES = 9;
+
+  /** The rows of a large grid that one thread takes at a time. */
+  private static final int ROWS_PER_BAND = 4;
 
   private final List<Look> looks;
   private final double noise;
@@ -114,33 +118,56 @@ final class RayleighFit implements Evidence.Fit {
     }
   }
 
-  /** Goes row by row, so that a row's sums stay in the processor's first cache. */
+  /** One look's q and s over the grid: each of the user's directions has weights for the rows. */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Scanned(
+      double[][] departures, double[][] qRows, double[][] sRows, double[][] arrivals) {}
+
   private void addLooks(int from, int to, Places places, double[] powers, double[][][] sums) {
-    double[][][] qRows = new double[to - from][][];
-    double[][][] sRows = new double[to - from][][];
-    double[][][] arrivals = new double[to - from][][];
-    for (int i = 0; i < to - from; i++) {
+    Scanned[] scanned = new Scanned[to - from];
+    for (int i = 0; i < scanned.length; i++) {
       Places.Seen seen = places.through(looks.get(from + i));
-      double[][] qForm = qForms.get(from + i);
-      double[][] departures = seen.bs().products();
-      qRows[i] = Forms.times(qForm, departures, places.scratch(2 * i, qForm.length));
-      sRows[i] =
-          Forms.times(sForms.get(from + i), departures, places.scratch(2 * i + 1, qForm.length));
-      arrivals[i] = seen.ue().productsByDirection();
+      int terms = qForms.get(from + i).length;
+      scanned[i] =
+          new Scanned(
+              seen.bs().products(),
+              places.scratch(2 * i, terms),
+              places.scratch(2 * i + 1, terms),
+              seen.ue().productsByDirection());
     }
-    double[] q = new double[places.bs().size()];
+    int rows = places.ue().size();
+    double cost = scanned.length * scanned[0].qRows().length / 2.0 * places.bs().size();
+    Loops.each(
+        scanned.length,
+        cost * scanned[0].departures().length,
+        i -> {
+          Forms.times(qForms.get(from + i), scanned[i].departures(), scanned[i].qRows());
+          Forms.times(sForms.get(from + i), scanned[i].departures(), scanned[i].sRows());
+        });
+    int pilots = looks.get(from).pilots().size();
+    int bands = Loops.isLong(cost * rows) ? (rows - 1) / ROWS_PER_BAND + 1 : 1;
+    Loops.each(
+        bands,
+        cost * rows,
+        band ->
+            addRows(band * rows / bands, (band + 1) * rows / bands, scanned, pilots, powers, sums));
+  }
+
+  /** Goes row by row, so that a row's sums stay in the processor's first cache. */
+  private void addRows(
+      int from, int to, Scanned[] scanned, int pilots, double[] powers, double[][][] sums) {
+    double[] q = new double[sums[0][0].length];
     double[] s = new double[q.length];
     double[][] numerators = Forms.zeros(powers.length, q.length);
     double[][] products = Forms.zeros(powers.length, q.length);
-    int pilots = looks.get(from).pilots().size();
-    for (int ue = 0; ue < places.ue().size(); ue++) {
+    for (int ue = from; ue < to; ue++) {
       for (int level = 0; level < powers.length; level++) {
         Arrays.fill(numerators[level], 0);
         Arrays.fill(products[level], 1);
       }
-      for (int i = 0; i < arrivals.length; i++) {
-        Rows.combine(arrivals[i][ue], qRows[i], q);
-        Rows.combine(arrivals[i][ue], sRows[i], s);
+      for (Scanned look : scanned) {
+        Rows.combine(look.arrivals()[ue], look.qRows(), q);
+        Rows.combine(look.arrivals()[ue], look.sRows(), s);
         for (int level = 0; level < powers.length; level++) {
           accumulate(powers[level] / noise, q, s, numerators[level], products[level]);
         }

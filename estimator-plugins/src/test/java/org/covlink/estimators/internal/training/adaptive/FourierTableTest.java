@@ -10,7 +10,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class FourierTableTest {
   @ParameterizedTest
-  @CsvSource({"1, 32, true", "1, 128, true", "8, 8, true", "4, 16, true", "1, 48, false"})
+  @CsvSource({
+    "1, 32, true",
+    "1, 64, true",
+    "1, 128, true",
+    "8, 8, true",
+    "4, 16, true",
+    "4, 8, true",
+    "1, 48, false"
+  })
   void givesThePlainProducts(int rows, int columns, boolean isFast) {
     Cells cells =
         new Cells(rows == 1 ? AntennaArray.line(columns) : AntennaArray.planar(rows, columns));
