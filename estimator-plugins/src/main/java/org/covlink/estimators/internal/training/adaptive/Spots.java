@@ -1,5 +1,6 @@
 package org.covlink.estimators.internal.training.adaptive;
 
+import java.lang.ref.SoftReference;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +21,8 @@ final class Spots {
   private final List<Manifold.Point> points;
   private final Map<Double, ComplexMatrix> responses = new ConcurrentHashMap<>();
   private final Map<Double, Buffer> columns = new ConcurrentHashMap<>();
-  private final Map<Double, ComplexMatrix> adjoints = new ConcurrentHashMap<>();
+  // A wide band has a large table for each look, so the collector may take them.
+  private final Map<Double, SoftReference<ComplexMatrix>> adjoints = new ConcurrentHashMap<>();
   private final Optional<FourierTable> atCarrier;
 
   /** Takes the rulers whose cells the points are, or none. */
@@ -51,10 +53,7 @@ final class Spots {
       return out;
     }
     if (size() >= MANY) {
-      return out.set(
-          adjoints
-              .computeIfAbsent(ratio, absent -> responses(ratio).adjoint())
-              .times(beams.toMatrix()));
+      return out.set(adjoint(ratio).times(beams.toMatrix()));
     }
     int chains = beams.columns();
     double[][] dots = Forms.zeros(2 * size(), 2 * chains);
@@ -66,6 +65,16 @@ final class Spots {
       }
     }
     return out;
+  }
+
+  private ComplexMatrix adjoint(double ratio) {
+    ComplexMatrix table =
+        Optional.ofNullable(adjoints.get(ratio)).map(SoftReference::get).orElse(null);
+    if (table == null) {
+      table = respond(ratio).toMatrix().adjoint();
+      adjoints.put(ratio, new SoftReference<>(table));
+    }
+    return table;
   }
 
   /** Returns all real columns, and then all imaginary ones. */
