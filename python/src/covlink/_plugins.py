@@ -153,7 +153,8 @@ class OwnPlugins:
             own = strategy(setup, np.random.default_rng(seed))
             return self._implement("training.Training", _steps(own, setup))
 
-        return self._implement("training.TrainingPlan", {"start": start})
+        return self._implement("training.TrainingPlan",
+                               {"start": start, "memory": lambda squint: 0.0})
 
     def _implement(self, interface: str,
                    methods: Mapping[str, Callable[..., Any]]) -> Any:

@@ -32,7 +32,19 @@ class CostTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {LONG_HOP, "bs.antennas: 1024\nue.antennas: 1024"})
+  @ValueSource(
+      strings = {
+        LONG_HOP,
+        "bs.antennas: 1024\nue.antennas: 1024",
+        """
+        bs: {antennas: 256, rf_chains: 32}
+        ue: {antennas: 16, rf_chains: 2}
+        users: 32
+        link: {streams: 1}
+        training: {beams: adaptive, snapshots: 10}
+        estimators: [sample]\
+        """
+      })
   void whatCannotFitIsRefusedWithTheHeapToGive(String sizes) throws Exception {
     Path study = scenario("trials: 1", sizes);
     Path out = folder.resolve("out");
@@ -52,7 +64,13 @@ class CostTest {
   @ValueSource(
       strings = {
         "training: {beams: hopping, snapshots: 6000}\nestimators: [dcomp]",
-        "bs.antennas: 1024\nue.antennas: 128\nestimators: [comp]"
+        "bs.antennas: 1024\nue.antennas: 128\nestimators: [comp]",
+        """
+        bs: {antennas: 256, rf_chains: 4}
+        band: {carrier_ghz: 28, bandwidth_mhz: 4000, subcarriers: 64}
+        training: {beams: adaptive, snapshots: 4}
+        estimators: [sample]\
+        """
       })
   void aStudyRunsInThreeTimesTheMemoryThatItIsSaidToTake(String sizes) throws Exception {
     Path study = scenario("trials: 1", sizes);

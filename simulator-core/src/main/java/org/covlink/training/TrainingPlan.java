@@ -21,4 +21,14 @@ public interface TrainingPlan {
   default boolean setsAmplitudes() {
     return false;
   }
+
+  /**
+   * Returns about the most bytes that one training holds at a time, for all its users and without
+   * their captures, or 0 if that is not known. A run that cannot fit is refused before it starts.
+   *
+   * @param squint the span of the subcarriers' frequency ratios; 0 without squint
+   */
+  default double memory(double squint) {
+    return 0;
+  }
 }

@@ -15,6 +15,7 @@ import org.covlink.internal.random.TrialSeeds;
 import org.covlink.internal.scenario.Contender;
 import org.covlink.internal.scenario.Scenario;
 import org.covlink.internal.scenario.StudyPlan;
+import org.covlink.internal.sounding.TrainingMethod;
 import org.covlink.internal.trial.Attempt;
 import org.covlink.plugin.ConfiguredEstimator;
 
@@ -100,10 +101,12 @@ public record Memory(double shared, double each, long items) {
             .filter(Contender.Trained.class::isInstance)
             .map(Contender.Trained.class::cast)
             .toList();
+    List<TrainingMethod> methods =
+        trained.stream().map(Contender.Trained::training).distinct().toList();
+    double squint = span(environment.band().frequencyRatios());
+    double beliefs = methods.stream().mapToDouble(method -> method.plan().memory(squint)).sum();
     double captures =
-        trained.stream()
-            .map(Contender.Trained::training)
-            .distinct()
+        methods.stream()
             .filter(method -> !method.strategy().choosesBeams())
             .mapToDouble(method -> WHILE_BUILT * ofCapture(method.layout()))
             .sum();
@@ -115,12 +118,15 @@ public record Memory(double shared, double each, long items) {
     if (scenario.cell().isEmpty()) {
       return environment.users() * (user + scores / 3)
           + scores
+          + beliefs
           + ofEstimates(scenario, environment.users());
     }
     Layout cell = scenario.cell().get().layout();
     double responses = COMPLEX * (layout.bs().size() + layout.ue().size());
     return cell.sectors()
-            * (captures + WHILE_BUILT * rays * (responses + NEIGHBOUR_RAY * cell.sites().size()))
+            * (captures
+                + beliefs
+                + WHILE_BUILT * rays * (responses + NEIGHBOUR_RAY * cell.sites().size()))
         + user
         + scores
         + ofEstimates(scenario, 1);

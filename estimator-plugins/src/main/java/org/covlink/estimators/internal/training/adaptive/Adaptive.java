@@ -3,7 +3,6 @@ package org.covlink.estimators.internal.training.adaptive;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.covlink.config.BadInputException;
 import org.covlink.config.Parameter;
 import org.covlink.config.Settings;
@@ -88,16 +87,12 @@ public final class Adaptive implements TrainingStrategy {
             setup,
             settings.get(FADING) == Fading.STEADY ? SteadyFit::new : RayleighFit::new,
             settings.find(PATHS));
-    BeamSearch search = new BeamSearch(setup, model.bs(), model.ue());
-    return random ->
-        new AdaptiveTraining(
-            schedule,
-            search,
-            IntStream.range(0, setup.users())
-                .mapToObj(user -> new Belief(model, random.atUser(user)))
-                .toList(),
-            List.of(),
-            random.atBs());
+    return new AdaptivePlan(
+        setup,
+        schedule,
+        model,
+        new BeamSearch(setup, model.bs(), model.ue()),
+        settings.get(FADING));
   }
 
   private static void checkSize(TrainingSetup setup) {

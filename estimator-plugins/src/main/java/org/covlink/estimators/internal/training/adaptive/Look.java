@@ -8,6 +8,7 @@ import org.covlink.estimators.internal.lanes.Rows;
 import org.covlink.estimators.internal.sensing.Buffer;
 import org.covlink.math.ComplexMatrix;
 import org.covlink.math.HermitianEigen;
+import org.covlink.training.TrainingSetup;
 
 /**
  * One snapshot at one frequency, with its noise made white.
@@ -49,6 +50,12 @@ record Look(Buffer precoder, Buffer combiner, double ratio, int firstPilot, List
               pilots));
     }
     return looks;
+  }
+
+  /** Returns about how many a snapshot has, given the span of its frequency ratios. */
+  static double count(TrainingSetup setup, double squint) {
+    double aperture = Math.max(setup.bs().array().aperture(), setup.ue().array().aperture());
+    return Math.min(setup.subcarriers(), 1 + aperture * squint / SQUINT);
   }
 
   /** Returns T, for which W·T is an orthonormal basis of the beams W. */
