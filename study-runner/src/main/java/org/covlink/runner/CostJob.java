@@ -52,9 +52,7 @@ record CostJob(Options options, boolean timed) {
         memory,
         timed
             ? Pilot.seconds(
-                points.stream().flatMap(point -> Workload.of(point, skipped).stream()).toList(),
-                busy,
-                options.monitor()::isCancelled)
+                Workload.of(points, skipped), threads, busy, options.monitor()::isCancelled)
             : OptionalDouble.empty(),
         remarks);
   }
@@ -66,7 +64,11 @@ record CostJob(Options options, boolean timed) {
     }
     return described(
         memory,
-        Pilot.seconds(List.of(Workload.of(capture, estimator)), 1, options.monitor()::isCancelled),
+        Pilot.seconds(
+            List.of(Workload.of(capture, estimator)),
+            options.threads(),
+            1,
+            options.monitor()::isCancelled),
         List.of());
   }
 

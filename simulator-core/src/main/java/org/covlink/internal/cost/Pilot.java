@@ -25,27 +25,31 @@ public final class Pilot {
   private static final long NANOSECONDS_PER_LOOK = 200_000_000L;
 
   private final List<Stopwatch> watches;
-  private final int threads;
+  private final int atOnce;
   private final long start = System.nanoTime();
   private long lastLook = start;
   private boolean over;
 
-  private Pilot(List<Workload> workloads, int threads) {
+  private Pilot(List<Workload> workloads, int atOnce) {
     watches = new ArrayList<>(workloads.stream().map(Stopwatch::new).toList());
     // The first few of a long sweep must stand for the rest.
     Collections.shuffle(watches, new Random(0));
-    this.threads = threads;
+    this.atOnce = atOnce;
   }
 
-  /** Returns the seconds on so many threads, unless no trial fits, or none gets far enough. */
+  /**
+   * Returns the seconds on so many threads, unless no trial fits, or none gets far enough.
+   *
+   * @param atOnce the trials that run side by side. The other threads help them, as in a run
+   */
   public static OptionalDouble seconds(
-      List<Workload> workloads, int threads, BooleanSupplier cancelled) {
+      List<Workload> workloads, int threads, int atOnce, BooleanSupplier cancelled) {
     if (workloads.stream().anyMatch(workload -> workload.sizes().isEmpty())) {
       return OptionalDouble.empty();
     }
-    Pilot pilot = new Pilot(workloads, threads);
+    Pilot pilot = new Pilot(workloads, atOnce);
     try {
-      pilot.fly(cancelled);
+      pilot.fly(threads, cancelled);
       return pilot.foreseen().stream()
           .map(seconds -> OVERHEAD + Math.max(seconds, pilot.elapsed()))
           .findFirst();
@@ -54,9 +58,9 @@ public final class Pilot {
     }
   }
 
-  private void fly(BooleanSupplier cancelled) {
+  private void fly(int threads, BooleanSupplier cancelled) {
     OrderedPool.run(
-        IntStream.range(0, threads).iterator(),
+        IntStream.range(0, atOnce).iterator(),
         thread -> {
           for (Optional<Runnable> lap = next(); lap.isPresent(); lap = next()) {
             lap.get().run();
@@ -93,7 +97,7 @@ public final class Pilot {
   /** A workload that has not been timed counts as the mean of the others. */
   private OptionalDouble foreseen() {
     return watches.stream().flatMapToDouble(watch -> watch.total().stream()).average().stream()
-        .map(mean -> mean * watches.size() / threads)
+        .map(mean -> mean * watches.size() / atOnce)
         .findFirst();
   }
 

@@ -97,9 +97,9 @@ final class Stopwatch {
     return !seconds.isEmpty();
   }
 
-  /** Returns the seconds of all real trials, on one thread. */
+  /** Returns the seconds of all real trials, one after another. */
   OptionalDouble total() {
-    return each().stream().map(each -> each * workload.trials()).findFirst();
+    return each().stream().map(each -> each * (workload.trials() + workload.again())).findFirst();
   }
 
   /** The later laps count, since Java starts slowly. */

@@ -22,9 +22,10 @@ import org.covlink.plugin.ConfiguredEstimator;
 /**
  * Some like trials, with smaller versions whose time tells theirs.
  *
+ * @param again how many trials the report runs once more
  * @param sizes from the smallest up to the real one; none that would not fit in memory
  */
-public record Workload(long trials, List<Size> sizes) {
+public record Workload(long trials, double again, List<Size> sizes) {
   private static final int FEWEST_SNAPSHOTS = 100;
   private static final int GROWTH = 4;
 
@@ -36,14 +37,23 @@ public record Workload(long trials, List<Size> sizes) {
    */
   record Size(double factor, IntFunction<?> trial) {}
 
-  /** Returns a sweep point's, without some labels. A cell's contenders are timed one by one. */
-  public static List<Workload> of(Scenario scenario, Set<String> skipped) {
+  /** Returns a study's, without some labels. The report shows a trial of the last point. */
+  public static List<Workload> of(List<Scenario> points, Set<String> skipped) {
+    return IntStream.range(0, points.size())
+        .mapToObj(i -> of(points.get(i), i == points.size() - 1, skipped))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** A cell's contenders are timed one by one. */
+  private static List<Workload> of(Scenario scenario, boolean shown, Set<String> skipped) {
     if (scenario.cell().isEmpty()) {
-      return List.of(new Workload(scenario.trials(), ofLink(scenario, skipped)));
+      double again = shown ? new Trial(scenario, 0).glimpseCost() : 0;
+      return List.of(new Workload(scenario.trials(), again, ofLink(scenario, skipped)));
     }
     return scenario.labels().stream()
         .filter(label -> !skipped.contains(label))
-        .map(label -> new Workload(scenario.trials(), ofCell(scenario, label)))
+        .map(label -> new Workload(scenario.trials(), 0, ofCell(scenario, label)))
         .toList();
   }
 
@@ -57,7 +67,7 @@ public record Workload(long trials, List<Size> sizes) {
         sizes.add(new Size((double) snapshots / count, index -> estimator.estimate(part)));
       }
     }
-    return new Workload(1, sizes);
+    return new Workload(1, 0, sizes);
   }
 
   /** Returns sizes that grow from the least up to the whole. */

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.covlink.beams.AnalogBeams;
 import org.covlink.internal.channel.Environment;
 import org.covlink.internal.channel.Propagation;
+import org.covlink.internal.link.Mobility;
 import org.covlink.internal.metrics.DataLink;
 import org.covlink.internal.metrics.Metric;
 import org.covlink.internal.random.TrialSeeds;
@@ -59,6 +60,15 @@ final class Replay {
       }
     }
     return List.copyOf(found.values());
+  }
+
+  /** Returns about how many trials it costs. */
+  static double trials(Scenario scenario, TrialSeeds seeds) {
+    Mobility mobility = scenario.environment().mobility();
+    double trainings = Math.ceil((double) mobility.steps() / mobility.retrainEvery());
+    return filmed(scenario, seeds).isEmpty()
+        ? 0
+        : (1 + SHARES.stream().mapToDouble(share -> share).sum()) / trainings;
   }
 
   private static boolean keepsBelief(TrainingMethod method, TrialSeeds seeds) {

@@ -121,6 +121,11 @@ public final class Trial {
         && glimpse.films().isEmpty() != filmed.contains(label);
   }
 
+  /** Returns about how many trials more its glimpse costs. */
+  public double glimpseCost() {
+    return Replay.trials(scenario, seeds(0));
+  }
+
   private boolean isFirstWithPaths(List<Propagation> users) {
     return index < MAX_GLIMPSE_INDEX
         && havePaths(users)
