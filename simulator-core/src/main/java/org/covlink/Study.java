@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.covlink.config.BadInputException;
+import org.covlink.internal.cost.Memory;
 import org.covlink.internal.results.PointResults;
 import org.covlink.internal.results.Series;
 import org.covlink.internal.results.StudyResults;
@@ -22,9 +23,11 @@ import org.covlink.plugin.Plugins;
  * }</pre>
  */
 public final class Study {
+  private final Path file;
   private final StudyPlan plan;
 
-  private Study(StudyPlan plan) {
+  private Study(Path file, StudyPlan plan) {
+    this.file = file;
     this.plan = plan;
   }
 
@@ -44,7 +47,8 @@ public final class Study {
    * @throws BadInputException if the scenario, or a file that it names, is unusable
    */
   public static Study load(Path scenario, Map<String, String> settings, Plugins plugins) {
-    return new Study(ScenarioLoader.load(scenario, settings, plugins).trainable(scenario));
+    return new Study(
+        scenario, ScenarioLoader.load(scenario, settings, plugins).trainable(scenario));
   }
 
   /** Runs the study on all cores, and returns the rows of its {@code summary.csv}. */
@@ -52,10 +56,16 @@ public final class Study {
     return run(Runtime.getRuntime().availableProcessors());
   }
 
-  /** Runs the study. The result does not depend on the number of threads. */
+  /**
+   * Runs the study, on fewer threads if the heap is short. The result does not depend on them.
+   *
+   * @throws BadInputException if one trial cannot fit in the heap
+   */
   public List<Statistic> run(int threads) {
     List<Statistic> rows = new ArrayList<>();
-    StudyResults results = StudyResults.run(plan, threads);
+    Memory memory = Memory.of(plan);
+    memory.require(file);
+    StudyResults results = StudyResults.run(plan, memory.threads(threads));
     for (PointResults point : results.points()) {
       Map<String, String> place = results.place(point);
       for (Series series : point.series()) {

@@ -1,6 +1,7 @@
 package org.covlink.scenarios;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +11,8 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.covlink.Study;
+import org.covlink.config.BadInputException;
 import org.covlink.runner.Cost;
 import org.covlink.runner.Monitor;
 import org.covlink.runner.Runner;
@@ -78,6 +81,22 @@ class CostTest {
 
     assertThat(megabytes).isBetween(50L, 200L);
     inHeap(3 * megabytes, "run", study, "--out", folder.resolve("out")).succeeds();
+  }
+
+  @Test
+  void theLibraryRefusesToo() throws Exception {
+    Study study =
+        Study.load(
+            scenario(
+                "trials: 1",
+                "users: 64",
+                "link: {streams: 1}",
+                "bs: {antennas: 1024, rf_chains: 64}",
+                "ue.antennas: 1024"));
+
+    assertThatThrownBy(study::run)
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll("study.yaml", "-Xmx");
   }
 
   @Test
