@@ -53,6 +53,9 @@ public record Memory(double shared, double each, long items) {
   /** The bytes that a user keeps of each ray from another site. */
   private static final double NEIGHBOUR_RAY = 100;
 
+  /** The bytes of a cell's schedule for each user, and each pair of its chains and its sector's. */
+  private static final double GRANTS = 8000;
+
   /** A heap must be this much larger than what it holds, for the collector to work well. */
   private static final double ROOM = 1.5;
 
@@ -127,6 +130,10 @@ public record Memory(double shared, double each, long items) {
             * (captures
                 + beliefs
                 + WHILE_BUILT * rays * (responses + NEIGHBOUR_RAY * cell.sites().size()))
+        + scenario.cell().get().users()
+            * GRANTS
+            * layout.measurements()
+            * layout.polarizationPairs()
         + user
         + scores
         + ofEstimates(scenario, 1);

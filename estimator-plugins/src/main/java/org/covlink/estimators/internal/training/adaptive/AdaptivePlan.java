@@ -11,10 +11,10 @@ import org.covlink.training.TrainingSetup;
 record AdaptivePlan(
     TrainingSetup setup, Schedule schedule, Model model, BeamSearch search, Adaptive.Fading fading)
     implements TrainingPlan {
-  /** A belief's maps for each slot; and those of the one that is taking its mean over sweeps. */
-  private static final double MAPS_HELD = 4;
+  /** The maps for each slot: in every user's belief, and in the one that is sweeping. */
+  private static final double MAPS_HELD = 3;
 
-  private static final double MAPS_WHILE_SETTLING = 10;
+  private static final double MAPS_WHILE_SWEEPING = 3;
 
   /** The bytes of the small arrays that one slot's path has in one look. */
   private static final double HEADERS = 2500;
@@ -35,7 +35,7 @@ record AdaptivePlan(
   @Override
   public double memory(double squint) {
     boolean steady = fading == Adaptive.Fading.STEADY;
-    double slotMaps = model.slots() * (MAPS_HELD * setup.users() + MAPS_WHILE_SETTLING);
+    double slotMaps = model.slots() * (MAPS_HELD * setup.users() + MAPS_WHILE_SWEEPING);
     double maps = steady ? 2 * (slotMaps + setup.subcarriers()) : slotMaps;
     double look =
         patterns(model.bs(), setup.bs().chains())
