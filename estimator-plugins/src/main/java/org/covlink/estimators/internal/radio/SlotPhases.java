@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -46,11 +47,14 @@ final class SlotPhases {
 
   private final Hearing original;
   private final int slots;
+  // Behind such beams, short searches find the paths.
+  private final boolean diverse;
 
   private record Turn(double radians, double gain) {}
 
   SlotPhases(Hearing original) {
     this.original = original;
+    diverse = original.sensing().isDiverse();
     slots = original.sensing().layout().bsChains();
   }
 
@@ -60,13 +64,11 @@ final class SlotPhases {
       return List.of();
     }
     Hearing lost = lost();
-    boolean diverse = original.sensing().isDiverse();
     Fit loose = diverse ? original.fit().loosened() : original.fit().fit();
     List<Fit> starts = new ArrayList<>(List.of(loose));
     double lead = evidence(original, loose) - evidence(lost, loose);
     boolean hinted = lead < -HINT || lookUnrelated(lost.sensing());
-    boolean foretellsSlots = diverse && lead > SURE * Math.max(1, loose.sources().size());
-    if (original.sensing().layout().hopping() && !foretellsSlots) {
+    if (original.sensing().layout().hopping() && !foretellsSlots(loose, lead)) {
       // Wrong phases can hide every path from the whole snapshots, but not from the slots.
       Fit bySlots = PathFit.strongest(lost.sensing(), diverse);
       starts.add(bySlots);
@@ -74,26 +76,41 @@ final class SlotPhases {
     }
     List<Hearing> suspects = new ArrayList<>();
     if (hinted) {
-      // Most hints are false, and behind diverse beams a short search shows that.
-      PathFit bySlots = diverse ? PathFit.rough(lost.sensing()) : lost.fit();
-      if (!diverse || isClose(lost.evidence(bySlots.score()))) {
+      Optional<Fit> refutation = refutation(lost);
+      starts.add(refutation.orElseGet(() -> lost.fit().fit()));
+      if (refutation.isEmpty()) {
         suspects.add(lost);
-        bySlots = lost.fit();
       }
-      starts.add(bySlots.fit());
     }
-    starts.stream()
+    hintedTurn(starts).ifPresent(suspects::add);
+    return suspects;
+  }
+
+  private boolean foretellsSlots(Fit paths, double lead) {
+    return diverse && lead > SURE * Math.max(1, paths.sources().size());
+  }
+
+  /** Most hints are false. Returns the paths of a short search that shows so, where it can. */
+  private Optional<Fit> refutation(Hearing lost) {
+    return diverse
+        ? Optional.of(PathFit.rough(lost.sensing()))
+            .filter(rough -> !mayWin(lost.evidence(rough.score())))
+            .map(PathFit::fit)
+        : Optional.empty();
+  }
+
+  private Optional<Hearing> hintedTurn(List<Fit> starts) {
+    return starts.stream()
         .map(this::bestTurn)
         .max(Comparator.comparingDouble(Turn::gain))
         .filter(turn -> turn.gain() > HINT * original.fit().dispersion())
         .map(turn -> turned(turn.radians()))
-        .filter(turned -> !diverse || isClose(turned.pathEvidence()))
-        .ifPresent(turned -> suspects.add(polished(turned)));
-    return suspects;
+        .filter(turned -> !diverse || mayWin(turned.pathEvidence()))
+        .map(this::polished);
   }
 
   /** Returns whether more care could still lift a rough evidence above the original's. */
-  private boolean isClose(double evidence) {
+  private boolean mayWin(double evidence) {
     return evidence > original.pathEvidence() - HINT;
   }
 
