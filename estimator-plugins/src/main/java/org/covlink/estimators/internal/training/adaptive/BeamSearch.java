@@ -74,10 +74,11 @@ final class BeamSearch {
     private final Buffer byUeCell = ue.byCell();
     private final Buffer byBsAntenna = bs.byAntenna();
     private final Buffer byUeAntenna = ue.byAntenna();
-    private final Information information;
+    private final Information.Room room = new Information.Room(sent, heard);
+    private final double ceiling;
 
     Round(double ceiling) {
-      information = new Information(ceiling, sent, heard);
+      this.ceiling = ceiling;
     }
 
     Probe climb(List<Intensity> users, Care care, RandomGenerator random) {
@@ -104,7 +105,7 @@ final class BeamSearch {
       ComplexMatrix whitener = whitener(beams);
       ComplexMatrix basis = beams.times(whitener);
       heard.hear(ue.cells(), 1, byUeAntenna.set(basis));
-      information.of(user).addGradients(byBsCell, byUeCell.clear());
+      new Information(user, ceiling, room).addGradients(byBsCell, byUeCell.clear());
       ComplexMatrix byBasis = ue.cells().combine(byUeCell.conjugate(), byUeAntenna).toMatrix();
       combiner.step(
           byUeAntenna.set(
@@ -119,7 +120,7 @@ final class BeamSearch {
       for (int user = 0; user < users.size(); user++) {
         ComplexMatrix combiner = probe.combiners().get(user);
         heard.hear(ue.cells(), 1, Buffer.of(combiner.times(whitener(combiner))));
-        after.add(information.of(users.get(user)).discounted());
+        after.add(new Information(users.get(user), ceiling, room).discounted());
       }
       return after;
     }

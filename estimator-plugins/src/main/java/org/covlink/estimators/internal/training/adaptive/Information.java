@@ -16,60 +16,70 @@ import org.covlink.estimators.internal.sensing.Buffer;
  * <p>A steady path's phase counts across the snapshots too: m is its {@link Forecast}, and r the
  * share of its power that is still in doubt. Paths that fade have m = 0 and r = 1.
  *
- * <p>It follows two {@link Patterns} that change in place, and holds one belief at a time.
+ * <p>It holds until its {@link Room} or that room's patterns are used again.
  */
 final class Information {
   private final double ceiling;
   private final Patterns bs;
   private final Patterns ue;
-  private double[] bsGains;
-  private double[] ueGains;
-  private final double[][] capped;
-  private final double[][] weights;
+  private final double[] bsGains;
+  private final double[] ueGains;
+  private final Room room;
+  private final Intensity belief;
+  private final List<Forecast> forecasts;
+  private final Square inverse;
+  private final double entropy;
 
-  // Σ λ·c·ψ over the user's cells, for each of the base station's.
-  private final double[][] arrivals;
-  private final double[][] formRows;
-  private final double[][] byBs;
-  private final double[] byBsGain;
-  private final double[] slope;
-  private Intensity belief;
-  private List<Forecast> forecasts = List.of();
-  private Square inverse = new Square(0);
-  private double entropy;
+  /** The memory that all steps of a search share, with two patterns that change in place. */
+  static final class Room {
+    private final Patterns bs;
+    private final Patterns ue;
+    private final double[][] capped;
+    private final double[][] weights;
+    // Σ λ·c·ψ over the user's cells, for each of the base station's.
+    private final double[][] arrivals;
+    private final double[][] formRows;
+    private final double[][] byBs;
+    private final double[] byBsGain;
+    private final double[] slope;
 
-  Information(double ceiling, Patterns bs, Patterns ue) {
-    this.ceiling = ceiling;
-    this.bs = bs;
-    this.ue = ue;
-    bsGains = bs.gains();
-    ueGains = ue.gains();
-    capped = Forms.zeros(ue.size(), bs.size());
-    weights = Forms.zeros(ue.size(), bs.size());
-    arrivals = Forms.zeros(ue.products().length, bs.size());
-    formRows = Forms.zeros(arrivals.length, bs.size());
-    byBs = Forms.zeros(bs.products().length, bs.size());
-    byBsGain = new double[bs.size()];
-    slope = new double[bs.size()];
-    belief = new Intensity(weights, weights, weights, List.of());
+    Room(Patterns bs, Patterns ue) {
+      this.bs = bs;
+      this.ue = ue;
+      capped = Forms.zeros(ue.size(), bs.size());
+      weights = Forms.zeros(ue.size(), bs.size());
+      arrivals = Forms.zeros(ue.chains() * ue.chains(), bs.size());
+      formRows = Forms.zeros(arrivals.length, bs.size());
+      byBs = Forms.zeros(bs.chains() * bs.chains(), bs.size());
+      byBsGain = new double[bs.size()];
+      slope = new double[bs.size()];
+    }
   }
 
-  /** Turns to a belief, and to the patterns as they are now. */
-  Information of(Intensity user) {
-    belief = user;
+  /** Weighs a belief, with the patterns as they are now. */
+  Information(Intensity belief, double ceiling, Room room) {
+    this.belief = belief;
+    this.ceiling = ceiling;
+    this.room = room;
+    bs = room.bs;
+    ue = room.ue;
     bsGains = bs.gains();
     ueGains = ue.gains();
     for (int u = 0; u < ue.size(); u++) {
-      cap(belief.count()[u], belief.snr()[u], ueGains[u] / ceiling, capped[u], weights[u]);
+      cap(
+          belief.count()[u],
+          belief.snr()[u],
+          ueGains[u] / ceiling,
+          room.capped[u],
+          room.weights[u]);
     }
-    Forms.times(ue.products(), weights, arrivals);
-    double[][] moments = Forms.zeros(arrivals.length, bs.products().length);
-    Rows.dots(arrivals, bs.products(), moments);
+    Forms.times(ue.products(), room.weights, room.arrivals);
+    double[][] moments = Forms.zeros(room.arrivals.length, bs.products().length);
+    Rows.dots(room.arrivals, bs.products(), moments);
     inverse = Forms.covariance(moments, bs.chains(), ue.chains()).plusIdentity();
     forecasts = belief.gains().isEmpty() ? List.of() : forecasts();
     forecasts.forEach(forecast -> inverse.addOuter(-1, forecast.mean()));
     entropy = inverse.invert();
-    return this;
   }
 
   /** The cap shrinks a gain by √(c/x). */
@@ -105,7 +115,7 @@ final class Information {
 
   /** Returns c·‖d‖². */
   private double heard(int u, int b) {
-    return capped[u][b] * bsGains[b] * ueGains[u];
+    return room.capped[u][b] * bsGains[b] * ueGains[u];
   }
 
   /** Returns the belief as it is expected to be once this snapshot is heard and holds no news. */
@@ -124,29 +134,29 @@ final class Information {
     double[][] byScale = Forms.zeros(forecasts.isEmpty() ? 0 : ue.size(), bs.size());
     forecasts.forEach(forecast -> forecast.addGradients(inverse, byScale, atBs, atUe));
     double[][] form = Forms.coefficients(inverse, bs.chains(), ue.chains());
-    Forms.times(form, bs.products(), formRows);
-    Forms.times(Forms.transpose(form), arrivals, byBs);
+    Forms.times(form, bs.products(), room.formRows);
+    Forms.times(Forms.transpose(form), room.arrivals, room.byBs);
     double[][] byUe = Forms.zeros(form.length, ue.size());
-    Rows.dots(formRows, weights, byUe);
+    Rows.dots(room.formRows, room.weights, byUe);
     double[][] ueProducts = ue.productsByDirection();
-    Arrays.fill(byBsGain, 0);
+    Arrays.fill(room.byBsGain, 0);
     for (int u = 0; u < ue.size(); u++) {
-      Rows.combine(ueProducts[u], formRows, slope);
-      toSlope(capped[u], weights[u], belief.doubt()[u], ueGains[u], slope);
+      Rows.combine(ueProducts[u], room.formRows, room.slope);
+      toSlope(room.capped[u], room.weights[u], belief.doubt()[u], ueGains[u], room.slope);
       // ∂(log ν²)/∂‖d‖² = −c/x₀.
-      for (int b = 0; !forecasts.isEmpty() && b < slope.length; b++) {
-        slope[b] += byScale[u][b] * capped[u][b] / ceiling;
+      for (int b = 0; !forecasts.isEmpty() && b < room.slope.length; b++) {
+        room.slope[b] += byScale[u][b] * room.capped[u][b] / ceiling;
       }
-      Forms.addMultiple(ueGains[u], slope, byBsGain);
-      double byUeGain = Rows.dot(slope, bsGains);
+      Forms.addMultiple(ueGains[u], room.slope, room.byBsGain);
+      double byUeGain = Rows.dot(room.slope, bsGains);
       for (int k = 0; k < ue.chains(); k++) {
         byUe[k * (ue.chains() + 1)][u] += byUeGain;
       }
     }
     for (int i = 0; i < bs.chains(); i++) {
-      Forms.addMultiple(1, byBsGain, byBs[i * (bs.chains() + 1)]);
+      Forms.addMultiple(1, room.byBsGain, room.byBs[i * (bs.chains() + 1)]);
     }
-    bs.addGradient(byBs, atBs);
+    bs.addGradient(room.byBs, atBs);
     ue.addGradient(byUe, atUe);
   }
 

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.covlink.estimators.internal.sensing.Buffer;
 import org.covlink.math.ComplexMatrix;
 import org.covlink.math.HermitianEigen;
@@ -34,10 +35,14 @@ class InformationTest {
   }
 
   private Information at(Intensity belief, ComplexMatrix sent, ComplexMatrix heard) {
-    return new Information(
-            CEILING, Patterns.sent(bs, 1, Buffer.of(sent)), Patterns.heard(ue, 1, Buffer.of(heard)))
-        .of(belief(1))
-        .of(belief);
+    Information.Room room =
+        new Information.Room(
+            Patterns.sent(bs, 1, Buffer.of(sent)), Patterns.heard(ue, 1, Buffer.of(heard)));
+    // What another belief leaves in the room must not count.
+    return Stream.of(belief(1), belief)
+        .map(each -> new Information(each, CEILING, room))
+        .toList()
+        .get(1);
   }
 
   private double formula(Intensity belief, ComplexMatrix sent, ComplexMatrix heard) {
