@@ -74,7 +74,7 @@ def training(prototypes: Prototypes, scratch: Path) -> None:
     adaptive = importlib.import_module("adaptive")
     rng = np.random.default_rng(SEED)
     study = scratch / "study.yaml"
-    print("SNR dB  NumPy ms  covlink ms  ratio")
+    print("SNR dB  NumPy ms  covlink ms  ratio  without its last sweeps")
     for snr_db in (0, -10):
         study.write_text(f"""
             trials: 400
@@ -83,18 +83,24 @@ def training(prototypes: Prototypes, scratch: Path) -> None:
             ue: {{antennas: 8, rf_chains: 2}}
             training: {{beams: adaptive, snapshots: 20}}
             estimators: [sample]""")
-        theirs, ours = [], []
+        theirs, sweeps, ours = [], [], []
         for _ in range(ROUNDS):
             for _ in range(12):
                 air = adaptive.Air(rng, prototypes.model.draw(
                     rng, m=64, n=8, mrf=4, nrf=2, t=1, snr_db=snr_db,
                     spread_deg=5))
-                theirs.append(seconds(lambda: adaptive.train(air, 20, rng)))
+                start = time.perf_counter()
+                belief = adaptive.train(air, 20, rng)
+                theirs.append(time.perf_counter() - start)
+                # covlink runs these only if the belief is asked for.
+                sweeps.append(seconds(lambda: belief.update(sweeps=5)))
             covlink(ROOT, scratch / "out", "run", study)
             ours.extend(
                 column(scratch / "out/timings.csv", "training_seconds")[300:])
         before, after = 1000 * np.median(theirs), 1000 * np.median(ours)
-        print(f"{snr_db:6} {before:9.0f} {after:11.1f} {before / after:6.1f}")
+        less = 1000 * np.median(np.subtract(theirs, sweeps))
+        print(f"{snr_db:6} {before:9.0f} {after:11.1f} {before / after:6.1f}"
+              f" {less / after:24.1f}")
 
 
 def whole(prototypes: Prototypes, scratch: Path) -> None:

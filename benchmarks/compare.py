@@ -23,6 +23,8 @@ import numpy as np  # noqa: E402
 ROOT = Path(__file__).resolve().parent.parent
 # As the launcher has them.
 JAVA_FLAGS = "-XX:+UseParallelGC -XX:ObjectAlignmentInBytes=32"
+# Two 256-bit fused multiply-adds a cycle, at 2.45 GHz.
+PEAK_GFLOPS = 39.2
 SEED = 4242
 SPEED_CAPTURES = 40
 
@@ -168,25 +170,33 @@ def accuracy(prototypes: Prototypes, scratch: Path) -> None:
               f" {gain.mean():+.4f} ± {2 * gain.std() / count ** 0.5:.4f}")
 
 
+def flops(kernel: str, size: str) -> int:
+    """Counts only the operations that are done."""
+    if kernel == "scan":
+        m, n, wide, narrow = map(int, size.split("x"))
+        pairs = wide * (wide + 1) // 2
+        return 2 * m * (pairs * (6 + 4 * narrow**2) + 4 * n * narrow**2)
+    m, n, snapshots = 16, 8, 50
+    wide, narrow = map(int, size.split("x"))
+    length = wide * narrow
+    # A mirrored response takes 4 for each weight of a beam.
+    project = 4 * m * wide
+    form = 10 * length * (length + 1) // 2
+    probe = project + 4 * n * narrow + 14 * length + form
+    each = {"project": project, "form": form, "probe": probe}
+    return snapshots * each[kernel]
+
+
 def kernel(scratch: Path) -> None:
-    m, n, wide, narrow, snapshots = 16, 8, 4, 3, 50
-    size = wide * narrow
-    # Only operations that are done count: a mirrored response takes 4 for
-    # each weight of a beam, and a term of a form takes 10.
-    flops = {"project": 4 * snapshots * m * wide,
-             "probe": snapshots * (4 * (m * wide + n * narrow) + 14 * size
-                                   + 10 * size * (size + 1) // 2)}
-    print("kernel             GFLOP/s")
+    print("kernel   size         GFLOP/s  of the peak")
     for row in jmh(scratch, "ProbeBenchmark|ScanBenchmark", "-wi", "3", "-w",
-                   "1s", "-i", "5", "-r", "1s"):
+                   "1s", "-i", "20", "-r", "250ms"):
         name = row["benchmark"].rpartition(".")[2]
-        if name == "scan":
-            name += " " + row["params"]["size"]
-            m, n, wide, narrow = map(int, row["params"]["size"].split("x"))
-            pairs = wide * (wide + 1) // 2
-            flops[name] = 2 * m * (pairs * (6 + 4 * narrow**2)
-                                   + 4 * n * narrow**2)
-        print(f"{name:18} {flops[name] / score(row) / 1e6:7.1f}")
+        size, = row["params"].values()
+        # Neighbours on a shared machine only ever slow it down.
+        fastest = min(row["primaryMetric"]["rawData"][0])
+        rate = flops(name, size) / fastest / 1e6
+        print(f"{name:8} {size:12} {rate:7.1f} {rate / PEAK_GFLOPS:12.0%}")
 
 
 def main() -> None:

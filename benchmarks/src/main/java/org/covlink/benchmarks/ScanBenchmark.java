@@ -16,7 +16,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** The main kernel: dᴴEd for every atom of a twice oversampled grid. */
+/** The scan: dᴴEd for every atom of a twice oversampled grid. */
 @State(Scope.Thread)
 public class ScanBenchmark {
   /** M × N × M_RF × N_RF. */
