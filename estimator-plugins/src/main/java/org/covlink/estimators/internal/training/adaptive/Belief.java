@@ -62,7 +62,7 @@ final class Belief {
 
   // The chain's state.
   private final List<Optional<SlotSampler.Drawn>> paths;
-  private final List<Optional<Fix>> fixes;
+  private final List<Optional<SlotPrior.Cluster>> clusters;
   private double noise;
   private double scale;
 
@@ -89,7 +89,7 @@ final class Belief {
     meanScale = scale;
     vacancy = new Vacancy(new Places(model.bs().centres(), model.ue().centres()));
     paths = new ArrayList<>(Collections.nCopies(model.slots(), Optional.empty()));
-    fixes = new ArrayList<>(Collections.nCopies(model.slots(), Optional.empty()));
+    clusters = new ArrayList<>(Collections.nCopies(model.slots(), Optional.empty()));
     slots = visitSlots();
   }
 
@@ -180,8 +180,8 @@ final class Belief {
     Evidence.Fit fit = null;
     for (int k = 0; k < model.slots(); k++) {
       Optional<Places> held = paths.set(k, Optional.empty()).map(SlotSampler.Drawn::place);
-      fixes.set(k, Optional.empty());
-      List<Fix> others = fixes.stream().flatMap(Optional::stream).toList();
+      clusters.set(k, Optional.empty());
+      List<SlotPrior.Cluster> others = clusters.stream().flatMap(Optional::stream).toList();
       List<SlotSampler.Drawn> rest = drawn().toList();
       if (fit == null || !rest.equals(scanned)) {
         fit = fit(scale, noise);
@@ -192,7 +192,7 @@ final class Belief {
       SlotPrior prior = new SlotPrior(model, presence, others, taken, tracks.expected(k));
       SlotSampler.Visit visit = new SlotSampler(model, fit, vacancy, prior, random).sample(held);
       paths.set(k, visit.drawn());
-      fixes.set(k, visit.posterior().fix());
+      clusters.set(k, visit.posterior().fix().map(fix -> SlotPrior.Cluster.about(fix, model)));
       visited.add(visit.posterior());
     }
     return visited;

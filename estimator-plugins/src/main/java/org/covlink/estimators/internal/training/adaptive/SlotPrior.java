@@ -27,6 +27,17 @@ final class SlotPrior {
   private final List<double[]> arrivals = new ArrayList<>();
   private final List<Double> shares;
 
+  /** A found path's chance, and where at each end the other rays of its cluster may be. */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Cluster(double chance, double[] departures, double[] arrivals) {
+    static Cluster about(Fix fix, Model model) {
+      return new Cluster(
+          fix.chance(),
+          model.departures().cluster(fix.bs().cell()),
+          model.arrivals().cluster(fix.ue().cell()));
+    }
+  }
+
   /**
    * Mixes a lone path, another ray of each found one's cluster, and the slot's own track.
    *
@@ -35,7 +46,7 @@ final class SlotPrior {
    * @param track the path as the last training left it, widened by the drift
    */
   SlotPrior(
-      Model model, double presence, List<Fix> others, List<Places> taken, Optional<Fix> track) {
+      Model model, double presence, List<Cluster> others, List<Places> taken, Optional<Fix> track) {
     this.presence = presence;
     this.model = model;
     this.taken = taken;
@@ -43,13 +54,13 @@ final class SlotPrior {
     tracked = track.map(fix -> SURVIVAL * fix.chance()).orElse(0.0);
     departures.add(model.departures().lone());
     arrivals.add(model.arrivals().lone());
-    for (Fix other : others) {
-      departures.add(model.departures().cluster(other.bs().cell()));
-      arrivals.add(model.arrivals().cluster(other.ue().cell()));
+    for (Cluster other : others) {
+      departures.add(other.departures());
+      arrivals.add(other.arrivals());
     }
-    double total = LONE + others.stream().mapToDouble(Fix::chance).sum();
+    double total = LONE + others.stream().mapToDouble(Cluster::chance).sum();
     shares =
-        Stream.concat(Stream.of(LONE), others.stream().map(Fix::chance))
+        Stream.concat(Stream.of(LONE), others.stream().map(Cluster::chance))
             .map(weight -> weight / total * (1 - tracked) * presence)
             .toList();
   }
