@@ -21,6 +21,7 @@ import numpy as np
 
 RELEASE = "4a7b51c"
 ROUNDS = 2
+TRAINING_ROUNDS = 4
 
 # Each case's captures, and the estimates that warm up then and now.
 RELEASE_CASES = {"paper": (150, 200, 200), "hop": (60, 15, 600),
@@ -70,9 +71,22 @@ def seconds(work: Callable[[], object]) -> float:
     return time.perf_counter() - start
 
 
-def training(prototypes: Prototypes, scratch: Path) -> None:
+def numpy_trainings(prototypes: Prototypes, snr_db: int) -> Any:
+    """Returns the seconds of each, and of its last five sweeps."""
     adaptive = importlib.import_module("adaptive")
     rng = np.random.default_rng(SEED)
+    times = []
+    for _ in range(12):
+        air = adaptive.Air(rng, prototypes.model.draw(
+            rng, m=64, n=8, mrf=4, nrf=2, t=1, snr_db=snr_db, spread_deg=5))
+        start = time.perf_counter()
+        belief = adaptive.train(air, 20, rng)
+        times.append([time.perf_counter() - start,
+                      seconds(lambda: belief.update(sweeps=5))])
+    return np.array(times)
+
+
+def training(prototypes: Prototypes, scratch: Path) -> None:
     study = scratch / "study.yaml"
     print("SNR dB  NumPy ms  covlink ms  ratio  without its last sweeps")
     for snr_db in (0, -10):
@@ -83,24 +97,16 @@ def training(prototypes: Prototypes, scratch: Path) -> None:
             ue: {{antennas: 8, rf_chains: 2}}
             training: {{beams: adaptive, snapshots: 20}}
             estimators: [sample]""")
-        theirs, sweeps, ours = [], [], []
-        for _ in range(ROUNDS):
-            for _ in range(12):
-                air = adaptive.Air(rng, prototypes.model.draw(
-                    rng, m=64, n=8, mrf=4, nrf=2, t=1, snr_db=snr_db,
-                    spread_deg=5))
-                start = time.perf_counter()
-                belief = adaptive.train(air, 20, rng)
-                theirs.append(time.perf_counter() - start)
-                # covlink runs these only if the belief is asked for.
-                sweeps.append(seconds(lambda: belief.update(sweeps=5)))
+        theirs, ours = [], []
+        for _ in range(TRAINING_ROUNDS):
+            theirs.append(numpy_trainings(prototypes, snr_db))
             covlink(ROOT, scratch / "out", "run", study)
-            ours.extend(
+            ours.append(
                 column(scratch / "out/timings.csv", "training_seconds")[300:])
-        before, after = 1000 * np.median(theirs), 1000 * np.median(ours)
-        less = 1000 * np.median(np.subtract(theirs, sweeps))
+        before, sweeps = 1000 * np.median(np.min(theirs, 0), 0)
+        after = 1000 * np.median(np.min(ours, 0))
         print(f"{snr_db:6} {before:9.0f} {after:11.1f} {before / after:6.1f}"
-              f" {less / after:24.1f}")
+              f" {(before - sweeps) / after:24.1f}")
 
 
 def whole(prototypes: Prototypes, scratch: Path) -> None:
