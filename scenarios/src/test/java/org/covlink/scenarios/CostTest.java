@@ -69,9 +69,10 @@ class CostTest {
         "training: {beams: hopping, snapshots: 6000}\nestimators: [dcomp]",
         "bs.antennas: 1024\nue.antennas: 128\nestimators: [comp]",
         """
-        bs: {antennas: 256, rf_chains: 4}
+        bs: {antennas: 256, rf_chains: 12}
         band: {carrier_ghz: 28, bandwidth_mhz: 4000, subcarriers: 64}
-        training: {beams: adaptive, snapshots: 4}
+        link: {fading_draws: 2}
+        training: {beams: adaptive, snapshots: 1}
         estimators: [sample]\
         """
       })
