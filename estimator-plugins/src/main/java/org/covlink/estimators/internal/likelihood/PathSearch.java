@@ -1,14 +1,13 @@
 package org.covlink.estimators.internal.likelihood;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.covlink.estimate.CaptureLayout;
-import org.covlink.estimators.internal.grid.GridAxis;
+import org.covlink.estimators.internal.likelihood.Polisher.Candidate;
 import org.covlink.estimators.internal.sensing.Angles;
 import org.covlink.estimators.internal.sensing.Axis;
 import org.covlink.plugin.Steps;
@@ -25,12 +24,11 @@ public final class PathSearch {
    */
   private static final int POINTS_PER_PEAK_POLISHED = 512;
 
-  private static final int POLISH_ROUNDS = 2;
   private static final int RESEAT_ROUNDS = 2;
 
   private final Likelihood likelihood;
   private final LikelihoodScan scan;
-  private final Probe probe;
+  private final Polisher polisher;
   private final double price;
 
   /**
@@ -42,8 +40,6 @@ public final class PathSearch {
     static final Care QUICK = new Care(3, 1, 0.5);
   }
 
-  private record Candidate(Angles angles, double power, double gain) {}
-
   /**
    * Prepares a search that starts new paths from the peaks of a scan.
    *
@@ -53,7 +49,7 @@ public final class PathSearch {
   public PathSearch(Likelihood likelihood, LikelihoodScan scan, double penalty) {
     this.likelihood = likelihood;
     this.scan = scan;
-    probe = likelihood.newProbe();
+    polisher = new Polisher(likelihood, scan.grid());
     CaptureLayout layout = likelihood.sensing().layout();
     price =
         penalty
@@ -142,7 +138,7 @@ public final class PathSearch {
             .peaks(
                 scan.ratios(),
                 Math.max(care.leastPolished(), scan.grid().size() / POINTS_PER_PEAK_POLISHED))) {
-      Candidate candidate = polish(scan.grid().angles(peak));
+      Candidate candidate = polisher.polish(scan.grid().angles(peak));
       if (candidate.gain() > 0 && (known == null || !isNear(candidate.angles(), known))) {
         candidates.add(candidate);
       }
@@ -166,41 +162,5 @@ public final class PathSearch {
   private boolean isNear(Angles a, Angles b) {
     return likelihood.sensing().axes().stream()
         .allMatch(axis -> Math.abs(Axis.wrap(a.get(axis) - b.get(axis))) < axis.beamwidth() / 8);
-  }
-
-  /**
-   * Climbs one axis at a time by parabolas, so that peaks are ranked by their tops, not by the
-   * grid.
-   */
-  private Candidate polish(Angles start) {
-    Candidate best = candidate(start);
-    for (int round = 0; round < POLISH_ROUNDS; round++) {
-      for (GridAxis along : scan.grid().axes()) {
-        Axis axis = along.axis();
-        double step = Math.min(axis.beamwidth() / 4, 1.0 / along.size()) / (1 + 2 * round);
-        Candidate below = shifted(best, axis, -step);
-        Candidate above = shifted(best, axis, step);
-        double bend = 2 * best.gain() - below.gain() - above.gain();
-        double slope = above.gain() - below.gain();
-        Candidate top =
-            shifted(
-                best,
-                axis,
-                step * (bend > Math.abs(slope) / 4 ? slope / (2 * bend) : 2 * Math.signum(slope)));
-        best =
-            Collections.max(
-                List.of(best, below, above, top), Comparator.comparingDouble(Candidate::gain));
-      }
-    }
-    return best;
-  }
-
-  private Candidate shifted(Candidate from, Axis axis, double shift) {
-    return candidate(from.angles().with(axis, axis.visible(from.angles().get(axis) + shift)));
-  }
-
-  private Candidate candidate(Angles angles) {
-    double power = likelihood.probe(angles, probe).bestPower();
-    return new Candidate(angles, power, probe.gain(power));
   }
 }
