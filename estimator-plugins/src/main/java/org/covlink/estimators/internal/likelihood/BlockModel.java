@@ -64,7 +64,7 @@ final class BlockModel implements Share {
   private double invert(double noise) {
     double value = -block.count() * Hermitian.invert(inverse, noise, solvedRe, solvedIm);
     for (int j = 0; j < data.columns(); j++) {
-      Hermitian.adjointMultiply(inverse, data.re[j], data.im[j], weighted.re[j], weighted.im[j]);
+      inverse.adjointTimes(data.re[j], data.im[j], weighted.re[j], weighted.im[j]);
       for (int i = 0; i < data.rows(); i++) {
         value -= data.re[j][i] * weighted.re[j][i] + data.im[j][i] * weighted.im[j][i];
       }
@@ -76,7 +76,7 @@ final class BlockModel implements Share {
   public void probe(Angles angles, double[] precisions, double[] energies) {
     atoms.write(block, angles, atomRe, atomIm);
     precisions[index] = Math.max(0, Hermitian.quadraticForm(inverse, atomRe, atomIm));
-    Hermitian.adjointMultiply(weighted, atomRe, atomIm, heardRe, heardIm);
+    weighted.adjointTimes(atomRe, atomIm, heardRe, heardIm);
     double sum = 0;
     for (int j = 0; j < heardRe.length; j++) {
       sum += heardRe[j] * heardRe[j] + heardIm[j] * heardIm[j];
@@ -87,8 +87,8 @@ final class BlockModel implements Share {
   @Override
   public double add(Angles angles, double power) {
     atoms.write(block, angles, atomRe, atomIm);
-    Hermitian.adjointMultiply(inverse, atomRe, atomIm, solvedRe, solvedIm);
-    Hermitian.adjointMultiply(weighted, atomRe, atomIm, heardRe, heardIm);
+    inverse.adjointTimes(atomRe, atomIm, solvedRe, solvedIm);
+    weighted.adjointTimes(atomRe, atomIm, heardRe, heardIm);
     double growth = 1;
     for (int i = 0; i < atomRe.length; i++) {
       growth += power * (atomRe[i] * solvedRe[i] + atomIm[i] * solvedIm[i]);
@@ -140,9 +140,9 @@ final class BlockModel implements Share {
     Buffer heard = new Buffer(weighted.columns(), x.columns());
     Buffer gram = new Buffer(x.columns(), x.columns());
     for (int a = 0; a < x.columns(); a++) {
-      Hermitian.adjointMultiply(inverse, x.re[a], x.im[a], solved.re[a], solved.im[a]);
-      Hermitian.adjointMultiply(weighted, x.re[a], x.im[a], heard.re[a], heard.im[a]);
-      Hermitian.adjointMultiply(x, a + 1, solved.re[a], solved.im[a], gram.re[a], gram.im[a]);
+      inverse.adjointTimes(x.re[a], x.im[a], solved.re[a], solved.im[a]);
+      weighted.adjointTimes(x.re[a], x.im[a], heard.re[a], heard.im[a]);
+      x.adjointTimes(a + 1, solved.re[a], solved.im[a], gram.re[a], gram.im[a]);
     }
     Hermitian.mirror(gram);
     return new BlockTangents(block.count(), gram, heard, solved, normSquared(inverse));

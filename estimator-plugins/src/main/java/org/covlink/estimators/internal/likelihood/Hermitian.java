@@ -45,38 +45,6 @@ final class Hermitian {
     }
   }
 
-  /** y = Bᴴ·x, for any B. For a Hermitian one, that is B·x. */
-  static void adjointMultiply(Buffer b, double[] xRe, double[] xIm, double[] yRe, double[] yIm) {
-    adjointMultiply(b, b.columns(), xRe, xIm, yRe, yIm);
-  }
-
-  /** The first {@code count} entries of y = Bᴴ·x. */
-  static void adjointMultiply(
-      Buffer b, int count, double[] xRe, double[] xIm, double[] yRe, double[] yIm) {
-    // Two columns at a time share the loads of x; an odd last one is done twice.
-    for (int j = 0; j < count; j += 2) {
-      int next = Math.min(j + 1, count - 1);
-      double[] aRe = b.re[j];
-      double[] aIm = b.im[j];
-      double[] bRe = b.re[next];
-      double[] bIm = b.im[next];
-      double firstRe = 0;
-      double firstIm = 0;
-      double secondRe = 0;
-      double secondIm = 0;
-      for (int i = 0; i < aRe.length; i++) {
-        firstRe += aRe[i] * xRe[i] + aIm[i] * xIm[i];
-        firstIm += aRe[i] * xIm[i] - aIm[i] * xRe[i];
-        secondRe += bRe[i] * xRe[i] + bIm[i] * xIm[i];
-        secondIm += bRe[i] * xIm[i] - bIm[i] * xRe[i];
-      }
-      yRe[j] = firstRe;
-      yIm[j] = firstIm;
-      yRe[next] = secondRe;
-      yIm[next] = secondIm;
-    }
-  }
-
   /** Returns xᴴ·A·x, from the part on and above the diagonal. */
   static double quadraticForm(Buffer a, double[] xRe, double[] xIm) {
     double sum = 0;

@@ -69,6 +69,37 @@ public final class Buffer {
     return this;
   }
 
+  /** y = Bᴴ·x, for this B. For a Hermitian one, that is B·x. */
+  public void adjointTimes(double[] xRe, double[] xIm, double[] yRe, double[] yIm) {
+    adjointTimes(columns(), xRe, xIm, yRe, yIm);
+  }
+
+  /** The first {@code count} entries of y = Bᴴ·x. */
+  public void adjointTimes(int count, double[] xRe, double[] xIm, double[] yRe, double[] yIm) {
+    // Two columns at a time share the loads of x; an odd last one is done twice.
+    for (int j = 0; j < count; j += 2) {
+      int next = Math.min(j + 1, count - 1);
+      double[] aRe = re[j];
+      double[] aIm = im[j];
+      double[] bRe = re[next];
+      double[] bIm = im[next];
+      double firstRe = 0;
+      double firstIm = 0;
+      double secondRe = 0;
+      double secondIm = 0;
+      for (int i = 0; i < aRe.length; i++) {
+        firstRe += aRe[i] * xRe[i] + aIm[i] * xIm[i];
+        firstIm += aRe[i] * xIm[i] - aIm[i] * xRe[i];
+        secondRe += bRe[i] * xRe[i] + bIm[i] * xIm[i];
+        secondIm += bRe[i] * xIm[i] - bIm[i] * xRe[i];
+      }
+      yRe[j] = firstRe;
+      yIm[j] = firstIm;
+      yRe[next] = secondRe;
+      yIm[next] = secondIm;
+    }
+  }
+
   /** Returns the number of rows. */
   public int rows() {
     return rows;
