@@ -192,6 +192,12 @@ class CostTest {
         estimators: [ml]\
         """,
         """
+        bs: {antennas: 128, rf_chains: 8}
+        ue: {antennas: 64, rf_chains: 4}
+        channel: {model: cluster, clusters: 1}
+        estimators: [ml]\
+        """,
+        """
         bs: {antennas: 256, rf_chains: 8}
         ue: {antennas: 16, rf_chains: 4}
         training: {beams: adaptive, snapshots: 4}

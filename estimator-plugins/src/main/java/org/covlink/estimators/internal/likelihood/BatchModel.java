@@ -35,18 +35,31 @@ final class BatchModel implements Share {
   private @Nullable Angles probed;
 
   BatchModel(Sensing sensing, Batch batch) {
+    this(
+        sensing,
+        batch,
+        new HermitianStack(batch.size(), batch.lanes()),
+        new Stack(batch.size(), batch.root().columns(), batch.lanes()));
+  }
+
+  private BatchModel(Sensing sensing, Batch batch, HermitianStack inverse, Stack weighted) {
     this.batch = batch;
+    this.inverse = inverse;
+    this.weighted = weighted;
     int lanes = batch.lanes();
     indices = batch.indices().stream().mapToInt(Integer::intValue).toArray();
     atoms = new BatchAtoms(sensing, batch);
-    inverse = new HermitianStack(batch.size(), lanes);
-    weighted = new Stack(batch.size(), batch.root().columns(), lanes);
     solved = new Stack(batch.size(), 1, lanes);
     scaled = new Stack(batch.size(), 1, lanes);
     heard = new Stack(weighted.columns(), 1, lanes);
     row = new double[lanes];
     q = new double[lanes];
     e = new double[lanes];
+  }
+
+  @Override
+  public Share twin(Sensing sensing) {
+    return new BatchModel(sensing, batch, inverse, weighted);
   }
 
   @Override

@@ -29,19 +29,37 @@ final class BlockModel implements Share {
   private final double[] heardIm;
 
   BlockModel(Sensing sensing, int index) {
+    this(sensing, index, Buffer.of(sensing.blocks().get(index).root()));
+  }
+
+  private BlockModel(Sensing sensing, int index, Buffer data) {
+    this(
+        sensing,
+        index,
+        data,
+        new Buffer(data.rows(), data.rows()),
+        new Buffer(data.rows(), data.columns()));
+  }
+
+  private BlockModel(Sensing sensing, int index, Buffer data, Buffer inverse, Buffer weighted) {
     this.index = index;
+    this.data = data;
+    this.inverse = inverse;
+    this.weighted = weighted;
     block = sensing.blocks().get(index);
     atoms = new Atoms(sensing);
     int size = block.size();
-    data = Buffer.of(block.root());
-    inverse = new Buffer(size, size);
-    weighted = new Buffer(size, data.columns());
     atomRe = new double[size];
     atomIm = new double[size];
     solvedRe = new double[size];
     solvedIm = new double[size];
     heardRe = new double[data.columns()];
     heardIm = new double[data.columns()];
+  }
+
+  @Override
+  public Share twin(Sensing sensing) {
+    return new BlockModel(sensing, index, data, inverse, weighted);
   }
 
   @Override

@@ -32,7 +32,6 @@ public final class Likelihood {
 
   private final Sensing sensing;
   private final Share[] shares;
-  // That of one direction in all shares, as Loops counts it.
   private final double cost;
   private final double[] values;
 
@@ -55,6 +54,24 @@ public final class Likelihood {
             .toArray(Share[]::new);
     cost = sensing.directionCost() * (sensing.layout().hopping() ? 1 : ONE_BY_ONE);
     values = new double[shares.length];
+  }
+
+  private Likelihood(Likelihood other) {
+    sensing = other.sensing;
+    leastNoise = other.leastNoise;
+    cost = other.cost;
+    shares = Arrays.stream(other.shares).map(share -> share.twin(sensing)).toArray(Share[]::new);
+    values = new double[shares.length];
+  }
+
+  /** Returns one with which another thread may probe the present model, until that changes. */
+  Likelihood twin() {
+    return new Likelihood(this);
+  }
+
+  /** Returns that of one direction in all shares, as {@link Loops} counts it. */
+  double cost() {
+    return cost;
   }
 
   private Stream<Share> shares(Batch batch) {

@@ -1,6 +1,5 @@
 package org.covlink.estimators.internal.likelihood;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +27,6 @@ public final class PathSearch {
 
   private final Likelihood likelihood;
   private final LikelihoodScan scan;
-  private final Polisher polisher;
   private final double price;
 
   /**
@@ -49,7 +47,6 @@ public final class PathSearch {
   public PathSearch(Likelihood likelihood, LikelihoodScan scan, double penalty) {
     this.likelihood = likelihood;
     this.scan = scan;
-    polisher = new Polisher(likelihood, scan.grid());
     CaptureLayout layout = likelihood.sensing().layout();
     price =
         penalty
@@ -132,19 +129,14 @@ public final class PathSearch {
   private Optional<Fit> withOneMore(
       List<Source> others, double noise, @Nullable Angles known, Care care) {
     likelihood.set(others, noise);
-    List<Candidate> candidates = new ArrayList<>();
-    for (int peak :
+    List<Integer> peaks =
         scan.grid()
             .peaks(
                 scan.ratios(),
-                Math.max(care.leastPolished(), scan.grid().size() / POINTS_PER_PEAK_POLISHED))) {
-      Candidate candidate = polisher.polish(scan.grid().angles(peak));
-      if (candidate.gain() > 0 && (known == null || !isNear(candidate.angles(), known))) {
-        candidates.add(candidate);
-      }
-    }
-    candidates.sort(Comparator.comparingDouble(Candidate::gain).reversed());
-    return candidates.stream()
+                Math.max(care.leastPolished(), scan.grid().size() / POINTS_PER_PEAK_POLISHED));
+    return Polisher.polish(likelihood, scan.grid(), peaks).stream()
+        .filter(place -> place.gain() > 0 && (known == null || !isNear(place.angles(), known)))
+        .sorted(Comparator.comparingDouble(Candidate::gain).reversed())
         .limit(care.refined())
         .map(
             candidate ->

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.ObjIntConsumer;
 import org.covlink.estimators.internal.sensing.Angles;
 import org.covlink.estimators.internal.sensing.Buffer;
+import org.covlink.estimators.internal.sensing.Sensing;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +32,9 @@ interface Share {
 
   /** Writes q = dᴴΣ⁻¹d and e = ‖Vᴴd‖² at each block's index. */
   void probe(Angles angles, double[] precisions, double[] energies);
+
+  /** Returns one that shares Σ⁻¹ and V, with which another thread may probe until they change. */
+  Share twin(Sensing sensing);
 
   /** Returns ‖V‖². */
   double heardNoise();

@@ -90,6 +90,13 @@ class LikelihoodTest {
     assertThat(
             likelihood.probe(all.get(3).angles(), likelihood.newProbe()).gain(all.get(3).power()))
         .isCloseTo(gain, within(1e-7));
+    assertThat(
+            likelihood
+                .twin()
+                .probe(all.get(3).angles(), likelihood.newProbe())
+                .gain(all.get(3).power()))
+        .as("as another thread probes it")
+        .isCloseTo(gain, within(1e-7));
   }
 
   @Property(tries = 20, seed = "2")
