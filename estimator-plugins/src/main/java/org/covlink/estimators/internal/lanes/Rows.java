@@ -96,11 +96,15 @@ public final class Rows {
   public static void dots(double[][] a, double[][] b, double[][] out) {
     int rows = a.length - a.length % 2;
     int columns = b.length - b.length % 4;
-    for (int i = 0; i < rows; i += 2) {
-      for (int j = 0; j < columns; j += 4) {
-        eightDots(a[i], a[i + 1], b, j, out[i], out[i + 1]);
-      }
-    }
+    // A scalar product takes about as long as a complex one in a vector loop.
+    Loops.each(
+        columns / 4,
+        (double) rows * columns * a[0].length,
+        block -> {
+          for (int i = 0; i < rows; i += 2) {
+            eightDots(a[i], a[i + 1], b, 4 * block, out[i], out[i + 1]);
+          }
+        });
     // What fills no block.
     for (int i = 0; i < a.length; i++) {
       for (int j = i < rows ? columns : 0; j < b.length; j++) {

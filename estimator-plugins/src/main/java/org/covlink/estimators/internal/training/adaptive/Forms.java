@@ -2,6 +2,7 @@ package org.covlink.estimators.internal.training.adaptive;
 
 import java.util.Arrays;
 import java.util.List;
+import org.covlink.estimators.internal.lanes.Loops;
 import org.covlink.estimators.internal.lanes.Rows;
 
 /**
@@ -56,9 +57,8 @@ final class Forms {
 
   /** The same, written into a matrix of that size. */
   static double[][] times(double[][] a, double[][] b, double[][] product) {
-    for (int i = 0; i < a.length; i++) {
-      Rows.combine(a[i], b, product[i]);
-    }
+    Loops.each(
+        a.length, a.length / 4.0 * b.length * b[0].length, i -> Rows.combine(a[i], b, product[i]));
     return product;
   }
 

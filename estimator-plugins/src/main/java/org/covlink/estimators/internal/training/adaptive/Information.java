@@ -1,7 +1,7 @@
 package org.covlink.estimators.internal.training.adaptive;
 
-import java.util.Arrays;
 import java.util.List;
+import org.covlink.estimators.internal.lanes.Loops;
 import org.covlink.estimators.internal.lanes.Rows;
 import org.covlink.estimators.internal.sensing.Buffer;
 
@@ -41,7 +41,7 @@ final class Information {
     private final double[][] formRows;
     private final double[][] byBs;
     private final double[] byBsGain;
-    private final double[] slope;
+    private final double[][] slopes;
 
     Room(Patterns bs, Patterns ue) {
       this.bs = bs;
@@ -52,7 +52,7 @@ final class Information {
       formRows = Forms.zeros(arrivals.length, bs.size());
       byBs = Forms.zeros(bs.chains() * bs.chains(), bs.size());
       byBsGain = new double[bs.size()];
-      slope = new double[bs.size()];
+      slopes = Forms.zeros(ue.size(), bs.size());
     }
   }
 
@@ -65,14 +65,7 @@ final class Information {
     ue = room.ue;
     bsGains = bs.gains();
     ueGains = ue.gains();
-    for (int u = 0; u < ue.size(); u++) {
-      cap(
-          belief.count()[u],
-          belief.snr()[u],
-          ueGains[u] / ceiling,
-          room.capped[u],
-          room.weights[u]);
-    }
+    Loops.each(ue.size(), (double) ue.size() * bs.size(), this::cap);
     Forms.times(ue.products(), room.weights, room.arrivals);
     double[][] moments = Forms.zeros(room.arrivals.length, bs.products().length);
     Rows.dots(room.arrivals, bs.products(), moments);
@@ -95,7 +88,12 @@ final class Information {
         .toList();
   }
 
-  private void cap(double[] count, double[] snr, double factor, double[] c, double[] weight) {
+  private void cap(int u) {
+    double[] count = belief.count()[u];
+    double[] snr = belief.snr()[u];
+    double[] c = room.capped[u];
+    double[] weight = room.weights[u];
+    double factor = ueGains[u] / ceiling;
     double[] gains = bsGains;
     for (int b = 0; b < c.length; b++) {
       c[b] = snr[b] / (1 + snr[b] * gains[b] * factor);
@@ -139,20 +137,23 @@ final class Information {
     double[][] byUe = Forms.zeros(form.length, ue.size());
     Rows.dots(room.formRows, room.weights, byUe);
     double[][] ueProducts = ue.productsByDirection();
-    Arrays.fill(room.byBsGain, 0);
-    for (int u = 0; u < ue.size(); u++) {
-      Rows.combine(ueProducts[u], room.formRows, room.slope);
-      toSlope(room.capped[u], room.weights[u], belief.doubt()[u], ueGains[u], room.slope);
-      // ∂(log ν²)/∂‖d‖² = −c/x₀.
-      for (int b = 0; !forecasts.isEmpty() && b < room.slope.length; b++) {
-        room.slope[b] += byScale[u][b] * room.capped[u][b] / ceiling;
-      }
-      Forms.addMultiple(ueGains[u], room.slope, room.byBsGain);
-      double byUeGain = Rows.dot(room.slope, bsGains);
-      for (int k = 0; k < ue.chains(); k++) {
-        byUe[k * (ue.chains() + 1)][u] += byUeGain;
-      }
-    }
+    Loops.each(
+        ue.size(),
+        (2 + form.length / 4.0) * ue.size() * bs.size(),
+        u -> {
+          double[] slope = room.slopes[u];
+          Rows.combine(ueProducts[u], room.formRows, slope);
+          toSlope(room.capped[u], room.weights[u], belief.doubt()[u], ueGains[u], slope);
+          // ∂(log ν²)/∂‖d‖² = −c/x₀.
+          for (int b = 0; !forecasts.isEmpty() && b < slope.length; b++) {
+            slope[b] += byScale[u][b] * room.capped[u][b] / ceiling;
+          }
+          double byUeGain = Rows.dot(slope, bsGains);
+          for (int k = 0; k < ue.chains(); k++) {
+            byUe[k * (ue.chains() + 1)][u] += byUeGain;
+          }
+        });
+    Rows.combine(ueGains, room.slopes, room.byBsGain);
     for (int i = 0; i < bs.chains(); i++) {
       Forms.addMultiple(1, room.byBsGain, room.byBs[i * (bs.chains() + 1)]);
     }
