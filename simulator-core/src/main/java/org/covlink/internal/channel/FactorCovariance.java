@@ -40,7 +40,10 @@ public final class FactorCovariance implements Covariance {
 
   @Override
   public ComplexMatrix atBs(ComplexMatrix combiner) {
-    return sumOfSquares(bsAntennas, channel -> channel.adjointTimes(combiner));
+    // A selector starts with users who listen on all antennas, which needs no product.
+    return combiner.columns() == ueAntennas && combiner.equals(ComplexMatrix.identity(ueAntennas))
+        ? sumOfSquares(bsAntennas, ComplexMatrix::adjoint)
+        : sumOfSquares(bsAntennas, channel -> channel.adjointTimes(combiner));
   }
 
   @Override
