@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 import org.covlink.array.FrontEnd;
 import org.covlink.estimators.internal.sensing.Buffer;
-import org.covlink.math.ComplexMatrix;
 import org.covlink.training.Probe;
 import org.covlink.training.TrainingSetup;
 
@@ -74,6 +73,7 @@ final class BeamSearch {
     private final Buffer byUeCell = ue.byCell();
     private final Buffer byBsAntenna = bs.byAntenna();
     private final Buffer byUeAntenna = ue.byAntenna();
+    private final Basis basis = new Basis(ue.front().array().size(), ue.front().chains());
     private final Information.Room room = new Information.Room(sent, heard);
     private final double ceiling;
 
@@ -91,26 +91,20 @@ final class BeamSearch {
       for (int step = 0; step < care.steps(); step++) {
         sent.send(bs.cells(), 1, precoder.beams());
         byBsCell.clear();
+        double length = care.length(step);
         for (int user = 0; user < users.size(); user++) {
-          step(users.get(user), combiners.get(user), care.length(step));
+          step(users.get(user), combiners.get(user), length);
         }
-        precoder.step(bs.cells().combine(byBsCell, byBsAntenna), care.length(step));
+        precoder.step(bs.cells().combine(byBsCell, byBsAntenna), length);
       }
       return new Probe(precoder.formed(), combiners.stream().map(Climber::formed).toList());
     }
 
     /** Moves one user's beams, and adds its share of the base station's gradient. */
     private void step(Intensity user, Climber combiner, double length) {
-      ComplexMatrix beams = combiner.beams().toMatrix();
-      ComplexMatrix whitener = whitener(beams);
-      ComplexMatrix basis = beams.times(whitener);
-      heard.hear(ue.cells(), 1, byUeAntenna.set(basis));
+      heard.hear(ue.cells(), 1, basis.of(combiner.beams()));
       new Information(user, ceiling, room).addGradients(byBsCell, byUeCell.clear());
-      ComplexMatrix byBasis = ue.cells().combine(byUeCell.conjugate(), byUeAntenna).toMatrix();
-      combiner.step(
-          byUeAntenna.set(
-              byBasis.minus(basis.times(basis.adjointTimes(byBasis))).timesAdjoint(whitener)),
-          length);
+      combiner.step(basis.pullBack(ue.cells().combine(byUeCell.conjugate(), byUeAntenna)), length);
     }
 
     /** Returns each belief as it is expected to be after a snapshot. */
@@ -118,21 +112,11 @@ final class BeamSearch {
       sent.send(bs.cells(), 1, Buffer.of(probe.precoder()));
       List<Intensity> after = new ArrayList<>();
       for (int user = 0; user < users.size(); user++) {
-        ComplexMatrix combiner = probe.combiners().get(user);
-        heard.hear(ue.cells(), 1, Buffer.of(combiner.times(whitener(combiner))));
+        heard.hear(ue.cells(), 1, basis.of(Buffer.of(probe.combiners().get(user))));
         after.add(new Information(users.get(user), ceiling, room).discounted());
       }
       return after;
     }
-  }
-
-  /** Beams that repeat another get a column of zeros, so that the shapes stay. */
-  private static ComplexMatrix whitener(ComplexMatrix combiner) {
-    ComplexMatrix whitener = Look.whitener(combiner);
-    int lost = combiner.columns() - whitener.columns();
-    return lost == 0
-        ? whitener
-        : ComplexMatrix.sideBySide(List.of(whitener, ComplexMatrix.zeros(whitener.rows(), lost)));
   }
 
   /**

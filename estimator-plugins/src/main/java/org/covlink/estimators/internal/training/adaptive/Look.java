@@ -59,7 +59,7 @@ record Look(Buffer precoder, Buffer combiner, double ratio, int firstPilot, List
   }
 
   /** Returns T, for which W·T is an orthonormal basis of the beams W. */
-  static ComplexMatrix whitener(ComplexMatrix combiner) {
+  private static ComplexMatrix whitener(ComplexMatrix combiner) {
     return HermitianEigen.of(combiner.adjointTimes(combiner)).inverseFactor();
   }
 
