@@ -105,7 +105,7 @@ final class CellPrior {
   /** Returns the sine of the angle between two responses. */
   private double mismatch(Manifold.Point from, Manifold.Point to) {
     double overlap =
-        cells.spot(from).responses(1).adjointTimes(cells.spot(to).responses(1)).normSquared();
+        cells.spot(from).responses().adjointTimes(cells.spot(to).responses()).normSquared();
     return Math.sqrt(Math.max(0, 1 - overlap));
   }
 }

@@ -2,6 +2,7 @@ package org.covlink.estimators.internal.training.adaptive;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.covlink.array.AntennaArray;
 import org.covlink.estimators.internal.sensing.Buffer;
 import org.covlink.math.ComplexMatrix;
@@ -22,7 +23,7 @@ class FourierTableTest {
   void givesThePlainProducts(int rows, int columns, boolean isFast) {
     Cells cells =
         new Cells(rows == 1 ? AntennaArray.line(columns) : AntennaArray.planar(rows, columns));
-    ComplexMatrix table = cells.centres().responses(1);
+    ComplexMatrix table = cells.centres().responses();
     ComplexMatrix beams = new Draws(1).gaussian(table.rows(), 3);
     ComplexMatrix weights = new Draws(2).gaussian(table.columns(), 2);
 
@@ -50,6 +51,8 @@ class FourierTableTest {
   void isNotUsedForResponsesThatSquint(double ratio) {
     Cells cells = new Cells(AntennaArray.line(64));
 
-    assertThat(FourierTable.of(cells.centres().responses(ratio), cells.rulers())).isEmpty();
+    ComplexMatrix table = cells.array().atFrequency(ratio).responses(List.of(cells.directions()));
+
+    assertThat(FourierTable.of(table, cells.rulers())).isEmpty();
   }
 }

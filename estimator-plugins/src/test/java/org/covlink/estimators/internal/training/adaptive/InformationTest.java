@@ -53,9 +53,9 @@ class InformationTest {
     for (int u = 0; u < ue.size(); u++) {
       for (int b = 0; b < bs.size(); b++) {
         ComplexMatrix d =
-            sent.adjointTimes(bs.responses(1).column(b))
+            sent.adjointTimes(bs.responses().column(b))
                 .conjugate()
-                .khatriRao(heard.adjointTimes(ue.responses(1).column(u)));
+                .khatriRao(heard.adjointTimes(ue.responses().column(u)));
         double x = belief.snr()[u][b];
         double c = x / (1 + x * d.normSquared() / CEILING);
         covariance = covariance.plusScaled(belief.count()[u][b] * c, d.timesAdjoint(d));
@@ -91,13 +91,13 @@ class InformationTest {
     ComplexMatrix atBs = draws.gaussian(6, 3).scale(1e-6);
     ComplexMatrix atUe = draws.gaussian(4, 2).scale(1e-6);
 
-    assertThat(along(bs.responses(1).times(byBs.toMatrix()), atBs))
+    assertThat(along(bs.responses().times(byBs.toMatrix()), atBs))
         .isCloseTo(
             (formula(belief, precoder.plus(atBs), combiner)
                     - formula(belief, precoder.minus(atBs), combiner))
                 / 2,
             withinPercentage(1e-3));
-    assertThat(along(ue.responses(1).times(byUe.toMatrix().conjugate()), atUe))
+    assertThat(along(ue.responses().times(byUe.toMatrix().conjugate()), atUe))
         .isCloseTo(
             (formula(belief, precoder, combiner.plus(atUe))
                     - formula(belief, precoder, combiner.minus(atUe)))
