@@ -85,6 +85,21 @@ class CostTest {
   }
 
   @Test
+  void aTimedCheckStartsNoTrainingThatCannotFit() throws Exception {
+    Path study =
+        scenario(
+            "trials: 1",
+            "bs: {antennas: 512, rf_chains: 32}",
+            "ue.antennas: 64",
+            "users: 32",
+            "link: {streams: 1}",
+            "training: {beams: adaptive, snapshots: 10}",
+            "estimators: [sample]");
+
+    assertThat(inHeap(128, "check", study).succeeds().out()).contains("too little", "-Xmx");
+  }
+
+  @Test
   void theLibraryRefusesToo() throws Exception {
     Study study =
         Study.load(

@@ -48,7 +48,8 @@ public record Workload(long trials, double again, List<Size> sizes) {
   /** A cell's contenders are timed one by one. */
   private static List<Workload> of(Scenario scenario, boolean shown, Set<String> skipped) {
     if (scenario.cell().isEmpty()) {
-      double again = shown ? new Trial(scenario, 0).glimpseCost() : 0;
+      // Finding the glimpse's cost starts a training.
+      double again = shown && mayFit(scenario) ? new Trial(scenario, 0).glimpseCost() : 0;
       return List.of(new Workload(scenario.trials(), again, ofLink(scenario, skipped)));
     }
     return scenario.labels().stream()
