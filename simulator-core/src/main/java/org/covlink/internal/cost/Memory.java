@@ -122,7 +122,7 @@ public record Memory(double shared, double each, long items) {
       return environment.users() * (user + scores / 3)
           + scores
           + beliefs
-          + ofEstimates(scenario, environment.users());
+          + ofEstimates(scenario, environment.users(), squint);
     }
     Layout cell = scenario.cell().get().layout();
     double responses = COMPLEX * (layout.bs().size() + layout.ue().size());
@@ -136,12 +136,11 @@ public record Memory(double shared, double each, long items) {
             * layout.polarizationPairs()
         + user
         + scores
-        + ofEstimates(scenario, 1);
+        + ofEstimates(scenario, 1, squint);
   }
 
   /** One estimator works at a time, and all results wait to be scored. */
-  private static double ofEstimates(Scenario scenario, int users) {
-    double squint = span(scenario.environment().band().frequencyRatios());
+  private static double ofEstimates(Scenario scenario, int users, double squint) {
     double results = 0;
     double work = 0;
     for (Contender contender : scenario.contenders()) {
