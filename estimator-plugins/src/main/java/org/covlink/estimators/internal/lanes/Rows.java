@@ -169,6 +169,13 @@ public final class Rows {
     return most;
   }
 
+  /** Raises each of some maxima to a row's entry. */
+  public static void raise(double[] row, double[] maxima) {
+    for (int i = 0; i < maxima.length; i++) {
+      maxima[i] = Math.max(maxima[i], row[i]);
+    }
+  }
+
   /** Returns Σ ln x, for x between 10⁻¹⁹ and 10¹⁹. Sixteen factors share a logarithm. */
   public static double sumOfLogs(double[] x) {
     double sum = 0;

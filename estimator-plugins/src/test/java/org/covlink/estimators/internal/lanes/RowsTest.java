@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -53,5 +54,12 @@ class RowsTest {
       assertThat(out[k % some][k / some])
           .isCloseTo(IntStream.range(0, LENGTH).mapToDouble(i -> x[i] * y[i]).sum(), within(1e-12));
     }
+  }
+
+  @Test
+  void raisesEachMaximum() {
+    double[] maxima = {1, -2, Double.NEGATIVE_INFINITY};
+    Rows.raise(new double[] {0, 3, -4}, maxima);
+    assertThat(maxima).containsExactly(1, 3, -4);
   }
 }

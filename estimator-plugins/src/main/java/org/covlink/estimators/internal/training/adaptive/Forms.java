@@ -30,6 +30,21 @@ final class Forms {
     return coefficients;
   }
 
+  /** Writes ψᵀ·K for a direction at the user, or else K·φ for one at the base station. */
+  static void contract(double[][] coefficients, boolean atUe, double[] products, double[] out) {
+    if (!atUe) {
+      Arrays.setAll(out, k -> Rows.dot(coefficients[k], products));
+      return;
+    }
+    for (int ij = 0; ij < out.length; ij++) {
+      double sum = 0;
+      for (int k = 0; k < products.length; k++) {
+        sum += products[k] * coefficients[k][ij];
+      }
+      out[ij] = sum;
+    }
+  }
+
   /** Returns Σ w·ddᴴ, given Σ w·ψφᵀ. */
   static Square covariance(double[][] moments, int bsChains, int ueChains) {
     Square sum = new Square(bsChains * ueChains);

@@ -45,6 +45,16 @@ final class Patterns {
     return new Patterns(spots.size(), combiner.columns()).hear(spots, ratio, combiner);
   }
 
+  /** Returns a copy of one direction's. */
+  Patterns only(int direction) {
+    Patterns one = new Patterns(1, chains());
+    for (int i = 0; i < chains(); i++) {
+      one.values.re[i][0] = values.re[i][direction];
+      one.values.im[i][0] = values.im[i][direction];
+    }
+    return one;
+  }
+
   private Patterns changed() {
     multiplied = false;
     byDirection = new double[0][];
@@ -109,6 +119,19 @@ final class Patterns {
   double[][] products() {
     multiply();
     return products;
+  }
+
+  /** Writes φ of one direction, and returns it. */
+  double[] products(int direction, double[] out) {
+    int chains = chains();
+    for (int j = 0; j < chains; j++) {
+      double sum = values.re[j][direction] + values.im[j][direction];
+      double difference = values.im[j][direction] - values.re[j][direction];
+      for (int i = 0; i < chains; i++) {
+        out[i * chains + j] = values.re[i][direction] * sum + values.im[i][direction] * difference;
+      }
+    }
+    return out;
   }
 
   /** Returns φ, indexed [direction][i·chains + j]. */

@@ -1,16 +1,16 @@
 package org.covlink.estimators.internal.training.adaptive;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
-import java.util.List;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /** All pairs of some directions at each end, with what each look makes of them. Not thread-safe. */
 final class Places {
   private final End bs;
   private final End ue;
   private final IdentityHashMap<Look, double[]> atoms = new IdentityHashMap<>();
-  private final List<double[][]> scratch = new ArrayList<>();
+  private @Nullable GridScan scan;
 
   /** The two factors of d = b ⊗ u. */
   record Seen(Patterns bs, Patterns ue) {}
@@ -19,8 +19,32 @@ final class Places {
     private final Spots spots;
     private final IdentityHashMap<Look, Patterns> seen = new IdentityHashMap<>();
 
+    // What the looks made of the directions among which this lone one was chosen, and its index.
+    private @Nullable IdentityHashMap<Look, Patterns> among;
+    private int index;
+
     End(Spots spots) {
       this.spots = spots;
+    }
+
+    End only(int chosen) {
+      if (spots.size() == 1) {
+        return this;
+      }
+      End lone = new End(spots.only(chosen));
+      lone.among = seen;
+      lone.index = chosen;
+      return lone;
+    }
+
+    Patterns through(Look look, BiFunction<Spots, Look, Patterns> project) {
+      Patterns own = seen.get(look);
+      if (own == null) {
+        Patterns all = among == null ? null : among.get(look);
+        own = all == null ? project.apply(spots, look) : all.only(index);
+        seen.put(look, own);
+      }
+      return own;
     }
   }
 
@@ -42,6 +66,11 @@ final class Places {
     return new Places(bs, new End(others));
   }
 
+  /** Returns one of the pairs. */
+  Places at(int b, int u) {
+    return new Places(bs.only(b), ue.only(u));
+  }
+
   Spots bs() {
     return bs.spots;
   }
@@ -52,9 +81,8 @@ final class Places {
 
   Seen through(Look look) {
     return new Seen(
-        bs.seen.computeIfAbsent(look, absent -> Patterns.sent(bs(), look.ratio(), look.precoder())),
-        ue.seen.computeIfAbsent(
-            look, absent -> Patterns.heard(ue(), look.ratio(), look.combiner())));
+        bs.through(look, (spots, at) -> Patterns.sent(spots, at.ratio(), at.precoder())),
+        ue.through(look, (spots, at) -> Patterns.heard(spots, at.ratio(), at.combiner())));
   }
 
   /** Returns d of the first pair, which is not to be changed. */
@@ -67,15 +95,12 @@ final class Places {
         });
   }
 
-  /** Returns some rows over the base station's directions. The same number gives the same rows. */
-  double[][] scratch(int number, int rows) {
-    while (scratch.size() <= number) {
-      scratch.add(new double[0][]);
+  /** Returns the memory in which a fit scans them. */
+  GridScan scan() {
+    if (scan == null) {
+      scan = new GridScan(ue().size(), bs().size());
     }
-    if (scratch.get(number).length != rows) {
-      scratch.set(number, Forms.zeros(rows, bs().size()));
-    }
-    return scratch.get(number);
+    return scan;
   }
 
   /** Returns a map of zeros, indexed [the user's direction][the base station's]. */

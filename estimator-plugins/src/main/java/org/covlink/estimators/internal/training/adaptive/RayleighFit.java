@@ -3,9 +3,6 @@ package org.covlink.estimators.internal.training.adaptive;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.covlink.estimators.internal.lanes.Exponentials;
-import org.covlink.estimators.internal.lanes.Loops;
 import org.covlink.estimators.internal.lanes.Rows;
 
 /**
@@ -16,16 +13,13 @@ import org.covlink.estimators.internal.lanes.Rows;
  * dᴴC⁻¹d and s = |dᴴC⁻¹y|²/σ².
  */
 final class RayleighFit implements Evidence.Fit {
-  /** So many factors 1 + x·q cannot overflow, and share one logarithm. */
+  /** The product of so many factors 1/x + q stays in range, so they share one logarithm. */
   private static final int FACTORS = 24;
 
   /**
    * So few places go one by one. Short rows would also teach the JIT to unroll the long ones less.
    */
   private static final int FEW_PLACES = 9;
-
-  /** The rows of a large grid that one thread takes at a time. */
-  private static final int ROWS_PER_BAND = 4;
 
   private final List<Look> looks;
   private final double noise;
@@ -85,11 +79,14 @@ final class RayleighFit implements Evidence.Fit {
 
   @Override
   public void addLogRatios(Places places, double[] powers, double[][][] sums) {
-    if (places.bs().size() * places.ue().size() <= FEW_PLACES) {
-      IntStream.range(0, looks.size()).forEach(t -> addEachPlace(t, places, powers, sums));
+    prepareForms();
+    int count = places.bs().size() * places.ue().size();
+    if (count <= FEW_PLACES && (places.bs().size() == 1 || places.ue().size() == 1)) {
+      for (int t = 0; t < looks.size(); t++) {
+        addLine(t, places, powers, sums);
+      }
       return;
     }
-    prepareForms();
     int from = 0;
     for (int to = 1; to <= looks.size(); to++) {
       if (to == looks.size()
@@ -101,101 +98,36 @@ final class RayleighFit implements Evidence.Fit {
     }
   }
 
-  private void addEachPlace(int t, Places places, double[] powers, double[][][] sums) {
-    Look look = looks.get(t);
-    Places.Seen seen = places.through(look);
-    double[] d = new double[2 * look.size()];
-    for (int u = 0; u < places.ue().size(); u++) {
-      for (int b = 0; b < places.bs().size(); b++) {
-        seen.bs().atom(b, seen.ue(), u, d);
-        double q = Rows.dot(d, d) - Square.overlaps(solved.get(t).taken(), d);
-        double s = Square.overlaps(solved.get(t).residuals(), d) / noise;
-        for (int level = 0; level < powers.length; level++) {
-          double x = powers[level] / noise;
-          sums[level][u][b] += x * s / (1 + x * q) - look.pilots().size() * Math.log(1 + x * q);
-        }
+  /** Contracts one look's forms with the end that has one direction, and goes along the other. */
+  private void addLine(int t, Places places, double[] powers, double[][][] sums) {
+    Places.Seen seen = places.through(looks.get(t));
+    boolean alongBs = places.ue().size() == 1;
+    Patterns fixed = alongBs ? seen.ue() : seen.bs();
+    Patterns line = alongBs ? seen.bs() : seen.ue();
+    double[] held = fixed.products(0, new double[fixed.chains() * fixed.chains()]);
+    double[] products = new double[line.chains() * line.chains()];
+    double[] qForm = new double[products.length];
+    double[] sForm = new double[products.length];
+    Forms.contract(qForms.get(t), alongBs, held, qForm);
+    Forms.contract(sForms.get(t), alongBs, held, sForm);
+    int pilots = looks.get(t).pilots().size();
+    for (int i = 0; i < line.size(); i++) {
+      double q = Rows.dot(qForm, line.products(i, products));
+      double s = Rows.dot(sForm, products);
+      for (int level = 0; level < powers.length; level++) {
+        double x = powers[level] / noise;
+        sums[level][alongBs ? 0 : i][alongBs ? i : 0] +=
+            x * s / (1 + x * q) - pilots * Math.log(1 + x * q);
       }
     }
   }
-
-  /** One look's q and s over the grid: each of the user's directions has weights for the rows. */
-  @SuppressWarnings("ArrayRecordComponent")
-  private record Scanned(
-      double[][] departures, double[][] qRows, double[][] sRows, double[][] arrivals) {}
 
   private void addLooks(int from, int to, Places places, double[] powers, double[][][] sums) {
-    Scanned[] scanned = new Scanned[to - from];
-    for (int i = 0; i < scanned.length; i++) {
-      Places.Seen seen = places.through(looks.get(from + i));
-      int terms = qForms.get(from + i).length;
-      scanned[i] =
-          new Scanned(
-              seen.bs().products(),
-              places.scratch(2 * i, terms),
-              places.scratch(2 * i + 1, terms),
-              seen.ue().productsByDirection());
+    double[] reciprocals = Arrays.stream(powers).map(power -> noise / power).toArray();
+    GridScan scan = places.scan().start(reciprocals);
+    for (int t = from; t < to; t++) {
+      scan.add(qForms.get(t), sForms.get(t), places.through(looks.get(t)));
     }
-    int rows = places.ue().size();
-    double cost = scanned.length * scanned[0].qRows().length / 2.0 * places.bs().size();
-    Loops.each(
-        scanned.length,
-        cost * scanned[0].departures().length,
-        i -> {
-          Forms.times(qForms.get(from + i), scanned[i].departures(), scanned[i].qRows());
-          Forms.times(sForms.get(from + i), scanned[i].departures(), scanned[i].sRows());
-        });
-    int pilots = looks.get(from).pilots().size();
-    int bands = Loops.isLong(cost * rows) ? (rows - 1) / ROWS_PER_BAND + 1 : 1;
-    Loops.each(
-        bands,
-        cost * rows,
-        band ->
-            addRows(band * rows / bands, (band + 1) * rows / bands, scanned, pilots, powers, sums));
-  }
-
-  /** Goes row by row, so that a row's sums stay in the processor's first cache. */
-  private void addRows(
-      int from, int to, Scanned[] scanned, int pilots, double[] powers, double[][][] sums) {
-    double[] q = new double[sums[0][0].length];
-    double[] s = new double[q.length];
-    double[][] numerators = Forms.zeros(powers.length, q.length);
-    double[][] products = Forms.zeros(powers.length, q.length);
-    for (int ue = from; ue < to; ue++) {
-      for (int level = 0; level < powers.length; level++) {
-        Arrays.fill(numerators[level], 0);
-        Arrays.fill(products[level], 1);
-      }
-      for (Scanned look : scanned) {
-        Rows.combine(look.arrivals()[ue], look.qRows(), q);
-        Rows.combine(look.arrivals()[ue], look.sRows(), s);
-        for (int level = 0; level < powers.length; level++) {
-          accumulate(powers[level] / noise, q, s, numerators[level], products[level]);
-        }
-      }
-      for (int level = 0; level < powers.length; level++) {
-        addRatios(
-            powers[level] / noise, pilots, numerators[level], products[level], sums[level][ue]);
-      }
-    }
-  }
-
-  /** Keeps Σ s/(1 + x·q) as one fraction over Π (1 + x·q), which spares the divisions. */
-  private static void accumulate(
-      double x, double[] q, double[] s, double[] numerator, double[] product) {
-    for (int g = 0; g < q.length; g++) {
-      double growth = 1 + x * q[g];
-      double before = product[g];
-      numerator[g] = numerator[g] * growth + s[g] * before;
-      product[g] = before * growth;
-    }
-  }
-
-  private static void addRatios(
-      double x, int pilots, double[] numerator, double[] product, double[] sum) {
-    for (int g = 0; g < sum.length; g++) {
-      sum[g] += x * numerator[g] / product[g];
-    }
-    Exponentials.toLogs(product);
-    Forms.addMultiple(-pilots, product, sum);
+    scan.addTo(sums, looks.get(from).pilots().size());
   }
 }

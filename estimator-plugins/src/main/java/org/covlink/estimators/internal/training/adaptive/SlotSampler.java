@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -46,8 +45,8 @@ final class SlotSampler {
 
   private record Cell(int bs, int ue) {}
 
-  /** A draw at one end, and the posterior about it. */
-  private record Refined(Spots drawn, Bump bump) {}
+  /** A path with one end drawn anew, and the posterior about it there. */
+  private record Refined(Places drawn, Bump bump) {}
 
   SlotSampler(
       Model model, Evidence.Fit others, Vacancy vacancy, SlotPrior prior, RandomGenerator random) {
@@ -80,13 +79,11 @@ final class SlotSampler {
     Places likeliest = place(peak.bs(), peak.ue(), held);
     Optional<Drawn> close = drawn.filter(path -> touch(path.place(), likeliest));
     Drawn start = close.orElseGet(() -> new Drawn(likeliest, near.indexOf(Collections.max(near))));
-    Places place = start.place();
-    Refined from = refine(bs, place.bs(), place::withBs, start.level(), Fix::bs);
-    Places moved = place.withBs(from.drawn());
-    Refined to = refine(ue, place.ue(), moved::withUe, start.level(), Fix::ue);
+    Refined from = refine(start.place(), true, start.level());
+    Refined to = refine(from.drawn(), false, start.level());
     return new Visit(
         new Slot(chance, power, gain, Optional.of(new Fix(from.bump(), to.bump(), near))),
-        close.isEmpty() ? drawn : Optional.of(new Drawn(moved.withUe(to.drawn()), start.level())));
+        close.isEmpty() ? drawn : Optional.of(new Drawn(to.drawn(), start.level())));
   }
 
   /**
@@ -144,12 +141,14 @@ final class SlotSampler {
    * Writes the posterior weights of log-likelihood ratios, and returns their sum with no path's.
    */
   private double toWeights(double[][][] logRatios, double[][][] maps, double[][] rowTotals) {
-    double top = prior.absence() > 0 ? 0 : Double.NEGATIVE_INFINITY;
+    double[] tops = new double[bs.size()];
+    Arrays.fill(tops, prior.absence() > 0 ? 0 : Double.NEGATIVE_INFINITY);
     for (double[][] map : logRatios) {
       for (double[] row : map) {
-        top = Math.max(top, Rows.max(row));
+        Rows.raise(row, tops);
       }
     }
+    double top = Rows.max(tops);
     double total = prior.absence() * Math.exp(-Math.max(0, top));
     for (int level = 0; level < maps.length; level++) {
       for (int u = 0; u < ue.size(); u++) {
@@ -187,8 +186,7 @@ final class SlotSampler {
 
   private Places place(int b, int u, Optional<Places> held) {
     return held.filter(at -> bs.holding(at.bs().point(0)) == b && ue.holding(at.ue().point(0)) == u)
-        .orElseGet(
-            () -> new Places(bs.spot(bs.centres().point(b)), ue.spot(ue.centres().point(u))));
+        .orElseGet(() -> grid.at(b, u));
   }
 
   /** Returns each level's posterior in the cells about one. */
@@ -209,21 +207,23 @@ final class SlotSampler {
   }
 
   /** Draws each coordinate of one end anew, from its posterior on a fine line through the path. */
-  private Refined refine(
-      Cells end, Spots held, Function<Spots, Places> pairs, int level, Function<Fix, Bump> side) {
-    Manifold.Point drawn = held.point(0);
-    Manifold.Point mean = drawn;
+  private Refined refine(Places held, boolean atBs, int level) {
+    Cells end = atBs ? bs : ue;
+    Places drawn = held;
+    Manifold.Point mean = (atBs ? held.bs() : held.ue()).point(0);
     List<Double> variances = new ArrayList<>();
     for (Cells.Ruler ruler : end.rulers()) {
       // A random step lets the path reach any place.
       double step = ruler.width() / WINDOW * (0.5 + random.nextDouble());
-      Manifold.Point start = drawn;
+      Manifold.Point start = (atBs ? drawn.bs() : drawn.ue()).point(0);
       Spots line =
           end.spots(
               IntStream.rangeClosed(-WINDOW, WINDOW)
                   .mapToObj(i -> ruler.with(start, ruler.of(start) + i * step))
                   .toList());
-      double[] chances = along(line, pairs.apply(line), level, prior.track().map(side));
+      Places pairs = atBs ? held.withBs(line) : held.withUe(line);
+      double[] chances = along(line, pairs, level, prior.track().map(atBs ? Fix::bs : Fix::ue));
+      int chosen = 0;
       double first = 0;
       double second = 0;
       double pick = random.nextDouble();
@@ -231,13 +231,14 @@ final class SlotSampler {
         double offset = ruler.offset(line.point(i), start);
         first += chances[i] * offset;
         second += chances[i] * offset * offset;
-        drawn = pick >= 0 ? line.point(i) : drawn;
+        chosen = pick >= 0 ? i : chosen;
         pick -= chances[i];
       }
+      drawn = atBs ? pairs.at(chosen, 0) : pairs.at(0, chosen);
       mean = ruler.with(mean, ruler.of(start) + first);
       variances.add(Math.max(0, second - first * first) + step * step / 12);
     }
-    return new Refined(end.spot(drawn), new Bump(end, mean, variances));
+    return new Refined(drawn, new Bump(end, mean, variances));
   }
 
   private double[] along(Spots line, Places pairs, int level, Optional<Bump> track) {

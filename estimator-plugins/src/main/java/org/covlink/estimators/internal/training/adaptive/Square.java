@@ -110,16 +110,6 @@ final class Square {
     return y;
   }
 
-  /** Returns Σ |vᴴx|². */
-  static double overlaps(List<double[]> vectors, double[] x) {
-    double sum = 0;
-    for (double[] v : vectors) {
-      Overlap c = Overlap.of(v, x);
-      sum += c.re * c.re + c.im * c.im;
-    }
-    return sum;
-  }
-
   /** vᴴx. */
   private record Overlap(double re, double im) {
     static Overlap of(double[] v, double[] x) {

@@ -14,6 +14,7 @@ import org.covlink.math.HermitianEigen;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Both fits against the Gaussian density of the raw measurements, formed in full. */
 class EvidenceTest {
@@ -66,6 +67,37 @@ class EvidenceTest {
       Places few = new Places(BS.spot(more.bs()), UE.spots(arrivals));
       assertThat(fit.logRatios(few, powers)[cell % 2][cell % 3][0])
           .isCloseTo(logDensity(snapshots, all, NOISE, steady) - plain, within(1e-8));
+    }
+  }
+
+  /** More looks than share a logarithm, and an odd number, at the least and the largest powers. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 27})
+  void aGridALineAndOnePlaceAgreeWithThePlainDensity(int count) {
+    Draws draws = new Draws(2);
+    List<Capture> snapshots = Stream.generate(() -> draws.snapshot(1, 1)).limit(count).toList();
+    List<Look> looks = snapshots.stream().flatMap(one -> Look.of(one).stream()).toList();
+    Path other = new Path(draws.point(), draws.point(), 9);
+    Evidence.Fit fit = new RayleighFit(looks, List.of(other.source()), NOISE);
+    double plain = logDensity(snapshots, List.of(other), NOISE, false);
+    double[] powers = {0.01, 3e6 * NOISE};
+    Places grid = new Places(BS.centres(), UE.centres());
+    double[][][] ratios = fit.logRatios(grid, powers);
+
+    for (int b = 1; b <= 2; b++) {
+      int level = b % 2;
+      int u = 3 - b;
+      Path more = new Path(BS.centres().point(b), UE.centres().point(u), powers[level]);
+      Places one = grid.at(b, u);
+      Places line = one.withBs(BS.spots(List.of(draws.point(), more.bs())));
+      double expected = logDensity(snapshots, List.of(other, more), NOISE, false) - plain;
+      assertThat(
+              List.of(
+                  ratios[level][u][b],
+                  fit.logRatios(one, powers)[level][0][0],
+                  fit.logRatios(line, powers)[level][0][1],
+                  fit.logRatios(line.at(1, 0), powers)[level][0][0]))
+          .allSatisfy(ratio -> assertThat(ratio).isCloseTo(expected, within(1e-6)));
     }
   }
 
