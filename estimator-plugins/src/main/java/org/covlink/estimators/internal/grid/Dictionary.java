@@ -32,14 +32,12 @@ public final class Dictionary {
   /** Rows as long as a map's, shared by the dictionaries of one capture. */
   private static final class Scratch {
     final double[][] reduced;
-    final double[] pairRe;
-    final double[] pairIm;
+    final Buffer pairs;
 
-    Scratch(int narrowChains, int columns) {
+    Scratch(int wideChains, int narrowChains, int columns) {
       reduced = new double[narrowChains * narrowChains][];
       Arrays.setAll(reduced, i -> new double[columns]);
-      pairRe = new double[columns];
-      pairIm = new double[columns];
+      pairs = new Buffer(columns, wideChains);
     }
   }
 
@@ -58,9 +56,10 @@ public final class Dictionary {
   /** Returns a dictionary for each of a capture's blocks. */
   public static List<Dictionary> of(Sensing sensing, Grid grid) {
     Atoms atoms = new Atoms(sensing);
+    int bsChains = sensing.layout().bsChains();
+    int ueChains = sensing.layout().ueChains();
     Scratch scratch =
-        new Scratch(
-            Math.min(sensing.layout().bsChains(), sensing.layout().ueChains()), grid.columns());
+        new Scratch(Math.max(bsChains, ueChains), Math.min(bsChains, ueChains), grid.columns());
     List<Block> blocks = sensing.blocks();
     boolean bsIsWide = grid.bsIsWide();
     List<Buffer> wide = atoms.atOneEnd(blocks, bsIsWide, grid.columns(), grid::angles);
@@ -125,8 +124,12 @@ public final class Dictionary {
     for (int a = 0; a < wide.columns(); a++) {
       for (int b = a; b < wide.columns(); b++) {
         pairProduct(a, b);
-        contractPair(hermitian, a * wideStride, b * wideStride, a == b ? 0.5 : 1);
       }
+      int first = a;
+      Loops.each(
+          features,
+          features / 2.0 * (wide.columns() - a) * wide.rows(),
+          f -> contractPairs(hermitian, first, f));
     }
     Loops.each(
         map.length,
@@ -152,7 +155,7 @@ public final class Dictionary {
         for (int c = 0; c < chains; c++) {
           for (int k = c; k < chains; k++) {
             addEntry(
-                sum, a * wideStride + c * narrowStride, b * wideStride + k * narrowStride, c, k);
+                sum, a, a * wideStride + c * narrowStride, b * wideStride + k * narrowStride, c, k);
           }
         }
       }
@@ -160,14 +163,14 @@ public final class Dictionary {
   }
 
   /** Adds Σ (b_a·conj(b_b))·(w_c·conj(w_k)) at one place, and for k > c its mirror image too. */
-  private void addEntry(Buffer sum, int row, int column, int c, int k) {
+  private void addEntry(Buffer sum, int pair, int row, int column, int c, int k) {
     double[] real = scratch.reduced[c * narrow.columns() + k];
-    double re = Rows.dot(scratch.pairRe, real);
-    double im = Rows.dot(scratch.pairIm, real);
+    double re = Rows.dot(scratch.pairs.re[pair], real);
+    double im = Rows.dot(scratch.pairs.im[pair], real);
     if (k > c) {
       double[] imaginary = scratch.reduced[k * narrow.columns() + c];
-      re = (re - Rows.dot(scratch.pairIm, imaginary)) / 2;
-      im = (im + Rows.dot(scratch.pairRe, imaginary)) / 2;
+      re = (re - Rows.dot(scratch.pairs.im[pair], imaginary)) / 2;
+      im = (im + Rows.dot(scratch.pairs.re[pair], imaginary)) / 2;
       sum.re[row][column] += re;
       sum.im[row][column] -= im;
     }
@@ -175,36 +178,35 @@ public final class Dictionary {
     sum.im[column][row] += im;
   }
 
-  /** conj(b_a)·b_b for every wide direction. */
+  /** Writes conj(b_a)·b_b for every wide direction, as pair b. */
   private void pairProduct(int a, int b) {
-    Rows.sumOfProducts(wide.re[a], wide.re[b], 1, wide.im[a], wide.im[b], scratch.pairRe);
-    Rows.sumOfProducts(wide.re[a], wide.im[b], -1, wide.im[a], wide.re[b], scratch.pairIm);
+    Rows.sumOfProducts(wide.re[a], wide.re[b], 1, wide.im[a], wide.im[b], scratch.pairs.re[b]);
+    Rows.sumOfProducts(wide.re[a], wide.im[b], -1, wide.im[a], wide.re[b], scratch.pairs.im[b]);
   }
 
-  /** Adds t·X + (t·X)ᴴ, where t is the pair's product and X the part of E at (top, left). */
-  private void contractPair(Buffer e, int top, int left, double weight) {
-    int chains = narrow.columns();
-    for (int c = 0; c < chains; c++) {
-      for (int k = c; k < chains; k++) {
-        double re = weight * e.re[left + k * narrowStride][top + c * narrowStride];
-        double im = weight * e.im[left + k * narrowStride][top + c * narrowStride];
-        double mirrorRe = weight * e.re[left + c * narrowStride][top + k * narrowStride];
-        double mirrorIm = weight * e.im[left + c * narrowStride][top + k * narrowStride];
-        Rows.addTwo(
-            re + mirrorRe,
-            scratch.pairRe,
-            -im - mirrorIm,
-            scratch.pairIm,
-            scratch.reduced[c * chains + k]);
-        if (k > c) {
-          Rows.addTwo(
-              im - mirrorIm,
-              scratch.pairRe,
-              re - mirrorRe,
-              scratch.pairIm,
-              scratch.reduced[k * chains + c]);
-        }
-      }
+  /**
+   * Adds one real number of t·X + (t·X)ᴴ for each b from a on, where t is the pair's product and X
+   * its part of E. Real parts lie on and above the diagonal, and imaginary ones below.
+   */
+  private void contractPairs(Buffer e, int a, int feature) {
+    int row = feature / narrow.columns();
+    int column = feature % narrow.columns();
+    int c = Math.min(row, column) * narrowStride;
+    int k = Math.max(row, column) * narrowStride;
+    int top = a * wideStride;
+    for (int b = a; b < wide.columns(); b++) {
+      int left = b * wideStride;
+      double weight = a == b ? 0.5 : 1;
+      double re = weight * e.re[left + k][top + c];
+      double im = weight * e.im[left + k][top + c];
+      double mirrorRe = weight * e.re[left + c][top + k];
+      double mirrorIm = weight * e.im[left + c][top + k];
+      Rows.addTwo(
+          row <= column ? re + mirrorRe : im - mirrorIm,
+          scratch.pairs.re[b],
+          row <= column ? -im - mirrorIm : re - mirrorRe,
+          scratch.pairs.im[b],
+          scratch.reduced[feature]);
     }
   }
 }
