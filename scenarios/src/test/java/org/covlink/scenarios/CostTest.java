@@ -207,8 +207,8 @@ class CostTest {
         estimators: [ml]\
         """,
         """
-        bs: {antennas: 128, rf_chains: 8}
-        ue: {antennas: 64, rf_chains: 4}
+        bs: {antennas: 128, rf_chains: 34}
+        ue: {antennas: 32, rf_chains: 8}
         channel: {model: cluster, clusters: 1}
         estimators: [ml]\
         """,

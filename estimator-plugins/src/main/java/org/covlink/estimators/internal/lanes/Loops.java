@@ -13,6 +13,9 @@ import org.covlink.plugin.Steps;
  * loop's cost is about the complex products of all its rounds, as a vector loop does them.
  */
 public final class Loops {
+  /** How many times as long a product takes outside a vector loop, as in a running sum. */
+  public static final double ONE_BY_ONE = 4;
+
   /** A cheaper loop is done before another thread has woken. */
   private static final double LONG = 1 << 17;
 

@@ -2,6 +2,7 @@ package org.covlink.estimators.internal.likelihood;
 
 import java.util.List;
 import java.util.function.ObjIntConsumer;
+import org.covlink.estimators.internal.lanes.Loops;
 import org.covlink.estimators.internal.lanes.Rows;
 import org.covlink.estimators.internal.sensing.Angles;
 import org.covlink.estimators.internal.sensing.Atoms;
@@ -81,8 +82,11 @@ final class BlockModel implements Share {
 
   private double invert(double noise) {
     double value = -block.count() * Hermitian.invert(inverse, noise, solvedRe, solvedIm);
+    Loops.each(
+        data.columns(),
+        data.columns() * inverse.cost(),
+        j -> inverse.adjointTimes(data.re[j], data.im[j], weighted.re[j], weighted.im[j]));
     for (int j = 0; j < data.columns(); j++) {
-      inverse.adjointTimes(data.re[j], data.im[j], weighted.re[j], weighted.im[j]);
       for (int i = 0; i < data.rows(); i++) {
         value -= data.re[j][i] * weighted.re[j][i] + data.im[j][i] * weighted.im[j][i];
       }
@@ -144,9 +148,7 @@ final class BlockModel implements Share {
   @Override
   public void show(Visitor visitor) {
     Buffer energy = new Buffer(block.size(), block.size());
-    for (int j = 0; j < weighted.columns(); j++) {
-      Hermitian.addOuterUpper(energy, 1, weighted.re[j], weighted.im[j]);
-    }
+    Hermitian.addSquareUpper(energy, weighted);
     Hermitian.mirror(energy);
     visitor.visit(index, inverse, energy);
   }
@@ -157,11 +159,14 @@ final class BlockModel implements Share {
     Buffer solved = new Buffer(x.rows(), x.columns());
     Buffer heard = new Buffer(weighted.columns(), x.columns());
     Buffer gram = new Buffer(x.columns(), x.columns());
-    for (int a = 0; a < x.columns(); a++) {
-      inverse.adjointTimes(x.re[a], x.im[a], solved.re[a], solved.im[a]);
-      weighted.adjointTimes(x.re[a], x.im[a], heard.re[a], heard.im[a]);
-      x.adjointTimes(a + 1, solved.re[a], solved.im[a], gram.re[a], gram.im[a]);
-    }
+    Loops.each(
+        x.columns(),
+        x.columns() * (inverse.cost() + weighted.cost()),
+        a -> {
+          inverse.adjointTimes(x.re[a], x.im[a], solved.re[a], solved.im[a]);
+          weighted.adjointTimes(x.re[a], x.im[a], heard.re[a], heard.im[a]);
+          x.adjointTimes(a + 1, solved.re[a], solved.im[a], gram.re[a], gram.im[a]);
+        });
     Hermitian.mirror(gram);
     return new BlockTangents(block.count(), gram, heard, solved, normSquared(inverse));
   }

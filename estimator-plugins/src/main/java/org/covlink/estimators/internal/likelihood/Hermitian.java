@@ -1,9 +1,10 @@
 package org.covlink.estimators.internal.likelihood;
 
 import java.util.Arrays;
+import org.covlink.estimators.internal.lanes.Loops;
 import org.covlink.estimators.internal.sensing.Buffer;
 
-/** In-place kernels on small Hermitian matrices. They allocate nothing, unlike a library's. */
+/** In-place kernels on Hermitian matrices. They allocate no arrays, unlike a library's. */
 final class Hermitian {
   private Hermitian() {}
 
@@ -21,6 +22,18 @@ final class Hermitian {
     for (int j = 0; j < a.columns(); j++) {
       addMultiple(weight * xRe[j], -weight * xIm[j], xRe, xIm, a.re[j], a.im[j], j + 1);
     }
+  }
+
+  /** A += X·Xᴴ, on and above the diagonal only. */
+  static void addSquareUpper(Buffer a, Buffer x) {
+    Loops.each(
+        a.columns(),
+        a.columns() / 2.0 * x.rows() * x.columns(),
+        j -> {
+          for (int k = 0; k < x.columns(); k++) {
+            addMultiple(x.re[k][j], -x.im[k][j], x.re[k], x.im[k], a.re[j], a.im[j], j + 1);
+          }
+        });
   }
 
   /** Fills the part below the diagonal from the part above it. */
@@ -77,19 +90,10 @@ final class Hermitian {
     for (int k = 0; k < size; k++) {
       double[] re = a.re[k];
       double[] im = a.im[k];
+      Loops.each(k, Loops.ONE_BY_ONE * k * k / 2, j -> overlap(a, j, re, im, workRe, workIm));
       double pivot = re[k];
       for (int j = 0; j < k; j++) {
-        double[] columnRe = a.re[j];
-        double[] columnIm = a.im[j];
-        double sumRe = 0;
-        double sumIm = 0;
-        for (int i = 0; i <= j; i++) {
-          sumRe += columnRe[i] * re[i] + columnIm[i] * im[i];
-          sumIm += columnRe[i] * im[i] - columnIm[i] * re[i];
-        }
-        workRe[j] = sumRe;
-        workIm[j] = sumIm;
-        pivot -= sumRe * sumRe + sumIm * sumIm;
+        pivot -= workRe[j] * workRe[j] + workIm[j] * workIm[j];
       }
       pivot = Math.max(pivot, smallest);
       double scale = 1 / Math.sqrt(pivot);
@@ -118,5 +122,20 @@ final class Hermitian {
     }
     mirror(a);
     return logDeterminant;
+  }
+
+  /** Writes entry j of y = Tᴴ·x, for a T that is upper triangular. */
+  private static void overlap(
+      Buffer t, int j, double[] xRe, double[] xIm, double[] yRe, double[] yIm) {
+    double[] columnRe = t.re[j];
+    double[] columnIm = t.im[j];
+    double sumRe = 0;
+    double sumIm = 0;
+    for (int i = 0; i <= j; i++) {
+      sumRe += columnRe[i] * xRe[i] + columnIm[i] * xIm[i];
+      sumIm += columnRe[i] * xIm[i] - columnIm[i] * xRe[i];
+    }
+    yRe[j] = sumRe;
+    yIm[j] = sumIm;
   }
 }

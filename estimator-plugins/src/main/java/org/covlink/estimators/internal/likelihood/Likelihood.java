@@ -27,9 +27,6 @@ public final class Likelihood {
   /** Fewer blocks are faster one by one. */
   private static final int MIN_LANES = 8;
 
-  /** How many times as long a block takes on its own. */
-  private static final double ONE_BY_ONE = 4;
-
   private final Sensing sensing;
   private final Share[] shares;
   private final double cost;
@@ -52,7 +49,7 @@ public final class Likelihood {
                     .<Share>mapToObj(b -> new BlockModel(sensing, b))
                 : sensing.batches().stream().flatMap(this::shares))
             .toArray(Share[]::new);
-    cost = sensing.directionCost() * (sensing.layout().hopping() ? 1 : ONE_BY_ONE);
+    cost = sensing.directionCost() * (sensing.layout().hopping() ? 1 : Loops.ONE_BY_ONE);
     values = new double[shares.length];
   }
 

@@ -1,6 +1,7 @@
 package org.covlink.estimators.internal.sensing;
 
 import java.util.Arrays;
+import org.covlink.estimators.internal.lanes.Loops;
 import org.covlink.math.ComplexMatrix;
 
 /** A mutable complex matrix, one array a column, for kernels that must not allocate. */
@@ -76,28 +77,41 @@ public final class Buffer {
 
   /** The first {@code count} entries of y = Bᴴ·x. */
   public void adjointTimes(int count, double[] xRe, double[] xIm, double[] yRe, double[] yIm) {
-    // Two columns at a time share the loads of x; an odd last one is done twice.
-    for (int j = 0; j < count; j += 2) {
-      int next = Math.min(j + 1, count - 1);
-      double[] aRe = re[j];
-      double[] aIm = im[j];
-      double[] bRe = re[next];
-      double[] bIm = im[next];
-      double firstRe = 0;
-      double firstIm = 0;
-      double secondRe = 0;
-      double secondIm = 0;
-      for (int i = 0; i < aRe.length; i++) {
-        firstRe += aRe[i] * xRe[i] + aIm[i] * xIm[i];
-        firstIm += aRe[i] * xIm[i] - aIm[i] * xRe[i];
-        secondRe += bRe[i] * xRe[i] + bIm[i] * xIm[i];
-        secondIm += bRe[i] * xIm[i] - bIm[i] * xRe[i];
-      }
-      yRe[j] = firstRe;
-      yIm[j] = firstIm;
-      yRe[next] = secondRe;
-      yIm[next] = secondIm;
+    if (Loops.isLong(cost())) {
+      Loops.each((count + 1) / 2, cost(), pair -> twoDots(2 * pair, count, xRe, xIm, yRe, yIm));
+      return;
     }
+    for (int j = 0; j < count; j += 2) {
+      twoDots(j, count, xRe, xIm, yRe, yIm);
+    }
+  }
+
+  /** Two columns share the loads of x; an odd last one is done twice. */
+  private void twoDots(int j, int count, double[] xRe, double[] xIm, double[] yRe, double[] yIm) {
+    int next = Math.min(j + 1, count - 1);
+    double[] aRe = re[j];
+    double[] aIm = im[j];
+    double[] bRe = re[next];
+    double[] bIm = im[next];
+    double firstRe = 0;
+    double firstIm = 0;
+    double secondRe = 0;
+    double secondIm = 0;
+    for (int i = 0; i < aRe.length; i++) {
+      firstRe += aRe[i] * xRe[i] + aIm[i] * xIm[i];
+      firstIm += aRe[i] * xIm[i] - aIm[i] * xRe[i];
+      secondRe += bRe[i] * xRe[i] + bIm[i] * xIm[i];
+      secondIm += bRe[i] * xIm[i] - bIm[i] * xRe[i];
+    }
+    yRe[j] = firstRe;
+    yIm[j] = firstIm;
+    yRe[next] = secondRe;
+    yIm[next] = secondIm;
+  }
+
+  /** Returns that of {@link #adjointTimes}, as {@link Loops} counts it. */
+  public double cost() {
+    return Loops.ONE_BY_ONE * rows * columns();
   }
 
   /** Returns the number of rows. */
