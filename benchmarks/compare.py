@@ -22,7 +22,8 @@ import numpy as np  # noqa: E402
 
 ROOT = Path(__file__).resolve().parent.parent
 # As the launcher has them.
-JAVA_FLAGS = "-XX:+UseParallelGC -XX:ObjectAlignmentInBytes=32"
+JAVA_FLAGS = ("-XX:+UseParallelGC -XX:ObjectAlignmentInBytes=32"
+              " -XX:LoopUnrollLimit=120")
 # Two 256-bit fused multiply-adds a cycle, at 2.45 GHz.
 PEAK_GFLOPS = 39.2
 SEED = 4242

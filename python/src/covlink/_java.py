@@ -39,7 +39,8 @@ def options() -> list[str]:
     # The throughput collector is the fastest here. Java refuses two choices.
     chosen = any(o.startswith("-XX:+Use") and "GC" in o for o in given)
     return [*([] if chosen else ["-XX:+UseParallelGC"]),
-            "-XX:ObjectAlignmentInBytes=32",  # For the vector loops.
+            # For the vector loops.
+            "-XX:ObjectAlignmentInBytes=32", "-XX:LoopUnrollLimit=120",
             "-Dsun.misc.unsafe.memory.access=allow",
             "--enable-native-access=ALL-UNNAMED", *own]
 

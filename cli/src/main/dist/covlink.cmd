@@ -9,6 +9,8 @@ set "COVLINK_FLAGS=-XX:+UseParallelGC"
 set JAVA_ 2>nul | findstr /r /c:"-XX:+Use[A-Za-z0-9]*GC" >nul && set "COVLINK_FLAGS="
 rem Rows that all start alike within a 32-byte vector make the kernels up to a quarter faster.
 set "COVLINK_FLAGS=%COVLINK_FLAGS% -XX:ObjectAlignmentInBytes=32"
+rem With AVX-512, the JIT's own limit of 60 leaves the largest kernel unvectorised.
+set "COVLINK_FLAGS=%COVLINK_FLAGS% -XX:LoopUnrollLimit=120"
 rem Java 24 and later warn where a library uses sun.misc.Unsafe or native code. Java 17 takes both flags.
 set "COVLINK_FLAGS=%COVLINK_FLAGS% -Dsun.misc.unsafe.memory.access=allow --enable-native-access=ALL-UNNAMED"
 
