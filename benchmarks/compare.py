@@ -24,8 +24,6 @@ ROOT = Path(__file__).resolve().parent.parent
 # As the launcher has them.
 JAVA_FLAGS = ("-XX:+UseParallelGC -XX:ObjectAlignmentInBytes=32"
               " -XX:LoopUnrollLimit=120")
-# Two 256-bit fused multiply-adds a cycle, at 2.45 GHz.
-PEAK_GFLOPS = 39.2
 SEED = 4242
 SPEED_CAPTURES = 40
 
@@ -188,7 +186,7 @@ def flops(kernel: str, size: str) -> int:
     return snapshots * each[kernel]
 
 
-def kernel(scratch: Path) -> None:
+def kernel(scratch: Path, peak: float | None) -> None:
     print("kernel   size         GFLOP/s  of the peak")
     for row in jmh(scratch, "ProbeBenchmark|ScanBenchmark", "-wi", "3", "-w",
                    "1s", "-i", "20", "-r", "250ms"):
@@ -197,7 +195,8 @@ def kernel(scratch: Path) -> None:
         # Neighbours on a shared machine only ever slow it down.
         fastest = min(row["primaryMetric"]["rawData"][0])
         rate = flops(name, size) / fastest / 1e6
-        print(f"{name:8} {size:12} {rate:7.1f} {rate / PEAK_GFLOPS:12.0%}")
+        share = f"{rate / peak:.0%}" if peak else "give --peak"
+        print(f"{name:8} {size:12} {rate:7.1f} {share:>12}")
 
 
 def main() -> None:
@@ -207,13 +206,14 @@ def main() -> None:
                         choices=["speed", "accuracy", "kernel"])
     parser.add_argument("--baseline", type=Path, help="the prototypes' folder",
                         default=ROOT.parent / "shared/baseline")
+    parser.add_argument("--peak", type=float, help="one core's GFLOP/s")
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
         if arguments.what in ("speed", "accuracy"):
             compare = speed if arguments.what == "speed" else accuracy
             compare(Prototypes(arguments.baseline), Path(scratch))
         else:
-            kernel(Path(scratch))
+            kernel(Path(scratch), arguments.peak)
 
 
 if __name__ == "__main__":
