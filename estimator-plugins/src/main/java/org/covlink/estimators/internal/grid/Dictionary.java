@@ -127,9 +127,9 @@ public final class Dictionary {
       }
       int first = a;
       Loops.each(
-          features,
+          narrow.columns(),
           features / 2.0 * (wide.columns() - a) * wide.rows(),
-          f -> contractPairs(hermitian, first, f));
+          c -> contractPairs(hermitian, first, c));
     }
     Loops.each(
         map.length,
@@ -185,28 +185,28 @@ public final class Dictionary {
   }
 
   /**
-   * Adds one real number of t·X + (t·X)ᴴ for each b from a on, where t is the pair's product and X
-   * its part of E. Real parts lie on and above the diagonal, and imaginary ones below.
+   * Adds row c of t·X + (t·X)ᴴ for each b from a on, where t is the pair's product and X its part
+   * of E. Real parts lie on and above the diagonal, and imaginary ones below.
    */
-  private void contractPairs(Buffer e, int a, int feature) {
-    int row = feature / narrow.columns();
-    int column = feature % narrow.columns();
-    int c = Math.min(row, column) * narrowStride;
-    int k = Math.max(row, column) * narrowStride;
+  private void contractPairs(Buffer e, int a, int c) {
+    int chains = narrow.columns();
     int top = a * wideStride;
     for (int b = a; b < wide.columns(); b++) {
       int left = b * wideStride;
       double weight = a == b ? 0.5 : 1;
-      double re = weight * e.re[left + k][top + c];
-      double im = weight * e.im[left + k][top + c];
-      double mirrorRe = weight * e.re[left + c][top + k];
-      double mirrorIm = weight * e.im[left + c][top + k];
-      Rows.addTwo(
-          row <= column ? re + mirrorRe : im - mirrorIm,
-          scratch.pairs.re[b],
-          row <= column ? -im - mirrorIm : re - mirrorRe,
-          scratch.pairs.im[b],
-          scratch.reduced[feature]);
+      double[] pairRe = scratch.pairs.re[b];
+      double[] pairIm = scratch.pairs.im[b];
+      for (int k = c; k < chains; k++) {
+        double re = weight * e.re[left + k * narrowStride][top + c * narrowStride];
+        double im = weight * e.im[left + k * narrowStride][top + c * narrowStride];
+        double mirrorRe = weight * e.re[left + c * narrowStride][top + k * narrowStride];
+        double mirrorIm = weight * e.im[left + c * narrowStride][top + k * narrowStride];
+        Rows.addTwo(re + mirrorRe, pairRe, -im - mirrorIm, pairIm, scratch.reduced[c * chains + k]);
+        if (k > c) {
+          Rows.addTwo(
+              im - mirrorIm, pairRe, re - mirrorRe, pairIm, scratch.reduced[k * chains + c]);
+        }
+      }
     }
   }
 }
