@@ -32,6 +32,9 @@ public final class Auto extends GridEstimator {
               1000)
           .withDefault(1.0);
 
+  /** After the repairs it samples, has a second look, and searches for modes. Each can be long. */
+  static final int LATER_STEPS = 3;
+
   @Override
   public String name() {
     return "auto";
@@ -72,28 +75,33 @@ public final class Auto extends GridEstimator {
     if (sensing.isSilent()) {
       return sensing.nothing().withWarning(Explanation.ONLY_NOISE);
     }
-    try (Steps steps = Steps.of(2)) {
+    try (Steps steps = Steps.of(1 + LATER_STEPS)) {
       steps.next();
       Repairs repairs = Repairs.of(capture, Sampler::typicalLogLikelihood);
-      steps.next();
-      return estimate(repairs, settings.get(EFFORT), true);
+      return estimate(repairs, settings.get(EFFORT), true, steps);
     }
   }
 
-  private static CovarianceEstimate estimate(Repairs repairs, double effort, boolean mayRepair) {
+  private static CovarianceEstimate estimate(
+      Repairs repairs, double effort, boolean mayRepair, Steps steps) {
     PathFit fit = repairs.fit();
     CovarianceEstimate estimate;
     if (fit.sensing().layout().hopping()) {
-      estimate = VaryingBeams.estimate(fit, effort);
+      estimate = VaryingBeams.estimate(fit, effort, steps);
     } else {
+      steps.next();
       FixedBeams beams = new FixedBeams(fit, effort);
+      steps.next();
       boolean fits = beams.fitsPaths();
       Optional<Repairs> further =
           fits || !mayRepair || beams.fitsOnePilot() ? Optional.empty() : repairs.further();
       if (further.isPresent()) {
-        return estimate(further.get(), effort, false);
+        steps.next();
+        try (Steps again = Steps.of(LATER_STEPS)) {
+          return estimate(further.get(), effort, false, again);
+        }
       }
-      estimate = (fits ? beams.byPaths() : beams.byModes()).estimate(fit);
+      estimate = (fits ? beams.byPaths() : beams.byModes(steps)).estimate(fit);
     }
     for (EstimateWarning warning : repairs.warnings()) {
       estimate = estimate.withWarning(warning);

@@ -12,6 +12,7 @@ import org.covlink.estimators.internal.sensing.Block;
 import org.covlink.estimators.internal.sensing.Sensing;
 import org.covlink.math.ComplexMatrix;
 import org.covlink.math.HermitianEigen;
+import org.covlink.plugin.Steps;
 
 /**
  * Explains a capture whose snapshots share their beams. Such beams cannot tell the antennas' gains,
@@ -98,8 +99,10 @@ final class FixedBeams {
     return ComplexMatrix.sideBySide(List.of(steady, whole.heardFactor())).scale(Math.sqrt(0.5));
   }
 
-  Explanation byModes() {
-    Posterior draws = Sampler.sample(reduction.fit(), MODES_EFFORT * effort);
+  Explanation byModes(Steps steps) {
+    PathFit start = reduction.fit();
+    steps.next();
+    Posterior draws = Sampler.sample(start, MODES_EFFORT * effort);
     Sensing sensing = draws.sensing();
     double[] missed =
         draws.states().stream()

@@ -14,6 +14,7 @@ import org.covlink.estimators.internal.modes.ModeSearch;
 import org.covlink.estimators.internal.modes.Modes;
 import org.covlink.estimators.internal.sensing.Block;
 import org.covlink.estimators.internal.sensing.Sensing;
+import org.covlink.plugin.Steps;
 
 /**
  * Explains a capture whose beams vary. They tell the antennas' gains, so it calibrates first and
@@ -25,8 +26,14 @@ final class VaryingBeams {
 
   private VaryingBeams() {}
 
-  static CovarianceEstimate estimate(PathFit fit, double effort) {
-    if (fit.sensing().layout().subcarriers() == 1 || onePilotAsksForMore(fit.sensing())) {
+  static CovarianceEstimate estimate(PathFit fit, double effort, Steps steps) {
+    if (fit.sensing().layout().subcarriers() == 1) {
+      return withGainsAndModes(fit, effort, steps);
+    }
+    steps.next();
+    boolean asksForMore = onePilotAsksForMore(fit.sensing());
+    steps.next();
+    if (asksForMore) {
       return withGainsAndModes(fit, effort);
     }
     Posterior posterior = Sampler.sample(fit, effort);
@@ -52,10 +59,18 @@ final class VaryingBeams {
   }
 
   private static CovarianceEstimate withGainsAndModes(PathFit fit, double effort) {
+    try (Steps steps = Steps.of(Auto.LATER_STEPS)) {
+      return withGainsAndModes(fit, effort, steps);
+    }
+  }
+
+  private static CovarianceEstimate withGainsAndModes(PathFit fit, double effort, Steps steps) {
     ModeSearch search = new ModeSearch(fit.sensing());
     Modes arrays = search.calibrate(fit.fit());
     PathFit calibrated = arrays.isCalibrated() ? PathFit.of(arrays.calibrated()) : fit;
+    steps.next();
     Posterior posterior = Sampler.sample(calibrated, effort);
+    steps.next();
     // The search holds few paths, so it can take a dense channel's other paths for gains.
     if (arrays.isCalibrated() && !arrays.hasSureErrors()) {
       Posterior ideal = Sampler.sample(fit, effort);
@@ -65,6 +80,7 @@ final class VaryingBeams {
         posterior = ideal;
       }
     }
+    steps.next();
     Modes modes = search.withModes(arrays, List.of(fit.fit(), posterior.best()));
     if (fit.sensing().size() == 1) {
       modes = search.orSteady(modes, fit);

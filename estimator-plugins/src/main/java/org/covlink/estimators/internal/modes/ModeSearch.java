@@ -13,6 +13,7 @@ import org.covlink.estimators.internal.likelihood.Source;
 import org.covlink.estimators.internal.sensing.Sensing;
 import org.covlink.math.ComplexMatrix;
 import org.covlink.math.HermitianEigen;
+import org.covlink.plugin.Steps;
 
 /**
  * Fits antenna gains and modes to a capture whose beams vary. Each step adds to a {@link
@@ -24,6 +25,9 @@ public final class ModeSearch {
   private static final int CALIBRATION_ROUNDS = 3;
   private static final int STEADY_STARTS = 6;
   private static final int PLACES_TRIED = 3;
+
+  /** The progress bar expects so many paths to be added or dropped in one search. */
+  private static final int USUAL_STEPS = 4;
 
   /** The evidence that a step must gain. */
   private static final double MARGIN = 2;
@@ -88,26 +92,35 @@ public final class ModeSearch {
    * where either is found, the search also starts from other paths on ideal arrays.
    */
   public Modes withModes(Modes start, List<Fit> others) {
-    ModeFit best = firstMode(start.fit());
-    if (best.model().modes() > 0 || start.isCalibrated()) {
-      for (Fit paths : others) {
-        ModeFit rival = firstMode(fit(ModeModel.of(sensing, paths)));
-        best = rival.model().modes() > 0 && rival.evidence() > best.evidence() ? rival : best;
+    try (Steps steps = Steps.of(others.size() + 3)) {
+      steps.next();
+      ModeFit best = firstMode(start.fit());
+      if (best.model().modes() > 0 || start.isCalibrated()) {
+        for (Fit paths : others) {
+          steps.next();
+          ModeFit rival = firstMode(fit(ModeModel.of(sensing, paths)));
+          best = rival.model().modes() > 0 && rival.evidence() > best.evidence() ? rival : best;
+        }
       }
+      steps.next();
+      double idealEvidence = Double.NEGATIVE_INFINITY;
+      if (result(best).isCalibrated() && result(best).mayHideRays()) {
+        ModeFit ideal = onIdealArrays(others.get(0));
+        idealEvidence = ideal.evidence();
+        ModeFit rival = fit(ideal.model()).settled();
+        best = rival.evidence() > best.evidence() ? rival : best;
+      }
+      for (int modes = 1; modes < MAX_MODES && best.model().modes() == modes; modes++) {
+        steps.next();
+        ModeFit next = withPaths(fit(oneMoreMode(best.model(), false)).settled(), 1);
+        best = beats(next, best) ? next : best;
+      }
+      return new Modes(
+          sensing,
+          likelihood,
+          best,
+          Math.min(best.gainsEvidence(), best.evidence() - idealEvidence));
     }
-    double idealEvidence = Double.NEGATIVE_INFINITY;
-    if (result(best).isCalibrated() && result(best).mayHideRays()) {
-      ModeFit ideal = onIdealArrays(others.get(0));
-      idealEvidence = ideal.evidence();
-      ModeFit rival = fit(ideal.model()).settled();
-      best = rival.evidence() > best.evidence() ? rival : best;
-    }
-    for (int modes = 1; modes < MAX_MODES && best.model().modes() == modes; modes++) {
-      ModeFit next = withPaths(fit(oneMoreMode(best.model(), false)).settled(), 1);
-      best = beats(next, best) ? next : best;
-    }
-    return new Modes(
-        sensing, likelihood, best, Math.min(best.gainsEvidence(), best.evidence() - idealEvidence));
   }
 
   /**
@@ -130,8 +143,12 @@ public final class ModeSearch {
         < start.evidence()) {
       return start;
     }
-    ModeFit next = withPaths(mode.settledFromPeak(), 1);
-    return beats(next, start) ? withPaths(next, PLACES_TRIED) : start;
+    try (Steps steps = Steps.of(2)) {
+      steps.next();
+      ModeFit next = withPaths(mode.settledFromPeak(), 1);
+      steps.next();
+      return beats(next, start) ? withPaths(next, PLACES_TRIED) : start;
+    }
   }
 
   /**
@@ -189,19 +206,24 @@ public final class ModeSearch {
   /** Adds a path at the best of so many places, or else drops one, while that pays. */
   private ModeFit withPaths(ModeFit start, int places) {
     ModeFit best = start;
-    for (int step = 0; step < 2 * MAX_PATHS; step++) {
-      ModeFit now = best;
-      Optional<ModeFit> next =
-          bestOf(
-                  now.model().paths().size() < MAX_PATHS
-                      ? new Births(sensing, likelihood, now).best(places)
-                      : List.of(),
-                  now)
-              .or(() -> places > 1 ? bestOf(now.model().withoutEachPath(), now) : Optional.empty());
-      if (next.isEmpty()) {
-        break;
+    try (Steps steps = Steps.of(USUAL_STEPS)) {
+      for (int step = 0; step < 2 * MAX_PATHS; step++) {
+        steps.next();
+        ModeFit now = best;
+        Optional<ModeFit> next =
+            bestOf(
+                    now.model().paths().size() < MAX_PATHS
+                        ? new Births(sensing, likelihood, now).best(places)
+                        : List.of(),
+                    now)
+                .or(
+                    () ->
+                        places > 1 ? bestOf(now.model().withoutEachPath(), now) : Optional.empty());
+        if (next.isEmpty()) {
+          break;
+        }
+        best = next.get();
       }
-      best = next.get();
     }
     return best;
   }
