@@ -20,6 +20,7 @@ import org.covlink.internal.scenario.Scenario;
 import org.covlink.internal.sounding.SimulatedTrainer;
 import org.covlink.internal.sounding.TrainingLoop;
 import org.covlink.internal.sounding.TrainingMethod;
+import org.covlink.plugin.Steps;
 
 /**
  * Runs the shown trial's first training again, where some strategy keeps a belief: once to film the
@@ -82,8 +83,16 @@ final class Replay {
     return new SimulatedTrainer(method, environment.band(), environment.noiseVariance());
   }
 
+  /** Adds a contender's films and ladder to its glimpse. */
+  Glimpse addTo(Glimpse plain, Contender.Trained contender, TrainingRound.Choice full) {
+    try (Steps steps = Steps.of(1 + SHARES.size())) {
+      steps.next();
+      return plain.with(films(contender), ladder(contender, full, steps));
+    }
+  }
+
   /** Returns a film of each of the first users, if this contender's training is one to show. */
-  List<Film> films(Contender.Trained contender) {
+  private List<Film> films(Contender.Trained contender) {
     if (!believers.contains(contender.label())) {
       return List.of();
     }
@@ -98,7 +107,8 @@ final class Replay {
   }
 
   /** Returns what a contender reaches with fewer snapshots, and last with all of them. */
-  List<Glimpse.Rung> ladder(Contender.Trained contender, TrainingRound.Choice full) {
+  private List<Glimpse.Rung> ladder(
+      Contender.Trained contender, TrainingRound.Choice full, Steps steps) {
     if (believers.isEmpty()) {
       return List.of();
     }
@@ -108,7 +118,11 @@ final class Replay {
             .map(share -> (int) Math.round(share * snapshots))
             .filter(fewer -> fewer >= 1 && fewer < snapshots)
             .distinct()
-            .flatMap(fewer -> choose(contender, fewer).stream());
+            .flatMap(
+                fewer -> {
+                  steps.next();
+                  return choose(contender, fewer).stream();
+                });
     return Stream.concat(shorter, Stream.of(full))
         .map(
             choice ->
@@ -130,7 +144,15 @@ final class Replay {
             List.of(contender.training(), snapshots),
             absent -> Attempt.of(() -> contender.training().withSnapshots(snapshots)))
         .result()
-        .flatMap(method -> round.choose(contender.with(method), new Tally()));
+        .flatMap(
+            method -> {
+              try (Steps steps = Steps.of(2)) {
+                steps.next();
+                round.train(method);
+                steps.next();
+                return round.choose(contender.with(method), new Tally());
+              }
+            });
   }
 
   private Glimpse.Rung rung(AnalogBeams beams, int sentSlots, long feedbackSlots) {

@@ -79,7 +79,6 @@ public final class Trial {
 
   /** The same. If a glimpse is wanted, the first trial in which every user has a path gives one. */
   public List<Outcome> run(boolean wantsGlimpse) {
-
     List<Tally> tallies = scenario.labels().stream().map(label -> new Tally()).toList();
     Map<TrainingMethod, SimulatedTrainer> trainers = new HashMap<>();
     Map<Integer, TrainingRound.Choice> choices = Map.of();
@@ -88,22 +87,27 @@ public final class Trial {
         steps.next();
         TrialSeeds seeds = seeds(step);
         List<Propagation> users = environment.users(seeds);
-        if (step % environment.mobility().retrainEvery() == 0) {
-          choices =
-              choose(
-                  new TrainingRound(
-                      method ->
-                          trainers.computeIfAbsent(method, this::trainer).train(seeds, users)),
-                  new EstimateScores(environment, users, scenario.etaRank()),
-                  tallies);
+        boolean shown = step == 0 && wantsGlimpse && isFirstWithPaths(users);
+        try (Steps stages = Steps.of(shown && glimpseCost() > 0 ? 2 : 1)) {
+          stages.next();
+          if (step % environment.mobility().retrainEvery() == 0) {
+            choices =
+                choose(
+                    new TrainingRound(
+                        method ->
+                            trainers.computeIfAbsent(method, this::trainer).train(seeds, users)),
+                    new EstimateScores(environment, users, scenario.etaRank()),
+                    tallies);
+          }
+          DataLink link = new DataLink(environment, scenario.link(), seeds, users);
+          Attempt<AnalogBeams> oracle = oracleBeams(users);
+          if (shown) {
+            stages.next();
+            glimpse(users, link, choices, oracle, tallies);
+          }
+          choices.forEach((i, choice) -> tallies.get(i).addRates(link.hybrid(choice.beams())));
+          measureYardsticks(users, link, oracle, tallies);
         }
-        DataLink link = new DataLink(environment, scenario.link(), seeds, users);
-        Attempt<AnalogBeams> oracle = oracleBeams(users);
-        if (step == 0 && wantsGlimpse && isFirstWithPaths(users)) {
-          glimpse(users, link, choices, oracle, tallies);
-        }
-        choices.forEach((i, choice) -> tallies.get(i).addRates(link.hybrid(choice.beams())));
-        measureYardsticks(users, link, oracle, tallies);
       }
     }
     return Arrays.stream(scenario.indicesWithout(done))
@@ -144,19 +148,19 @@ public final class Trial {
       Attempt<AnalogBeams> oracle,
       List<Tally> tallies) {
     Replay replay = new Replay(scenario, seeds(0), users, link);
-    choices.forEach(
-        (i, choice) -> {
-          List<PathEstimate> paths =
-              choice.estimates().isEmpty() ? List.of() : choice.estimates().get(0).paths();
-          tallies
-              .get(i)
-              .show(
-                  Glimpse.of(environment, paths, choice.beams())
-                      .map(
-                          plain ->
-                              plain.with(
-                                  replay.films(trained(i)), replay.ladder(trained(i), choice))));
-        });
+    try (Steps steps = Steps.of(choices.size())) {
+      choices.forEach(
+          (i, choice) -> {
+            steps.next();
+            List<PathEstimate> paths =
+                choice.estimates().isEmpty() ? List.of() : choice.estimates().get(0).paths();
+            tallies
+                .get(i)
+                .show(
+                    Glimpse.of(environment, paths, choice.beams())
+                        .map(plain -> replay.addTo(plain, trained(i), choice)));
+          });
+    }
     oracle
         .result()
         .ifPresent(

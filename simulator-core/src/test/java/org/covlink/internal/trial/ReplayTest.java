@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import org.covlink.config.BadInputException;
 import org.covlink.config.Settings;
 import org.covlink.estimate.CovarianceEstimate;
 import org.covlink.internal.Fixtures;
+import org.covlink.internal.work.Headway;
 import org.covlink.math.ComplexMatrix;
 import org.covlink.plugin.Plugins;
 import org.covlink.training.Probe;
@@ -66,13 +68,21 @@ class ReplayTest {
     }
   }
 
-  private record Strategy(String name, String description) implements TrainingStrategy {
+  private record Strategy(String name, String description, Runnable onStart)
+      implements TrainingStrategy {
+    Strategy(String name, String description) {
+      this(name, description, () -> {});
+    }
+
     @Override
     public TrainingPlan plan(TrainingSetup setup, Settings settings) {
       if (setup.snapshots() == 1) {
         throw new BadInputException("too few");
       }
-      return random -> new Scan(setup, name.equals("faulty"));
+      return random -> {
+        onStart.run();
+        return new Scan(setup, name.equals("faulty"));
+      };
     }
   }
 
@@ -139,6 +149,26 @@ class ReplayTest {
     assertThat(glimpse("training: {beams: scan, snapshots: 8, feedback_slots: 5}").ladder())
         .extracting(rung -> rung.sentSlots() + "+" + rung.feedbackSlots())
         .containsExactly("8+5", "16+15", "24+25", "32+35");
+  }
+
+  @Test
+  void eachTrainingOfTheReplayHasAShareOfTheBar() {
+    Headway headway = new Headway();
+    List<Double> atStarts = new ArrayList<>();
+    Plugins plugins =
+        Fixtures.PLUGINS.withTraining(new Strategy("scan", "", () -> atStarts.add(headway.done())));
+    Trial trial =
+        new Trial(
+            Fixtures.plan("training: {beams: scan, snapshots: 16}", plugins)
+                .points()
+                .get(0)
+                .scenario(),
+            0);
+
+    headway.follow(() -> trial.run(true));
+
+    assertThat(atStarts.stream().map(done -> Math.round(100 * done)).distinct())
+        .containsExactly(0L, 50L, 60L, 70L, 80L, 90L);
   }
 
   @Test
