@@ -19,6 +19,9 @@ public final class Pilot {
   private static final double SHORTEST = 2;
   private static final double LONGEST = 20;
 
+  /** A part of a trial tells little of the rest, so it waits this long for the first to end. */
+  private static final double LONGEST_WAIT = 40;
+
   /** The seconds to start, and to write the report. */
   private static final double OVERHEAD = 1.5;
 
@@ -89,7 +92,10 @@ public final class Pilot {
           watches.stream().allMatch(Stopwatch::hasTimed)
               ? SHARE * foreseen().orElseThrow()
               : LONGEST;
-      over = elapsed() > Math.max(SHORTEST, Math.min(LONGEST, wanted));
+      over =
+          watches.stream().anyMatch(Stopwatch::hasTimed)
+              ? elapsed() > Math.max(SHORTEST, Math.min(LONGEST, wanted))
+              : elapsed() > LONGEST_WAIT;
     }
     return over;
   }
