@@ -184,7 +184,7 @@ public final class Runner {
   /**
    * Foretells what a study takes, and writes nothing.
    *
-   * @param timed whether to run parts of it, for up to 20 s, to tell its time too
+   * @param timed whether to run parts of it, for up to 40 s, to tell its time too
    */
   public Cost cost(Path scenario, boolean timed) throws IOException {
     return perform(
